@@ -9,6 +9,7 @@ import { drawFrame } from '../src/lib/figure/animation/film';
 import { planFilm } from '../src/lib/figure/animation/plan';
 import { readInput } from '../src/lib/figure/input';
 import { loadFrame } from '../src/lib/figure/load';
+import { median } from '../src/lib/math/scalar';
 import { resolveSettings } from '../src/lib/settings/resolve';
 import { startApp } from './browser';
 import { medianTimes, ms, peakOfCommand, type Row } from './measure';
@@ -33,23 +34,29 @@ async function byPlainGifJs(): Promise<{ time: number; size: number }> {
 	return { time, size: encoder.out.pages.length * encoder.out.pages[0].length };
 }
 
-/** From the click to the download. */
+/** From the click to the download, for the first GIF of a new page. */
 async function inBrowser(): Promise<{ time: number; size: number }> {
 	const { url, browser, stop } = await startApp();
 	try {
-		const page = await browser.newPage();
-		await page.goto(`${url}?gif-rot`);
-		await page.locator('input[type=file]').setInputFiles(CAFFEINE);
-		await page.getByTestId('animation').waitFor();
+		const times: number[] = [];
 		let size = 0;
-		const [time] = await medianTimes(5, async () => {
+		for (let run = 0; run < 5; run++) {
+			const page = await browser.newPage();
+			await page.goto(`${url}?gif-rot`);
+			await page.locator('input[type=file]').setInputFiles(CAFFEINE);
+			await page.getByTestId('animation').waitFor();
+			// The app stores itself for offline use on a first visit, which is no part of this job.
+			await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+			const start = performance.now();
 			const [download] = await Promise.all([
 				page.waitForEvent('download'),
 				page.getByTestId('export-gif').click()
 			]);
 			size = statSync(await download.path()).size;
-		});
-		return { time, size };
+			times.push(performance.now() - start);
+			await page.close();
+		}
+		return { time: median(times), size };
 	} finally {
 		await stop();
 	}
@@ -80,14 +87,17 @@ export async function* animationRows(): AsyncGenerator<Row> {
 		target: '< 2.3 MB',
 		isMet: Math.max(size, browser.size) < 2.3e6
 	};
-	const [short, long] = [240, 960].map((frames) => peakOfCommand(...words, '--rot-frames', String(frames)));
-	const longSize = statSync(output).size;
+	// The heaps of the threads fill during the first few hundred frames, so growth is measured from there on.
+	const [first, short, long] = [120, 960, 3600].map((frames) => ({
+		peak: peakOfCommand(...words, '--rot-frames', String(frames)),
+		size: statSync(output).size
+	}));
 	yield {
-		job: 'The same turn in 960 frames, peak memory',
-		measured: `${long.toFixed(0)} MB, for a file of ${megabytes(longSize)}`,
-		beside: `240 frames ${short.toFixed(0)} MB`,
-		target: 'grows by at most 2 × the file',
-		isMet: long - short <= (2 * longSize) / 1e6
+		job: 'The same turn in 120, 960 and 3,600 frames, peak memory',
+		measured: `${[first, short, long].map(({ peak }) => peak.toFixed(0)).join(', ')} MB`,
+		beside: `files of ${[first, short, long].map(({ size }) => megabytes(size)).join(', ')}`,
+		target: 'grows by less than the file',
+		isMet: long.peak - short.peak < (long.size - short.size) / 1e6
 	};
 	rmSync(folder, { recursive: true });
 }

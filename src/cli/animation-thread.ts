@@ -4,6 +4,8 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Film } from '../lib/figure/animation/film';
 import { GifMaker, resvgRasterizer } from '../lib/figure/animation/gif-maker';
+import { keeping } from '../lib/figure/animation/recording';
+import { free } from './free';
 
 export interface ThreadData {
 	film: Film;
@@ -11,13 +13,13 @@ export interface ThreadData {
 }
 
 const { film, resvg }: ThreadData = workerData;
-const maker = new GifMaker(
-	film,
-	resvgRasterizer(() => resvg)
-);
-const served: Pick<GifMaker, 'sample' | 'palette' | 'encode'> = {
-	sample: (frame) => maker.sample(frame),
-	palette: (samples) => maker.palette(samples),
-	encode: (...run) => maker.encode(...run).then((bytes) => transfer(bytes, [bytes.buffer]))
-};
+const rasterize = resvgRasterizer(() => resvg);
+let spent: Uint32Array | undefined;
+const maker = new GifMaker(film, async (drawing) => {
+	if (spent) free(spent);
+	const pixels = await rasterize(drawing);
+	spent = pixels.data;
+	return pixels;
+});
+const served = keeping(maker, (piece) => transfer(piece, [piece.buffer]));
 if (parentPort) expose(served, nodeEndpoint(parentPort));

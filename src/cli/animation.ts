@@ -8,20 +8,26 @@ import { setFlagsFromString } from 'node:v8';
 import type { GifMaker } from '../lib/figure/animation/gif-maker';
 import { isAnimated } from '../lib/figure/animation/motions';
 import { planFilm } from '../lib/figure/animation/plan';
-import { checkFilmSize, recordGif, threadsFor } from '../lib/figure/animation/recording';
+import { checkFilmSize, keeping, recordGif, threadsFor } from '../lib/figure/animation/recording';
 import type { InputData } from '../lib/figure/input';
 import type { Loaded } from '../lib/figure/load';
 import type { Settings } from '../lib/settings/table';
 import type { ThreadData } from './animation-thread';
+import { writeAtomically } from './files';
+import { Spool } from './spool';
 import { startThread } from './threads';
 
+/** A frame leaves only short-lived objects, and by default V8 would let their space grow to 48 MB in each thread. */
+const THREAD_LIMITS = { maxYoungGenerationSizeMb: 12 };
+
 /** With no motion asked for, the figure turns. */
-export async function gifOf(
+export async function writeGif(
+	path: string,
 	dataset: InputData,
 	loaded: Loaded,
 	settings: Settings,
 	warn: (warning: string) => void
-): Promise<Uint8Array[]> {
+): Promise<void> {
 	const film = planFilm(loaded, isAnimated(settings) ? settings : { ...settings, gifRot: 'y' }, dataset);
 	checkFilmSize(film);
 	film.warnings.forEach(warn);
@@ -32,11 +38,19 @@ export async function gifOf(
 	const workerData: ThreadData = { film, resvg };
 
 	const threads = Array.from({ length: threadsFor(film, availableParallelism()) }, () =>
-		startThread('animation-thread', workerData)
+		startThread('animation-thread', { workerData, resourceLimits: THREAD_LIMITS })
 	);
 	const failures = threads.map((thread) => once(thread, 'error').then(([error]) => Promise.reject(error)));
-	const makers = threads.map((thread) => wrap<GifMaker>(nodeEndpoint(thread)));
-	return Promise.race([recordGif(film, makers), ...failures]).finally(() =>
-		Promise.all(threads.map((thread) => thread.terminate()))
+	const spool = new Spool();
+	const makers = threads.map((thread) =>
+		keeping(wrap<GifMaker>(nodeEndpoint(thread)), (piece) => spool.keep(piece))
 	);
+	try {
+		const kept = await Promise.race([recordGif(film, makers), ...failures]).finally(() =>
+			Promise.all(threads.map((thread) => thread.terminate()))
+		);
+		writeAtomically(path, spool.pieces(kept));
+	} finally {
+		spool.close();
+	}
 }

@@ -34,7 +34,7 @@ export async function makeInThreads(files: Batch['files'], order: Order): Promis
 
 	let cause = 'it ended early';
 	const threads = Array.from({ length: threadCount(files) - 1 }, () =>
-		startThread('batch-thread', batch)
+		startThread('batch-thread', { workerData: batch })
 			.on('message', take)
 			.on('error', ({ message }) => (cause = message))
 	);

@@ -40,7 +40,7 @@ interface Job {
 async function contentOf(job: Job, type: string): Promise<Content> {
 	const { name, dataset, loaded, settings, command } = job;
 	if (type === '.xyz') return toXyz(loaded.molecule);
-	if (type === '.gif') return (await import('./animation')).gifOf(dataset, loaded, settings, job.warn);
+
 	if (type === '.cube') return cubeOf(dataset, settings);
 	if (type === '.csv')
 		return measurementCsv(basename(name), measurements(loaded.molecule, command.measure ?? MEASURE_KINDS));
@@ -68,9 +68,10 @@ async function writeFigure(job: Job, path: string, isFirst: boolean): Promise<vo
 	if (measure && type !== '.csv' && isFirst)
 		print(`${job.name}\n${measurementTable(measurements(job.loaded.molecule, measure))}`);
 	if (measure && !output && type !== '.gif') return;
-	const content = await contentOf(job, type);
-	if (path === STANDARD) return [content].flat().forEach(print);
-	writeAtomically(path, content);
+	if (path === STANDARD) return print(await contentOf(job, type));
+	if (type === '.gif')
+		await (await import('./animation')).writeGif(path, job.dataset, job.loaded, job.settings, job.warn);
+	else writeAtomically(path, await contentOf(job, type));
 	say(`wrote ${path}`);
 	if (smi && type !== '.xyz')
 		say(`wrote ${writeUnderFreeName(path.slice(0, -type.length), '.xyz', toXyz(job.loaded.molecule))}`);

@@ -84,11 +84,11 @@ export function isSameFile(path: string, other: string | number): boolean {
 	}
 }
 
-/** A large file comes in pieces, which spares a copy of it. */
-export type Content = string | Uint8Array | Uint8Array[];
+export type Content = string | Uint8Array;
 
-/** The old file stays whole until the new one is. */
-export function writeAtomically(path: string, content: Content): void {
+/** The old file stays whole until the new one is. A large one may come in pieces. */
+export function writeAtomically(path: string, content: Content | Generator<Uint8Array>): void {
+	const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
 	const isRead = (other: string): boolean =>
 		extname(other).toLowerCase() === extname(path).toLowerCase() && isSameFile(path, other);
 	if ([...pathsRead].some(isRead))
@@ -97,7 +97,7 @@ export function writeAtomically(path: string, content: Content): void {
 	try {
 		writeFileSync(temporary, '');
 		try {
-			for (const piece of [content].flat()) appendFileSync(temporary, piece);
+			for (const piece of pieces) appendFileSync(temporary, piece);
 			renameSync(temporary, path);
 		} finally {
 			rmSync(temporary, { force: true });

@@ -21,3 +21,15 @@ for (const [flags, written] of [
 			expect(decodeGif(readFileSync(join(cwd, name))).frames).toHaveLength(6);
 	});
 }
+
+test('the command leaves no temporary file, and writes the same GIF where it can make none', () => {
+	const [cwd, temporary] = [scratchFolder(), scratchFolder()];
+	const [spooled, held] = [temporary, join(temporary, 'missing')].map((TMPDIR) => {
+		const words = [fixturePath('caffeine.xyz'), ...'-S 100 --rot-frames 22 -go a.gif'.split(' ')];
+		expect(molpress(words, { cwd, env: { ...process.env, TMPDIR } }).status).toBe(0);
+		return readFileSync(join(cwd, 'a.gif'));
+	});
+	expect(readdirSync(temporary)).toEqual([]);
+	expect(spooled.equals(held)).toBe(true);
+	expect(decodeGif(spooled).frames).toHaveLength(22);
+});

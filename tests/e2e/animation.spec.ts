@@ -1,7 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
 import { openSection } from '../support/settings-panel';
 import { expect } from '@playwright/test';
-import { decodeGif } from '../support/gifs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fixturePath, molpress, scratchFolder } from '../support/command';
+import { decodeGif, meanDifference } from '../support/gifs';
 import { figureIn, openFixture, openText, saved, test } from '../support/site';
 
 const scrubber = (page) => page.getByLabel('Place in the animation');
@@ -20,6 +23,52 @@ test('a CIF becomes a rotation GIF in two clicks, and the still stays', async ({
 	await page.getByLabel('Close the animation').click();
 	await expect(page.getByTestId('animation')).toHaveCount(0);
 	await expect(page.getByRole('button', { name: 'Animate' })).toBeVisible();
+});
+
+for (const [browser, change] of Object.entries({
+	'as it is': 'OffscreenCanvasRenderingContext2D.prototype.getImageData = undefined',
+	'without VideoFrame': 'self.VideoFrame = undefined',
+	'whose VideoFrame is not as expected':
+		"Object.defineProperty(VideoFrame.prototype, 'format', { value: 'RGBX' })"
+}))
+	test(`a browser ${browser} gives a GIF the command's colours`, async ({ page, site }) => {
+		const flags = [
+			'gif-rot',
+			'canvas-size=240',
+			'rot-frames=6',
+			'vdw=all',
+			'background=navy',
+			'mol-color=orange'
+		];
+		const cwd = scratchFolder();
+		molpress([fixturePath('caffeine.xyz'), ...flags.map((flag) => `--${flag}`)], { cwd });
+		const expected = decodeGif(readFileSync(join(cwd, 'caffeine.gif'))).frames;
+
+		await page.context().route(/frames\.worker/, async (route) => {
+			const response = await route.fetch();
+			await route.fulfill({ response, body: `${change};${await response.text()}` });
+		});
+		await page.goto(`${site.url}?${flags.join('&')}`);
+		await openFixture(page, 'caffeine.xyz');
+		const { frames } = decodeGif((await saved(page, 'export-gif')).bytes);
+		for (const [k, { pixels }] of expected.entries())
+			expect(meanDifference(frames[k].pixels, pixels)).toBeLessThan(1.5);
+	});
+
+test('a long GIF is the same from one worker, replaced on the way, as from four', async ({ page, site }) => {
+	await page.goto(`${site.url}?gif-rot&canvas-size=60&rot-frames=320`);
+	await openFixture(page, 'caffeine.xyz');
+	let started = 0;
+	page.on('worker', (worker) => worker.url().includes('frames.worker') && started++);
+	const gifs = [];
+	for (const value of [1, 4]) {
+		await page.evaluate(
+			(value) => Object.defineProperty(navigator, 'hardwareConcurrency', { value, configurable: true }),
+			value
+		);
+		gifs.push((await saved(page, 'export-gif')).bytes);
+	}
+	expect([started, decodeGif(gifs[0]).frames.length, gifs[0].equals(gifs[1])]).toEqual([6, 320, true]);
 });
 
 test('a transition state vibrates, lists its modes, waits under reduced motion, and gives a video', async ({

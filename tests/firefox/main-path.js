@@ -2,11 +2,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { GifReader } from 'omggif';
+
 import puppeteer from 'puppeteer-core';
+import { decodeGif, meanDifference } from '../support/gifs.js';
 
 const executablePath =
 	process.env.MOLPRESS_FIREFOX ??
@@ -15,15 +16,21 @@ const server = spawn(process.execPath, ['dist/molpress.js', '--port', '0'], {
 	stdio: ['ignore', 'pipe', 'inherit']
 });
 const [url] = /http:\S+/.exec(String(await once(server.stdout, 'data')));
+const folder = mkdtempSync(join(tmpdir(), 'molpress-'));
 const browser = await puppeteer.launch({
 	browser: 'firefox',
 	executablePath,
-	userDataDir: mkdtempSync(join(tmpdir(), 'molpress-'))
+	userDataDir: folder
 });
 const page = await browser.newPage();
 const faults = [];
 page.on('pageerror', (error) => faults.push(error));
 
+const byCommand = (...words) =>
+	execFileSync(process.execPath, ['dist/molpress.js', 'tests/fixtures/caffeine.xyz', ...words], {
+		encoding: 'utf8',
+		stdio: 'pipe'
+	});
 const click = async (selector) => (await page.waitForSelector(`${selector}:enabled`)).click();
 
 async function open(name) {
@@ -69,12 +76,7 @@ try {
 		([key, value]) => (value ? [`--${key}`, value] : `--${key}`)
 	);
 	const svg = await savedSvg();
-	assert.equal(
-		svg,
-		execFileSync(process.execPath, ['dist/molpress.js', 'tests/fixtures/caffeine.xyz', ...flags, '-o', '-'], {
-			encoding: 'utf8'
-		})
-	);
+	assert.equal(svg, byCommand(...flags, '-o', '-'));
 
 	await page.waitForFunction(() => navigator.serviceWorker.controller);
 	server.kill();
@@ -84,7 +86,12 @@ try {
 	assert.equal((await exported('png')).toString('latin1', 1, 4), 'PNG');
 	assert.equal((await exported('pdf')).toString('latin1', 0, 8), '%PDF-1.4');
 	await click('[data-testid=animate]');
-	assert.equal(new GifReader(await saved(() => click('[data-testid=export-gif]'))).numFrames(), 6);
+	const { frames } = decodeGif(await saved(() => click('[data-testid=export-gif]')));
+	const gif = join(folder, 'turn.gif');
+	byCommand(...flags, '-go', gif);
+	assert.equal(frames.length, 6);
+	for (const [k, { pixels }] of decodeGif(readFileSync(gif)).frames.entries())
+		assert.ok(meanDifference(frames[k].pixels, pixels) < 1.5, `the colours of frame ${k}`);
 	await open('wavefunctions/water.fchk.gz');
 	assert.match(await savedSvg(), /id="surface"/);
 	assert.deepEqual(faults, []);

@@ -58,21 +58,29 @@ export class Indexer {
 	private readonly known = new Uint8Array(1 << 18).fill(UNKNOWN);
 	/** They take turns, since a frame is compared with the one before. */
 	private readonly scratches = [new Scratch(), new Scratch()];
+	private readonly channels: Uint8Array;
 
 	constructor(
 		private readonly palette: Palette,
 		private readonly isTransparent: boolean
-	) {}
+	) {
+		this.channels = Uint8Array.from(palette.flat());
+	}
 
 	private nearest(key: number): number {
-		const [red, green, blue] = [0, 6, 12].map((shift) => (((key >> shift) & 63) * 255) / 63);
+		const { channels } = this;
+		const red = ((key & 63) * 255) / 63;
+		const green = (((key >> 6) & 63) * 255) / 63;
+		const blue = ((key >> 12) * 255) / 63;
 		let best = 0;
 		let least = Infinity;
-		for (let index = 0; index < this.palette.length; index++) {
-			const color = this.palette[index];
-			const gap = (color[0] - red) ** 2 + (color[1] - green) ** 2 + (color[2] - blue) ** 2;
+		for (let at = 0; at < channels.length; at += 3) {
+			const r = channels[at] - red;
+			const g = channels[at + 1] - green;
+			const b = channels[at + 2] - blue;
+			const gap = r * r + g * g + b * b;
 			if (gap >= least) continue;
-			best = index;
+			best = at / 3;
 			least = gap;
 		}
 		return (this.known[key] = best);

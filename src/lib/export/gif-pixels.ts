@@ -2,15 +2,14 @@
 import type { Drawing } from '../drawing/types';
 import { clamp } from '../math/scalar';
 import { boundsOf, paintCanvas } from './canvas';
-import type { Pixels, Rasterizer } from './gif-colors';
+import { readerOf, type Part } from './canvas-pixels';
+import type { Rasterizer } from './gif-colors';
 import { toPixels, type WasmLoader } from './png';
+
 import { toSvg } from './svg';
 
-const asPixels = ({ buffer, byteOffset, length }: Uint8Array | Uint8ClampedArray): Uint32Array =>
-	new Uint32Array(buffer, byteOffset, length / 4);
-
 /** The part of the canvas that is painted, with a pixel to spare, and never empty. */
-function paintedPart({ groups, width, height }: Drawing): Omit<Pixels, 'data' | 'isPremultiplied'> {
+function paintedPart({ groups, width, height }: Drawing): Part {
 	const bounds = boundsOf(groups);
 	const left = clamp(Math.floor(bounds[0]) - 1, 0, width - 1);
 	const top = clamp(Math.floor(bounds[1]) - 1, 0, height - 1);
@@ -22,14 +21,14 @@ function paintedPart({ groups, width, height }: Drawing): Omit<Pixels, 'data' | 
 	};
 }
 
-/** The canvas is as large as the drawings. */
-export function canvasRasterizer(context: OffscreenCanvasRenderingContext2D): Rasterizer {
+/** The canvas is empty, and as large as the drawings. */
+export async function canvasRasterizer(context: OffscreenCanvasRenderingContext2D): Promise<Rasterizer> {
+	const read = await readerOf(context);
 	return (drawing) => {
 		const part = paintedPart(drawing);
-		const rectangle = [part.left, part.top, part.width, part.height] as const;
-		context.clearRect(...rectangle);
+		context.clearRect(part.left, part.top, part.width, part.height);
 		paintCanvas(context, drawing);
-		return { ...part, data: asPixels(context.getImageData(...rectangle).data), isPremultiplied: false };
+		return read(part);
 	};
 }
 
@@ -42,6 +41,7 @@ export function resvgRasterizer(loadWasm: WasmLoader): Rasterizer {
 			1,
 			loadWasm
 		);
-		return { ...part, data: asPixels(pixels), isPremultiplied: true };
+		const data = new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+		return { ...part, data, isPremultiplied: true };
 	};
 }

@@ -31,6 +31,8 @@ export class RunLengthener {
 	private readonly repeated = new Uint16Array(CODES.count);
 	private readonly firstBranch = new Uint16Array(CODES.count);
 	private readonly nextBranch = new Uint16Array(CODES.count);
+	/** The code for so many pixels of background. */
+	private readonly groundRuns = new Uint16Array(CODES.count);
 
 	constructor(palette: Palette) {
 		const { gaps } = this;
@@ -76,23 +78,24 @@ export class RunLengthener {
 
 	/** The background never changes. */
 	lengthened(pixels: Uint8Array, width: number): Uint8Array {
-		const { ending, repeated, firstBranch, nextBranch } = this;
+		const { ending, repeated, firstBranch, nextBranch, groundRuns } = this;
 		const result = this.scratch.take(pixels.length);
 		result.set(pixels);
 		const forget = (): number => (repeated.fill(0), firstBranch.fill(0), CODES.firstFree);
 		let free = forget();
 		let code = pixels[0];
-		const last = pixels.length - 1;
-		for (let k = 1; k <= last; k++) {
-			let color = pixels[k];
+		const ground = (groundRuns[1] = code);
+		let longestRun = 1;
+		for (let k = 1; k < pixels.length; k++) {
 			// Most pixels are background, in runs that the dictionary knows.
-			if (color === ending[code]) {
-				while (k < last && repeated[code] && pixels[k] === color) {
-					code = repeated[code];
-					k++;
-				}
-				color = pixels[k];
+			if (code === ground) {
+				const start = k - 1;
+				const stop = Math.min(pixels.length, start + longestRun);
+				while (k < stop && pixels[k] === ground) k++;
+				if (k === pixels.length) break;
+				code = groundRuns[k - start];
 			}
+			let color = pixels[k];
 			let longer = this.continued(code, color);
 			if (!longer && color && color !== CLEAR) {
 				color = result[k] = this.substitute(pixels, k, width, code);
@@ -102,8 +105,11 @@ export class RunLengthener {
 				code = longer;
 				continue;
 			}
-			if (free === CODES.count) free = forget();
-			else {
+			if (free === CODES.count) {
+				free = forget();
+				longestRun = 1;
+			} else {
+				if (color === ground && code === groundRuns[longestRun]) groundRuns[++longestRun] = free;
 				ending[free] = color;
 				if (ending[code] === color) repeated[code] = free;
 				else {

@@ -28,9 +28,12 @@ const delayOf = (frame: number, fps: number): number =>
 /** The box around the pixels in which two frames differ; one pixel if there are none. */
 function boxOfChanges(pixels: Uint8Array, before: Uint8Array, width: number): Box {
 	const box = { left: width, top: -1, right: 0, bottom: 0 };
+	const [now, then] = [pixels, before].map(({ buffer, byteOffset }) => new DataView(buffer, byteOffset));
 	for (let row = 0, start = 0; start < pixels.length; row++, start += width) {
 		let left = 0;
 		let right = width;
+		while (left + 4 <= width && now.getInt32(start + left, true) === then.getInt32(start + left, true))
+			left += 4;
 		while (left < width && pixels[start + left] === before[start + left]) left++;
 		if (left === width) continue;
 		while (right > box.right && pixels[start + right - 1] === before[start + right - 1]) right--;

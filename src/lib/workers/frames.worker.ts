@@ -8,6 +8,7 @@ import {
 	loadFontFiles,
 	SHIPPED_FONT
 } from '../figure/animation/gif-maker';
+import { keeping, type Maker } from '../figure/animation/recording';
 import type { VideoType } from '../figure/animation/video';
 import { UserError } from '../figure/facts';
 import './user-errors';
@@ -22,18 +23,18 @@ async function addFonts(): Promise<void> {
 }
 
 const recorder = {
-	async gifMaker(film: Film): Promise<GifMaker & ProxyMarked> {
+	async gifMaker(film: Film): Promise<Maker<Blob> & ProxyMarked> {
 		const { width, height } = film.camera;
 		const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
 		if (!context) throw new UserError(`The browser has no room for ${width} × ${height} px. Lower the size.`);
-		const rasterize = canvasRasterizer(context);
+		const rasterize = await canvasRasterizer(context);
 		let fonts: Promise<void> | undefined;
-		return proxy(
-			new GifMaker(film, async (drawing) => {
-				if (hasText(drawing)) await (fonts ??= addFonts());
-				return rasterize(drawing);
-			})
-		);
+		const maker = new GifMaker(film, async (drawing) => {
+			if (hasText(drawing)) await (fonts ??= addFonts());
+			return rasterize(drawing);
+		});
+		// The page joins Blobs without holding or copying their bytes.
+		return proxy(keeping(maker, (piece) => new Blob([piece])));
 	},
 
 	async video(film: Film, type: VideoType, report: (share: number) => void): Promise<ArrayBuffer> {

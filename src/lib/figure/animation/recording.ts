@@ -14,9 +14,19 @@ const LONGEST_SIDE = 4096;
 /** The pixels of the frames in the making, and of all frames, which bound the memory and the file. */
 const MOST_PIXELS = { atOnce: 4e7, inAll: 4e9 };
 
-/** A GifMaker, in this thread or another. */
-interface Maker extends Pick<GifMaker, 'sample' | 'encode'> {
+/** A GifMaker, in this thread or another. A piece stands for the bytes of some frames, wherever they are kept. */
+export interface Maker<Piece> extends Pick<GifMaker, 'sample'> {
 	palette(samples: Uint32Array[]): Palette | Promise<Palette>;
+	encode(first: number, end: number, palette: Palette): Promise<Piece>;
+}
+
+/** The same maker, with each piece passed through `keep`. */
+export function keeping<Piece, Kept>(maker: Maker<Piece>, keep: (piece: Piece) => Kept): Maker<Kept> {
+	return {
+		sample: (frame) => maker.sample(frame),
+		palette: (samples) => maker.palette(samples),
+		encode: async (...run) => keep(await maker.encode(...run))
+	};
 }
 
 export function checkFilmSize({ camera: { width, height }, frames }: Film): void {
@@ -37,14 +47,14 @@ export function threadsFor({ camera: { width, height }, frames }: Film, cores: n
 	return Math.max(1, Math.min(cores, MOST_THREADS, fitting, Math.ceil(frames.length / RUN)));
 }
 
-async function shareOut<Result>(
-	makers: readonly Maker[],
+async function shareOut<Thread, Result>(
+	makers: readonly Thread[],
 	count: number,
-	job: (maker: Maker, index: number) => Promise<Result>
+	job: (maker: Thread, index: number) => Promise<Result>
 ): Promise<Result[]> {
 	const results: Result[] = [];
 	let taken = 0;
-	const work = async (maker: Maker): Promise<void> => {
+	const work = async (maker: Thread): Promise<void> => {
 		for (let index = taken++; index < count; index = taken++) results[index] = await job(maker, index);
 	};
 	await Promise.all(makers.map(work));
@@ -52,11 +62,11 @@ async function shareOut<Result>(
 }
 
 /** The file, in pieces. It is the same for any number of makers. `report` hears the share that is done. */
-export async function recordGif(
+export async function recordGif<Piece>(
 	{ frames: { length } }: Film,
-	makers: readonly Maker[],
+	makers: readonly Maker<Piece>[],
 	report: (share: number) => void = () => {}
-): Promise<Uint8Array<ArrayBuffer>[]> {
+): Promise<Piece[]> {
 	const count = Math.min(SAMPLES, length);
 	const samples = await shareOut(makers, count, (maker, k) =>
 		maker.sample(Math.floor(((k + 0.5) * length) / count))
@@ -65,8 +75,8 @@ export async function recordGif(
 	let done = 0;
 	return shareOut(makers, Math.ceil(length / RUN), async (maker, run) => {
 		const [first, end] = [run * RUN, Math.min(length, (run + 1) * RUN)];
-		const bytes = await maker.encode(first, end, palette);
+		const piece = await maker.encode(first, end, palette);
 		report((done += end - first) / length);
-		return bytes;
+		return piece;
 	});
 }
