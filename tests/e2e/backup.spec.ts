@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { fixturePath, svgByCommand } from '../support/command';
 import { button, cards, storedSettings } from '../support/library';
-import { figureIn, saved, test } from '../support/site';
+import { figureIn, openFixture, saved, test } from '../support/site';
 
 test('a version 1 backup restores, and never over later work', async ({ page, site }) => {
 	const restore = () => page.locator('input[type=file]').setInputFiles(fixturePath('backups/version-1.zip'));
@@ -29,4 +29,30 @@ test('a version 1 backup restores, and never over later work', async ({ page, si
 	expect(await storedSettings(page)).toEqual(
 		expect.arrayContaining([overlaid, { ...overlaid, config: 'paton', hy: 'all' }])
 	);
+});
+
+test('a restore or a backup that takes long can be cancelled, and leaves nothing', async ({ page, site }) => {
+	const downloads = [];
+	page.on('download', (download) => downloads.push(download));
+	await page
+		.context()
+		.route(/backup\.worker/, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
+	await page.goto(site.url);
+	await openFixture(page, 'caffeine.xyz');
+	await button(page, 'Library').click();
+	for (const [start, text] of [
+		[
+			() => page.locator('input[type=file]').setInputFiles(fixturePath('backups/version-1.zip')),
+			'Reading the backup…'
+		],
+		[() => button(page, 'Back up all').click(), 'Backing up…']
+	]) {
+		await start();
+		await expect(page.getByText(text)).toBeVisible();
+		await button(page, 'Cancel').click();
+		await expect(page.getByRole('progressbar')).toHaveCount(0);
+	}
+	await expect(page.getByRole('alert')).toHaveCount(0);
+	await expect(cards(page)).toHaveCount(1);
+	expect(downloads).toEqual([]);
 });

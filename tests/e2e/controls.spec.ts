@@ -81,7 +81,7 @@ test('contacts can be filtered by type, and stereo switched on', async ({ page, 
 	await openSections(page);
 	await page.getByLabel('Find contacts', { exact: true }).check();
 	await expect(figureIn(page).locator('[id^=nci-]').first()).toBeAttached();
-	await page.getByRole('button', { name: 'hbond', exact: true }).click();
+	await page.getByRole('button', { name: 'H bond', exact: true }).click();
 	await expect(page.getByRole('list', { name: 'Warnings' })).toContainText('No contact');
 	await page.getByLabel('Descriptors', { exact: true }).check();
 	await expect(figureIn(page).locator('[id^=label-]')).toHaveCount(13);
@@ -123,4 +123,24 @@ test('markup in a label or a title comes out as that text', async ({ page, site 
 	// The label, its halo, and the title.
 	expect(texts.filter((text) => text.includes('alert'))).toEqual([markup, markup, markup]);
 	await expect(figureIn(page).locator('script')).toHaveCount(0);
+});
+
+test('choices have plain names and lists of colours have swatches, and both reach the link as flags', async ({
+	page,
+	site
+}) => {
+	await page.goto(`${site.url}?hull=rings&hull-color=red,blue`);
+	await openFixture(page, 'caffeine.xyz');
+	await openSections(page);
+	const inLink = (key) => expect.poll(() => new URL(page.url()).searchParams.get(key));
+	await page.locator('#option-idx').selectOption({ label: '1' });
+	await inLink('idx').toBe('n');
+	await page.getByLabel('Colours: one more').click();
+	await page.getByLabel('Colours: colour 3', { exact: true }).fill('#008000');
+	await inLink('hull-color').toBe('#ff0000,#0000ff,#008000');
+	for (const left of ['#ff0000,#0000ff', '#ff0000']) {
+		await page.getByLabel('Colours: one fewer').click();
+		await inLink('hull-color').toBe(left);
+	}
+	await expect(page.getByLabel('Colours: one fewer')).toBeDisabled();
 });

@@ -18,7 +18,7 @@ test("the user's preset is drawn, exported for --config, imported, and given to 
 	await (await downloadBy(page, 'Export Thesis')).saveAs(file);
 	await button(page, 'Remove Thesis').click();
 	await page.getByRole('dialog').locator('input[type=file]').setInputFiles(file);
-	await page.getByLabel('New files open in').selectOption('Group');
+	await page.getByLabel('For new files').selectOption('Group');
 	expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
 	await page.keyboard.press('Escape');
 	await expect(button(page, 'Group')).toHaveAttribute('aria-pressed', 'true');

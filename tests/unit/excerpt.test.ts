@@ -6,8 +6,8 @@ import { loadFrame } from '../../src/lib/figure/load';
 import { distance, pointAt } from '../../src/lib/math/vec3';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 
-async function load(name) {
-	const settings = resolveSettings({});
+async function load(name, choices = {}) {
+	const settings = resolveSettings(choices);
 	return loadFrame(
 		await readInput({ name, content: readFileSync(`tests/fixtures/${name}`) }, settings),
 		settings
@@ -24,4 +24,14 @@ test('an excerpt is all of a small molecule, and a connected piece of a large on
 	expect(piece.bonds).toHaveLength(47);
 	for (const { a, b } of piece.bonds)
 		expect(distance(pointAt(piece.positions, a), pointAt(piece.positions, b))).toBeLessThan(1.6);
+});
+
+test('an excerpt keeps the forming and breaking bonds between its own atoms', async () => {
+	const loaded = await load('formats/nwchem-output/sn2-ts.out', { ts: true });
+	const lengthsOf = ({ positions, tsBonds }) =>
+		tsBonds.map(([a, b]) => distance(pointAt(positions, a), pointAt(positions, b)));
+	expect(lengthsOf(excerptOf(loaded, 6).molecule)).toEqual(lengthsOf(loaded.molecule));
+	const [kept, ...rest] = lengthsOf(excerptOf(loaded, 5).molecule);
+	expect(lengthsOf(loaded.molecule)).toContain(kept);
+	expect(rest).toEqual([]);
 });

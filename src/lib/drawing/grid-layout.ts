@@ -35,6 +35,7 @@ export interface Grid {
 	width: number;
 	height: number;
 	padding: number;
+	columns: number;
 	cells: Cell[];
 	/** They stand to the right of all the panels, in `strip`. */
 	keys: Scene['keys'];
@@ -170,5 +171,5 @@ export function layOutGrid(
 		});
 	});
 	const strip = keysWidth ? { width: keysWidth, fontSize: EM.keys * em, margin: padding } : undefined;
-	return { width, height, padding, cells, keys, strip };
+	return { width, height, padding, columns, cells, keys, strip };
 }

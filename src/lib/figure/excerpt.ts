@@ -32,6 +32,7 @@ export function excerptOf({ molecule, format }: Loaded, most: number): Loaded {
 	const near = middleAtoms(points, inCell, most);
 	const bonds = inCell.filter(({ a, b }) => near.has(a) && near.has(b));
 	const atoms = [...near].sort((a, b) => a - b);
+	const isNear = (group: readonly number[]): boolean => group.every((atom) => near.has(atom));
 	const index = (atom: number): number => atoms.indexOf(atom);
 	return {
 		format,
@@ -46,9 +47,8 @@ export function excerptOf({ molecule, format }: Loaded, most: number): Loaded {
 			charge,
 			multiplicity,
 			bonds: bonds.map((bond) => ({ ...bond, a: index(bond.a), b: index(bond.b) })),
-			aromaticRings: molecule.aromaticRings
-				.filter((ring) => ring.every((atom) => near.has(atom)))
-				.map((ring) => ring.map(index)),
+			tsBonds: molecule.tsBonds?.filter(isNear).map(([a, b]) => [index(a), index(b)]),
+			aromaticRings: molecule.aromaticRings.filter(isNear).map((ring) => ring.map(index)),
 			warnings: []
 		}
 	};

@@ -50,9 +50,10 @@ export function list<Item extends string>(
 	};
 }
 
-const colorList = list('COLOR…', 'teal, #c04000', color().check);
+const colorList = list('COLOR…', '', color().check);
 export const colors: ValueType<readonly string[]> = {
 	...colorList,
+	control: { kind: 'colors', isOpenEnded: true },
 	check: (value) => (itemsOf(value).length ? colorList.check(value) : reject(value, 'holds no colour')),
 	merge: undefined
 };
@@ -109,16 +110,16 @@ export const selector: ValueType<string> = {
 	merge: (earlier, later) => [earlier, later].filter(Boolean).join(',')
 };
 
-/** Text that is `none` when off and `whenBare` when only switched on. */
+/** Text that is `none` when off and `whenBare` when only switched on. The form calls the text `detail`. */
 export function switchable(
 	syntax: string,
-	placeholder: string,
+	form: { detail: string; placeholder: string },
 	whenBare: string,
 	checkText: (text: string) => string
 ): ValueType<string> {
 	return {
 		...text(`[${syntax}]`),
-		control: { kind: 'switchable', placeholder, whenBare },
+		control: { kind: 'switchable', ...form, whenBare },
 		bare: whenBare,
 		negated: 'none',
 		takes: (word) => passes(checkText, word),

@@ -12,9 +12,9 @@ export type Control =
 	| { kind: 'structure' }
 	| { kind: 'panels'; part: 'files' | 'orbitals' | 'captions' }
 	| { kind: 'isovalue' }
-	| { kind: 'colors' }
+	| { kind: 'colors'; isOpenEnded?: boolean }
 	| { kind: 'some'; choices: readonly string[] }
-	| { kind: 'switchable'; placeholder: string; whenBare: string }
+	| { kind: 'switchable'; detail: string; placeholder: string; whenBare: string }
 	| { kind: 'lines'; placeholder: string }
 	| { kind: 'data'; keyword: string; label: string }
 	| { kind: 'text'; placeholder: string }
@@ -48,6 +48,8 @@ export interface Option<Value = unknown> {
 	group: string;
 	label: string;
 	help: string;
+	/** What the form calls those of its choices that only a command line would spell so. */
+	names?: Readonly<Record<string, string>>;
 	/** Long flags, which are also the link's keys. The default is the key with hyphens. */
 	flags?: readonly string[];
 	short?: string;

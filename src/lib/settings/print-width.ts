@@ -16,7 +16,7 @@ export function parseWidth(width: string): { amount: number; unit: 'mm' | 'px' }
 /** A number with its unit, as `85mm`, or `auto`. */
 export const printWidth: ValueType<string> = {
 	...ONE_WORD,
-	control: { kind: 'text', placeholder: '85mm, 3.25in or 1200px' },
+	control: { kind: 'text', placeholder: '85mm, 3in, 900px' },
 	syntax: 'LENGTH',
 	takes: (word, taken) => !taken.length || (taken.length === 1 && /^(?:mm|cm|in|pt|px)$/.test(word)),
 	check(value) {

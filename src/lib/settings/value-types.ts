@@ -34,7 +34,7 @@ export const boolean: ValueType<boolean> = {
 export function text(syntax: string): ValueType<string> {
 	return {
 		...ONE_WORD,
-		control: { kind: 'text', placeholder: syntax },
+		control: { kind: 'text', placeholder: syntax.toLowerCase() },
 		syntax,
 		check: (value) => (typeof value === 'string' && value ? value : reject(value, 'is not a name'))
 	};
@@ -83,7 +83,7 @@ export function numbers<Value extends readonly number[]>(
 		...ONE_WORD,
 		takes: (word, taken) =>
 			!taken.length || (taken.join().split(/[\s,]+/).length < count && /^[-+.\d]/.test(word)),
-		control: { kind: 'text', placeholder: syntax },
+		control: { kind: 'text', placeholder: syntax.toLowerCase().replaceAll(',', ', ') },
 		syntax,
 		check(value) {
 			const items = typeof value === 'string' ? value.trim().split(/\s*,\s*|\s+/) : value;

@@ -25,6 +25,8 @@
 
 <style>
 	li {
+		display: grid;
+		grid-template: 1fr auto / minmax(0, 1fr);
 		min-width: 0;
 		border: 1px solid var(--line);
 		border-radius: var(--radius);
@@ -38,8 +40,9 @@
 		box-shadow: 0 0 0 1px var(--accent);
 	}
 	.card {
-		display: block;
-		width: 100%;
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		align-content: start;
 		padding: 0 0 8px;
 		border: 0;
 		border-radius: calc(var(--radius) - 1px);
@@ -60,8 +63,11 @@
 		padding: 8px;
 		background: #ffffff;
 	}
+	/* The names of a series differ at their ends. */
 	.name {
 		font-weight: 600;
+		white-space: normal;
+		overflow-wrap: anywhere;
 	}
 	.detail {
 		color: var(--muted);

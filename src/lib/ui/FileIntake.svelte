@@ -63,7 +63,9 @@
 		place-content: center;
 		border: 3px dashed var(--accent);
 		border-radius: 16px;
-		background: color-mix(in srgb, var(--accent-wash) 88%, transparent);
+		--veil: color-mix(in srgb, var(--accent-wash) 88%, transparent);
+		background: var(--veil);
+		box-shadow: 0 0 0 20px var(--veil);
 		color: var(--accent);
 		font-size: 26px;
 		font-weight: 600;

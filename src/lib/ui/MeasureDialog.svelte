@@ -59,7 +59,7 @@
 		<input
 			type="text"
 			aria-label="Only with these atoms"
-			placeholder="Only with, as in O or 12"
+			placeholder="Find atoms: O, or 12"
 			bind:value={filter}
 		/>
 		<button onclick={save}>Save CSV</button>

@@ -22,19 +22,31 @@
 	}
 </script>
 
-<div class="stack">
-	{#each messages.errors as error (error)}
-		<div class="message error">
-			<p role="alert">{error.text}</p>
-			{#if error.remedy}<RemedyControl remedy={error.remedy} formats={session.formats} />{/if}
-			<button class="quiet icon" aria-label="Dismiss" onclick={() => messages.dismiss(error)}>×</button>
+<div class="stack" class:apart={!session.shown}>
+	{#if messages.errors.length}
+		<div class="errors">
+			{#each messages.errors as error (error)}
+				<div class="message error">
+					<div>
+						<p role="alert">{error.text}</p>
+						{#if error.remedy}<RemedyControl remedy={error.remedy} formats={session.formats} />{/if}
+					</div>
+					<button class="quiet icon" aria-label="Dismiss" onclick={() => messages.dismiss(error)}>×</button>
+				</div>
+			{/each}
 		</div>
-	{/each}
+	{/if}
 	<div class="notices" role="status">
 		{#if isSlow && job}
 			<div class="message">
 				<p>Making the {job.name}…{job.share === undefined ? '' : ` ${Math.round(100 * job.share)} %`}</p>
 				<button onclick={() => session.exporter.cancel()}>Cancel</button>
+			</div>
+		{:else if isSlow && session.chore}
+			{@const { text, cancel } = session.chore}
+			<div class="message">
+				<p>{text}</p>
+				{#if cancel}<button onclick={cancel}>Cancel</button>{/if}
 			</div>
 		{:else if isSlow}
 			<div class="message">
@@ -104,10 +116,58 @@
 		box-shadow: var(--shadow);
 		pointer-events: auto;
 	}
-	.error {
-		border-color: currentColor;
+	/* With no figure to keep still, errors push the page down, and notices keep off its heading. */
+	.apart {
+		display: contents;
+	}
+	.apart .errors {
+		flex: none;
+		align-self: center;
+		max-width: min(1060px, 100% - 20px);
+		margin: 10px;
+	}
+	.apart .notices {
+		position: absolute;
+		inset: auto 10px 16px;
+		z-index: 2;
+		justify-items: center;
+	}
+	:global(main:has([aria-label='Selected figures'])) .apart .notices {
+		/* The selection's bar has the foot of the page. */
+		inset: 10px 10px auto;
+	}
+	.apart .notices .message {
+		border-color: var(--accent);
+	}
+	.errors {
+		max-height: 45dvh;
+		border: 1px solid currentColor;
+		border-radius: var(--radius);
 		background: var(--error-wash);
 		color: var(--error);
+		box-shadow: var(--shadow);
+		overflow-y: auto;
+		pointer-events: auto;
+	}
+	.error {
+		border: 0;
+		border-radius: 0;
+		background: none;
+		box-shadow: none;
+	}
+	.error + .error {
+		border-top: 1px solid color-mix(in srgb, currentColor 25%, transparent);
+	}
+	.error div {
+		flex: 1;
+		display: flex;
+		flex-wrap: wrap;
+		justify-content: space-between;
+		align-items: center;
+		gap: 4px 10px;
+	}
+	.error p {
+		flex: 1 1 280px;
 	}
 	p {
 		margin: 0;

@@ -27,7 +27,7 @@
 	<p>
 		{others.length
 			? `Each is turned so that what it shares with ${session.shelf.nameOf(figure)} is seen the same way.`
-			: 'Open the other files first: they will be listed here.'}
+			: 'This turns related molecules to match the one on screen. Open their files first, and they will be listed here.'}
 	</p>
 	{#if others.length > FEW}
 		<input type="text" aria-label="Find a figure" placeholder="Find a figure" bind:value={query} />

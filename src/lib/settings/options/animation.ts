@@ -43,7 +43,7 @@ export function parseBounce(text: string): { degrees: number; axis: string } {
 /** One word that `parse` takes. A mistyped one is taken too, and refused, unless it could be a file's name. */
 function motion(
 	syntax: string,
-	hint: string,
+	form: Parameters<typeof switchable>[1],
 	bare: string,
 	parse: (text: string) => unknown
 ): ValueType<string> {
@@ -53,7 +53,7 @@ function motion(
 		return plain;
 	};
 	return {
-		...switchable(syntax, hint, bare, check),
+		...switchable(syntax, form, bare, check),
 		takes: (word, taken) =>
 			!taken.length && (passes(check, word) || /^(?:[a-z]{1,3}|-?\d[-\d,]*)$/.test(word))
 	};
@@ -75,18 +75,26 @@ const VIBRATES = ['gifTs', 'mode'] as const;
 export const MOTION_KEYS = [...TURNS, ...VIBRATES, 'gifTrj', 'gifDiffuse'] as const;
 
 export const ANIMATION_OPTIONS = {
-	gifRot: option(motion('AXIS', 'Axis: y, x, z, -xy or 111', 'y', parseAxis), 'none', {
-		group,
-		perFile,
-		label: 'Rotate',
-		help: 'One whole turn about y, or about x, z, xy, xz, yz, yx, zx, zy or a lattice direction; a minus reverses it'
-	}),
-	gifBounce: option(motion('DEG[,AXIS]', 'Degrees and axis: 30,y', '30', parseBounce), 'none', {
-		group,
-		perFile,
-		label: 'Rock',
-		help: 'Rock this far to each side; alone, 30° about y'
-	}),
+	gifRot: option(
+		motion('AXIS', { detail: 'Axis', placeholder: 'y, x, z, -xy or 111' }, 'y', parseAxis),
+		'none',
+		{
+			group,
+			perFile,
+			label: 'Rotate',
+			help: 'One whole turn about y, or about x, z, xy, xz, yz, yx, zx, zy or a lattice direction; a minus reverses it'
+		}
+	),
+	gifBounce: option(
+		motion('DEG[,AXIS]', { detail: 'Degrees, axis', placeholder: '30,y' }, '30', parseBounce),
+		'none',
+		{
+			group,
+			perFile,
+			label: 'Rock',
+			help: 'Rock this far to each side; alone, 30° about y'
+		}
+	),
 	rotFrames: option(integer(2, MOST_FRAMES, 360), 120, {
 		group,
 		label: 'Frames of a turn',
@@ -181,7 +189,7 @@ export const ANIMATION_OPTIONS = {
 		help: 'In a rotation, never change a pixel to a close colour to make the GIF smaller',
 		needs: 'gifRot'
 	}),
-	gifFps: option(integer(1, 50), 10, {
+	gifFps: option(integer(1, 50, 50), 10, {
 		group,
 		label: 'Frames a second',
 		help: 'Frames a second; a GIF can show 50 at most',

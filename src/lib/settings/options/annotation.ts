@@ -14,6 +14,7 @@ export const ANNOTATION_OPTIONS = {
 	idx: option(optionalChoice(['sn', 's', 'n']), 'none', {
 		group: LABELS,
 		label: 'Atom numbers',
+		names: { sn: 'C1', s: 'C', n: '1' },
 		help: 'Write C1 (sn), C (s) or 1 (n) on each atom'
 	}),
 	labels: option(labelSpecs, [], {
@@ -78,7 +79,7 @@ export const ANNOTATION_OPTIONS = {
 		help: 'Draw a colour bar',
 		needs: HAS_SCALE
 	}),
-	cbarTitle: option(orAuto(text('TEXT')), null, {
+	cbarTitle: option(orAuto({ ...text('TEXT'), control: { kind: 'text', placeholder: 'auto' } }), null, {
 		group: MAP,
 		label: 'Its title',
 		help: 'Title of the colour bar',

@@ -28,6 +28,16 @@ export const FINDING_OPTIONS = {
 	nci: option(someOf('TYPE,…', CONTACT_TYPES), [], {
 		group: CONTACTS,
 		label: 'Find contacts',
+		names: {
+			hbond: 'H bond',
+			'pi-pi': 'π–π',
+			'cation-pi': 'cation–π',
+			'anion-pi': 'anion–π',
+			'halogen-pi': 'halogen–π',
+			'ch-pi': 'CH–π',
+			'hbond-pi': 'XH–π',
+			'cation-lp': 'cation–lone pair'
+		},
 		help: `Dot the non-covalent contacts, or only these: ${CONTACT_TYPES.join(', ')}`
 	}),
 	pore: option(boolean, false, {
@@ -38,6 +48,7 @@ export const FINDING_OPTIONS = {
 	stereo: option(someOf('CLASS,…', STEREO_CLASSES), [], {
 		group: STEREO,
 		label: 'Descriptors',
+		names: { point: 'R/S', ez: 'E/Z', axis: 'axial', plane: 'planar', helix: 'helical' },
 		help: `Label the CIP descriptors, or only these: ${STEREO_CLASSES.join(', ')}`
 	})
 };
@@ -111,7 +122,8 @@ export const CHEMISTRY_OPTIONS = {
 
 	stereoStyle: option(choice(['atom', 'label']), 'atom', {
 		group: STEREO,
-		label: 'R and S go on the',
+		label: 'R and S stand',
+		names: { atom: 'on the atom', label: 'beside it' },
 		help: 'Write R and S on the atom, or beside it',
 		needs: 'stereo'
 	})

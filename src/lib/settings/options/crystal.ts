@@ -51,6 +51,7 @@ export const CRYSTAL_OPTIONS = {
 			group,
 			perFile,
 			label: 'Contents',
+			names: { cell: 'atoms in the cell', molecules: 'whole molecules', asymmetric: 'asymmetric unit' },
 			help: 'The atoms inside the cell, whole molecules (the default), or the asymmetric unit alone'
 		}
 	),
@@ -67,13 +68,17 @@ export const CRYSTAL_OPTIONS = {
 		label: 'Look down',
 		help: 'Look down the lattice direction Ha + Kb + Lc: 111 or 1,-1,0'
 	}),
-	polyhedra: option(switchable('SEL', 'Fe, P', 'auto', normalizeSelector), 'none', {
-		group,
-		perFile,
-		label: 'Polyhedra',
-		help: 'Coordination polyhedra around these atoms; alone, around the cations of the framework'
-	}),
-	polyhedraOpacity: option(number(0, 1, 0.05), 0.8, {
+	polyhedra: option(
+		switchable('SEL', { detail: 'On these atoms', placeholder: 'auto, or Fe, P' }, 'auto', normalizeSelector),
+		'none',
+		{
+			group,
+			perFile,
+			label: 'Polyhedra',
+			help: 'Coordination polyhedra around these atoms; alone, around the cations of the framework'
+		}
+	),
+	polyhedraOpacity: option(number(0, 1, 0.05, 1), 0.8, {
 		group,
 		label: 'Their opacity',
 		help: "Opacity of the polyhedra's faces",
@@ -84,7 +89,7 @@ export const CRYSTAL_OPTIONS = {
 		label: 'Ghost atoms',
 		help: 'Faint images of the atoms that are bonded across a face'
 	}),
-	ghostOpacity: option(number(0, 1, 0.05), 0.5, {
+	ghostOpacity: option(number(0, 1, 0.05, 1), 0.5, {
 		group,
 		label: 'Ghost opacity',
 		help: 'Opacity of ghost atoms and their bonds',
@@ -103,13 +108,13 @@ export const CRYSTAL_OPTIONS = {
 		presetAliases: { cell_line_width: (value) => value }
 	}),
 	axes: option(boolean, true, { group, label: 'Axes', help: 'Arrows along a, b and c' }),
-	axisColors: option(colors, ['#b22222', '#228b22', '#4169e1'], {
+	axisColors: option({ ...colors, control: { kind: 'colors' } }, ['#b22222', '#228b22', '#4169e1'], {
 		group,
 		label: 'Axis colours',
 		help: 'Colours of a, b and c',
 		needs: 'axes'
 	}),
-	axisWidthScale: option(number(0.5, 10, 0.1), 3, {
+	axisWidthScale: option(number(0.5, 10, 0.1, 10), 3, {
 		group,
 		label: 'Axis width',
 		help: 'Width of the arrows',

@@ -45,7 +45,7 @@ export const FIGURE_OPTIONS = {
 	}),
 	dash: option(orAuto(numbers<readonly [number, number]>('LEN,GAP', number(0.01, 100, 0.1))), null, {
 		group: 'Bonds',
-		label: 'Dashes',
+		label: 'Dash, gap',
 		help: 'Exact dash and gap of partial bonds, in bond widths',
 		needs: 'bonds'
 	}),

@@ -96,6 +96,7 @@ export const PANEL_OPTIONS = {
 		group,
 		needs,
 		label: 'Letters',
+		names: { lower: 'a, b, c', upper: 'A, B, C', bracketed: '(a), (b), (c)' },
 		help: 'lower (a), upper (A), bracketed, or none'
 	}),
 	captions: option(boolean, true, {

@@ -10,6 +10,16 @@ export const PRINT_OPTIONS = {
 	journal: option(choice(['none', ...JOURNAL_NAMES]), 'none', {
 		group,
 		label: 'Journal',
+		names: {
+			nature: 'Nature, 1 column',
+			'nature-double': 'Nature, 2 columns',
+			acs: 'ACS, 1 column',
+			'acs-double': 'ACS, 2 columns',
+			'acs-toc': 'ACS, TOC graphic',
+			rsc: 'RSC, 1 column',
+			'rsc-double': 'RSC, 2 columns',
+			'rsc-toc': 'RSC, TOC graphic'
+		},
 		help: "Sets the width, the resolution and the smallest font. Check the journal's current guide"
 	}),
 	width: option(printWidth, 'auto', {

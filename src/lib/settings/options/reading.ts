@@ -49,6 +49,7 @@ export const READING_OPTIONS = {
 	bohr: option(lengthUnit, 'auto', {
 		group,
 		label: 'Units in the file',
+		names: { angstrom: 'ångström' },
 		help: "The file's coordinates are in bohr, or in Å, whatever its format says",
 		perFile: true
 	}),

@@ -125,12 +125,16 @@ export const SHOWN_OPTIONS = {
 		needs: 'atomScale'
 	}),
 
-	vdw: option(switchable('SEL', 'all, or 1-6', 'all', normalizeSelector), 'none', {
-		group: VDW,
-		label: 'Show',
-		help: 'Translucent van der Waals spheres on all atoms, or on these',
-		takesSelector: true
-	}),
+	vdw: option(
+		switchable('SEL', { detail: 'On these atoms', placeholder: 'all, or 1-6' }, 'all', normalizeSelector),
+		'none',
+		{
+			group: VDW,
+			label: 'Show',
+			help: 'Translucent van der Waals spheres on all atoms, or on these',
+			takesSelector: true
+		}
+	),
 	vdwOpacity: option(number(0, 1, 0.05, 1), 0.25, {
 		group: VDW,
 		label: 'Opacity',
@@ -175,12 +179,21 @@ export const SHOWN_OPTIONS = {
 		needs: 'vdw'
 	}),
 
-	hull: option(switchable('SEL…|rings|faces', 'rings, faces, or 1-6 7-12', 'heavy', hullParts), 'none', {
-		group: HULL,
-		label: 'Show',
-		help: 'A translucent convex hull: of all heavy atoms, of each selector, of each aromatic ring, or of each near-planar face',
-		takesSelector: true
-	}),
+	hull: option(
+		switchable(
+			'SEL…|rings|faces',
+			{ detail: 'Around', placeholder: 'rings, faces, 1-6' },
+			'heavy',
+			hullParts
+		),
+		'none',
+		{
+			group: HULL,
+			label: 'Show',
+			help: 'A translucent convex hull: of all heavy atoms, of each selector, of each aromatic ring, or of each near-planar face',
+			takesSelector: true
+		}
+	),
 	hullColors: option(colors, ['#4682b4', '#b22222', '#3cb371', '#9370db', '#b8860b', '#5f9ea0'], {
 		group: HULL,
 		label: 'Colours',
@@ -209,6 +222,7 @@ export const SHOWN_OPTIONS = {
 	hullColorType: option(choice(['type', 'size', 'env']), 'type', {
 		group: HULL,
 		label: 'Ring colour by',
+		names: { type: 'size, elements', env: 'fused rings too' },
 		help: 'Rings share a colour if they agree in size and elements (type), in size, or also in the rings fused to them (env)',
 		needs: 'hull'
 	}),

@@ -24,7 +24,7 @@ const probes: ValueType<readonly string[]> = lines(
 
 /** The name of a second cube. */
 const secondCube: ValueType<string> = {
-	...switchable('CUBE', '', 'auto', text('CUBE').check),
+	...switchable('CUBE', { detail: 'Cube', placeholder: '' }, 'auto', text('CUBE').check),
 	control: { kind: 'cube' },
 	takes: (word, taken) => !taken.length && !word.startsWith('-')
 };
@@ -38,7 +38,7 @@ function checkOrbital(word: string): string {
 }
 
 const orbital: ValueType<string> = {
-	...switchable('WHICH', 'HOMO, LUMO+2 or a number', 'auto', checkOrbital),
+	...switchable('WHICH', { detail: 'Which', placeholder: 'HOMO, LUMO+2 or a number' }, 'auto', checkOrbital),
 	takes: (word, taken) => !taken.length && /^(?:\d+|auto|(?:homo|lumo)[^\s.]*)$/i.test(word)
 };
 
@@ -195,6 +195,7 @@ export const SURFACE_OPTIONS = {
 			group,
 			needs: 'nciSurf',
 			label: 'Colouring',
+			names: { avg: 'by patch', pixel: 'point by point', uniform: 'one colour' },
 			help: 'avg (one colour a patch), pixel (it varies within one), uniform (--nci-color, else forestgreen), or a colour',
 			flags: ['nci-mode', 'nci-coloring']
 		}

@@ -9,8 +9,10 @@
 
 	let [width, height] = $state([0, 0]);
 	let canvas: HTMLCanvasElement;
-	const { camera, settings } = $derived(film);
-	const fit = $derived(Math.max(Math.min(width, height) - 2 * MARGIN, 1) / settings.canvasSize);
+	const { camera } = $derived(film);
+	const fit = $derived(
+		Math.max(Math.min((width - 2 * MARGIN) / camera.width, (height - 2 * MARGIN) / camera.height), 0.01)
+	);
 
 	$effect(() => {
 		canvas.width = Math.ceil(camera.width * fit * devicePixelRatio);

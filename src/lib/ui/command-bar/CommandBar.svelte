@@ -70,7 +70,7 @@
 			aria-expanded={found.length > 0}
 			aria-controls="found"
 			aria-activedescendant={active < 0 ? undefined : `found-${active}`}
-			placeholder="Search, or paste an xyzrender line"
+			placeholder="Search, or paste a command"
 			autocomplete="off"
 			autocapitalize="off"
 			spellcheck="false"
@@ -152,10 +152,7 @@
 	}
 	small {
 		grid-column: 1 / -1;
-		overflow: hidden;
 		color: var(--muted);
-		text-overflow: ellipsis;
-		white-space: nowrap;
 	}
 	p {
 		margin: 16px;

@@ -33,7 +33,7 @@
 		min-height: 28px;
 	}
 	[type='text'] {
-		width: 84px;
+		width: 6.4em;
 	}
 	.unused {
 		opacity: 0.35;

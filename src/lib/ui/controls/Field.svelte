@@ -1,5 +1,6 @@
 <script lang="ts">
 	import ColorField from './ColorField.svelte';
+	import ColorsField from './ColorsField.svelte';
 	import type { FieldProps } from './field';
 	import HydrogensField from './HydrogensField.svelte';
 	import IsovalueField from './IsovalueField.svelte';
@@ -8,7 +9,7 @@
 	import SwitchableField from './SwitchableField.svelte';
 
 	const { control, ...field }: FieldProps = $props();
-	const { id, label, value, onchange } = $derived(field);
+	const { id, label, value, names, onchange } = $derived(field);
 </script>
 
 {#if control.kind === 'switch'}
@@ -23,17 +24,7 @@
 {:else if control.kind === 'color'}
 	<ColorField {control} {...field} />
 {:else if control.kind === 'colors'}
-	{@const colors = value as readonly string[]}
-	{#each colors as color, index (index)}
-		<input
-			id={index ? undefined : id}
-			type="color"
-			aria-label="{label}: colour {index + 1}"
-			value={color}
-			oninput={(event) => onchange(colors.with(index, event.currentTarget.value), true)}
-			onchange={(event) => onchange(colors.with(index, event.currentTarget.value))}
-		/>
-	{/each}
+	<ColorsField {control} {...field} />
 {:else if control.kind === 'isovalue'}
 	<IsovalueField {control} {...field} />
 {:else if control.kind === 'hydrogens'}
@@ -62,7 +53,9 @@
 		{#if !isListed}<option value="" disabled>
 				own style
 			</option>{:else if !control.choices.includes(value)}<option>{value}</option>{/if}
-		{#each control.choices as choice (choice)}<option>{choice}</option>{/each}
+		{#each control.choices as choice (choice)}<option value={choice}>
+				{names?.[choice] ?? choice}
+			</option>{/each}
 	</select>
 {:else if control.kind === 'text'}
 	<input
@@ -70,7 +63,7 @@
 		type="text"
 		aria-label={label}
 		placeholder={control.placeholder}
-		value={String(value ?? '')}
+		value={value === 'auto' ? '' : [value ?? []].flat().join(', ')}
 		onchange={(event) => onchange(event.currentTarget.value || undefined)}
 	/>
 {/if}

@@ -29,6 +29,7 @@
 
 <style>
 	[type='text'] {
-		width: 64px;
+		/* Enough for 0.00035. */
+		width: 5.5em;
 	}
 </style>

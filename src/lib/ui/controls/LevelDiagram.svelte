@@ -7,11 +7,14 @@
 
 	interface Props {
 		orbitals: OrbitalLevels;
+		/** Those in the figure. */
+		marked: readonly { spin: Chosen['spin']; number?: number }[];
+		/** The spin that a level of both spins stands for. */
 		chosen: Chosen;
 		onchoose: (chosen: Chosen) => void;
 	}
 
-	const { orbitals, chosen, onchoose }: Props = $props();
+	const { orbitals, marked, chosen, onchoose }: Props = $props();
 	const { columns, ticks } = $derived(layOutLevels(orbitals));
 </script>
 
@@ -34,7 +37,9 @@
 					<button
 						tabindex="-1"
 						aria-label={name}
-						aria-current={level.number === chosen.number && (spin ?? chosen.spin) === chosen.spin}
+						aria-current={marked.some(
+							(other) => other.number === level.number && (spin ?? other.spin) === other.spin
+						)}
 						title="{name}: {fixed(level.energy * HARTREE, 2)} eV"
 						style:top="{y}px"
 						style:--slot={slot}

@@ -30,7 +30,10 @@
 
 <style>
 	[type='number'] {
-		width: 64px;
+		width: 6em;
 		flex: none;
+	}
+	[type='range'] + [type='number'] {
+		width: 64px;
 	}
 </style>

@@ -26,6 +26,7 @@
 		opacity: figure.loaded.molecule.ensemble
 			? (figure.settings.opacity ?? 1)
 			: figure.composition.scene.surface?.opacity,
+		panels: figure.settings.panels ?? figure.composition.grid?.columns,
 		overlayOpacity: figure.settings.opacity ?? undefined,
 		overlayAtomScale: figure.settings.overlayAtomScale ?? figure.settings.atomScale,
 		overlayBondWidth: figure.settings.overlayBondWidth ?? figure.settings.bondWidth
@@ -47,7 +48,8 @@
 
 <div
 	class="row"
-	class:stacked={['pairs', 'lines', 'data', 'panels'].includes(control.kind)}
+	class:stacked={['pairs', 'lines', 'data', 'panels'].includes(control.kind) || 'isOpenEnded' in control}
+	class:sliding={control.kind === 'number' && control.sliderMax}
 	class:switched={['switch', 'some', 'switchable'].includes(control.kind)}
 	data-option={key}
 >
@@ -94,7 +96,7 @@
 					onfile={(file) => session.opener.openFiles([file])}
 				/>
 			{:else}
-				<Field {id} label={option.label} {control} {value} {onchange} />
+				<Field {id} label={option.label} {control} {value} names={option.names} {onchange} />
 			{/if}
 		{/key}
 	</span>
@@ -102,11 +104,16 @@
 
 <style>
 	.row {
+		--name-width: 140px;
 		display: grid;
-		grid-template-columns: 140px minmax(0, 1fr);
+		grid-template-columns: minmax(var(--name-width), max-content) minmax(0, 1fr);
 		align-items: center;
 		gap: 4px 6px;
 		min-height: 34px;
+	}
+	/* A slider must not move under the pointer when the reset button appears. */
+	.sliding {
+		grid-template-columns: var(--name-width) minmax(0, 1fr);
 	}
 	.switched {
 		grid-template-columns: 1fr auto;
@@ -119,7 +126,7 @@
 	}
 	.switched :global(.below) {
 		grid-column: 1 / -1;
-		margin-bottom: 6px;
+		margin-bottom: 3px;
 	}
 	.stacked {
 		grid-template-columns: minmax(0, 1fr);
@@ -136,6 +143,9 @@
 	}
 	.field {
 		justify-content: flex-end;
+	}
+	.stacked .field {
+		justify-content: start;
 	}
 	.field :global([type='range']) {
 		flex: 1;

@@ -99,9 +99,14 @@
 
 {#if orbitals && chosen}
 	<div class="picker">
-		<LevelDiagram {orbitals} {chosen} onchoose={isGrid ? toggle : chooseAndFocus} />
+		<LevelDiagram
+			{orbitals}
+			marked={isGrid ? members : [chosen]}
+			{chosen}
+			onchoose={isGrid ? toggle : chooseAndFocus}
+		/>
 		<div class="bar">
-			<span>{isGrid ? 'Click or Space adds and removes' : '↑ and ↓ step through the list'}</span>
+			<span>{isGrid ? 'Choose one to add or remove it' : 'Choose one; + adds it as a panel'}</span>
 			<div role="group" aria-label="Spin" data-option="spin">
 				{#each ['alpha', 'beta'] as const as spin (spin)}
 					<button

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import type { FieldProps } from './field';
 
-	const { id, label, control, value, onchange }: FieldProps<'some'> = $props();
+	const { id, label, control, value, names, onchange }: FieldProps<'some'> = $props();
 	const chosen = $derived(value as readonly string[]);
 	const toggled = (name: string): string[] =>
 		chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name];
@@ -16,7 +16,9 @@
 {#if chosen.length}
 	<div class="below" role="group" aria-label="{label}: which">
 		{#each control.choices as name (name)}
-			<button aria-pressed={chosen.includes(name)} onclick={() => onchange(toggled(name))}>{name}</button>
+			<button aria-pressed={chosen.includes(name)} onclick={() => onchange(toggled(name))}>
+				{names?.[name] ?? name}
+			</button>
 		{/each}
 	</div>
 {/if}

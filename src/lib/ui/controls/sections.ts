@@ -35,6 +35,7 @@ export function sectionsOf(figure: Figure): Section[] {
 	const { field, orbitals, molecule, panels } = figure.loaded;
 	const featured: Record<string, unknown> = {
 		[SURFACE]: field ?? orbitals,
+		[OPTIONS.cbar.group]: figure.settings.esp !== 'none' || figure.settings.nciSurf !== 'none',
 		Crystal: molecule.cell,
 		Panels: panels,
 		Overlay: molecule.overlay,

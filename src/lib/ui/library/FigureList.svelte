@@ -15,7 +15,8 @@
 	const { shelf } = $derived(session);
 
 	const [FIRST_PAGE, NEXT_PAGE] = [12, 60];
-	const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+	const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+	const timeFormat = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' });
 
 	let query = $state('');
 	let room = $state(FIRST_PAGE);
@@ -33,12 +34,10 @@
 	}
 
 	function detailOf({ document: { inputs }, usedAt }: StoredFigure): string {
-		return inputs.length > 1
-			? `with ${inputs
-					.slice(1)
-					.map(({ name }) => name)
-					.join(', ')}`
-			: dateFormat.format(usedAt);
+		const others = inputs.slice(1).map(({ name }) => name);
+		if (others.length) return `with ${others.join(', ')}`;
+		const day = dateFormat.format(usedAt);
+		return day === dateFormat.format() ? `Today, ${timeFormat.format(usedAt)}` : day;
 	}
 
 	/** For when the control that has the focus is about to go. */

@@ -35,7 +35,7 @@
 		<button class="quiet" onclick={onall}>All</button>
 		<button class="quiet" onclick={ondone}>None</button>
 	</div>
-	<div>
+	<div class="style">
 		<label for={id}>Style</label>
 		<select {id} bind:value={chosen}>
 			{#each styles as { name }, k (k)}<option value={k}>{name}</option>{/each}
@@ -84,7 +84,23 @@
 		padding: 0 6px;
 	}
 	select {
-		width: 170px;
+		flex: 1;
+		width: 0;
 		min-height: 32px;
+		text-overflow: ellipsis;
+	}
+	.style {
+		flex: 1 1 300px;
+		max-width: 400px;
+	}
+	@media (max-width: 760px) {
+		.bar {
+			/* Into the page's own padding. */
+			bottom: -18px;
+			padding-inline: 8px;
+		}
+		button {
+			padding: 0 9px;
+		}
 	}
 </style>

@@ -9,11 +9,21 @@ import type { Archivist } from './backup.worker';
 
 const MOST_PROBLEMS_SHOWN = 3;
 
-function withArchivist<Result>(job: (archivist: Remote<Archivist>) => Promise<Result>): Promise<Result> {
+function asChore<Result>(session: Session, chore: Session['chore'], job: Promise<Result>): Promise<Result> {
+	session.chore = chore;
+	return job.finally(() => (session.chore = undefined));
+}
+
+function withArchivist<Result>(
+	session: Session,
+	text: string,
+	job: (archivist: Remote<Archivist>) => Promise<Result>
+): Promise<Result> {
 	const client = new WorkerClient<Archivist>(
 		() => new Worker(new URL('./backup.worker.ts', import.meta.url), { type: 'module' })
 	);
-	return client.run(job).finally(() => client.cancel());
+	const cancel = (): void => client.cancel();
+	return asChore(session, { text, cancel }, client.run(job).finally(cancel));
 }
 
 function leftOut(problems: readonly string[]): string {
@@ -23,14 +33,12 @@ function leftOut(problems: readonly string[]): string {
 }
 
 /** Saves these figures, or else all, with the presets. */
-export function backUp(
-	{ shelf, messages, opener }: Session,
-	chosen?: readonly StoredFigure[]
-): Promise<void> {
+export function backUp(session: Session, chosen?: readonly StoredFigure[]): Promise<void> {
+	const { shelf, messages, opener } = session;
 	return opener.enqueue(async () => {
 		await shelf.refresh();
 		const fileOf = proxy((hash: string) => shelf.library.file(hash));
-		const { zip, count, problems } = await withArchivist((archivist) =>
+		const { zip, count, problems } = await withArchivist(session, 'Backing up…', (archivist) =>
 			archivist.writeBackup(chosen ?? shelf.figures, shelf.presets, fileOf)
 		);
 		download(zip, `molpress-library-${new Date().toISOString().slice(0, 10)}.zip`);
@@ -44,10 +52,12 @@ export function backUp(
 /** Adds a backup to the library, and shows that. */
 export async function restore(session: Session, file: File): Promise<void> {
 	const { shelf, messages } = session;
-	const backup = await withArchivist((archivist) => archivist.readBackup(file)).catch((error) => {
+	const backup = await withArchivist(session, 'Reading the backup…', (archivist) =>
+		archivist.readBackup(file)
+	).catch((error) => {
 		throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
 	});
-	await shelf.change(async (library) => {
+	const storing = shelf.change(async (library) => {
 		const { edits, added } = restoringEdits(await library.figures(), backup.figures);
 		// The backup's files are checked, and the stored ones are not.
 		library.distrust(backup.contents.keys());
@@ -64,5 +74,6 @@ export async function restore(session: Session, file: File): Promise<void> {
 				leftOut(backup.problems)
 		);
 	});
+	await asChore(session, { text: 'Adding the backup to the library…' }, storing);
 	session.screen = 'welcome';
 }

@@ -85,7 +85,7 @@
 	</div>
 	{#snippet footer()}
 		<label class="row">
-			New files open in
+			For new files
 			<select
 				value={shelf.presets.forNewFiles ?? 'default'}
 				onchange={({ currentTarget }) => useForNewFiles(shelf, currentTarget.value)}
@@ -132,10 +132,11 @@
 		min-height: 32px;
 	}
 	select {
-		width: 120px;
+		flex: 1;
+		width: 0;
 	}
 	.preset {
-		padding: 2px 0;
+		padding: 4px 0;
 		border-bottom: 1px solid var(--line);
 	}
 	.outcome {

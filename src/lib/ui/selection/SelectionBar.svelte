@@ -96,12 +96,12 @@
 </div>
 
 <style>
-	/* It outgrows its strip: into the figure's margin, and on a phone over the settings. */
+	/* It outgrows its strip: into the room that the stage spares, and on a phone over the settings. */
 	.bar {
 		position: absolute;
 		inset: auto 0 0;
 		/* The button that starts an animation stands here. */
-		padding: 9px 10px 9px 112px;
+		padding: 9px 10px 9px 108px;
 	}
 	.active {
 		z-index: 3;

@@ -6,6 +6,7 @@
 	const { pointing, ondone }: { pointing: Pointing; ondone: () => void } = $props();
 
 	let text = $state('');
+	let hasFocus = $state(false);
 
 	function select(): void {
 		const { subject } = pointing.pane;
@@ -42,7 +43,9 @@
 <input
 	type="text"
 	aria-label="Select atoms by number or element"
-	placeholder="Select 1-5, N"
+	placeholder={hasFocus ? '1-5, N' : 'Select…'}
+	title="Select atoms by number or element, as 1-5, N (S)"
+	bind:focused={hasFocus}
 	enterkeyhint="go"
 	autocapitalize="off"
 	spellcheck="false"
@@ -53,9 +56,8 @@
 
 <style>
 	input[type='text'] {
-		flex: 0 1 116px;
-		width: 116px;
+		flex: 0 1 6.5em;
+		width: 6.5em;
 		min-height: 32px;
-		text-overflow: ellipsis;
 	}
 </style>

@@ -58,10 +58,12 @@
 	}
 	div {
 		display: flex;
-		gap: 8px;
+		flex-wrap: wrap;
+		justify-content: end;
+		gap: 6px 8px;
 	}
 	input {
-		flex: 1;
+		flex: 1 1 260px;
 		text-overflow: ellipsis;
 	}
 </style>

@@ -11,6 +11,7 @@
 	/** In characters: what mail and chat programs keep whole, what servers take as a query, and what all browsers take. */
 	const [SAFE_LINK, LONGEST_QUERY, LONGEST_LINK] = [2000, 8000, 64_000];
 	const page = location.origin + location.pathname;
+	const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
 	const settingsLink = $derived(page + toQuery(figure.choices));
 	const isVolumetric = $derived(Boolean(figure.loaded.field ?? figure.loaded.orbitals));
 	let wholeLink = $state<string>();
@@ -40,6 +41,10 @@
 {/snippet}
 
 <Dialog title="Share" width={520} {onclose}>
+	{#if isLocal}<p>
+			<strong>This molpress runs on your computer, so its links open only there.</strong> To others, send the SVG:
+			it reopens in any molpress.
+		</p>{/if}
 	<CopyRow title="Link with the structure" button="Copy figure link" text={within(wholeLink, LONGEST_LINK)}>
 		{#if isVolumetric}
 			It opens this figure for anyone who has the same {figure.name}; a cube or wavefunction does not fit in a
@@ -63,6 +68,10 @@
 </Dialog>
 
 <style>
+	p {
+		margin: 0;
+		color: var(--muted);
+	}
 	strong {
 		color: var(--warning);
 		font-weight: 600;

@@ -4,9 +4,11 @@
 	import type { Mat3 } from '$lib/math/mat3';
 	import { clamp, round } from '$lib/math/scalar';
 	import { ZOOM_RANGE } from '$lib/settings/options/figure';
+	import type { Choices } from '$lib/settings/table';
 	import { onMount } from 'svelte';
 	import { afterPaint } from '../after-paint';
 	import type { Player } from '../animation/player.svelte';
+	import Icon, { type IconName } from '../Icon.svelte';
 	import type { Pointing } from '../selection/pointing.svelte';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
@@ -101,6 +103,12 @@
 	onMount(() => afterPaint(() => loadTools().catch((error) => session.messages.fail(error))));
 </script>
 
+{#snippet reset(label: string, icon: IconName, changes: Choices)}
+	<button class="tool" aria-label={label} onclick={() => session.change(changes)}>
+		<Icon name={icon} /><span>{label}</span>
+	</button>
+{/snippet}
+
 <div class="stage" style:--background={figure.settings.background}>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex (the arrow keys turn it) -->
 	<div
@@ -147,10 +155,10 @@
 	</div>
 	<div class="corner">
 		{#if figure.settings.exclude}
-			<button onclick={() => session.change({ exclude: undefined })}>Show hidden atoms</button>
+			{@render reset('Show hidden atoms', 'eye', { exclude: undefined })}
 		{/if}
 		{#if figure.choices.view || figure.choices.zoom}
-			<button onclick={() => session.change({ view: undefined, zoom: undefined })}>Reset view</button>
+			{@render reset('Reset view', 'fit', { view: undefined, zoom: undefined })}
 		{/if}
 	</div>
 	<div class="strip">
@@ -162,7 +170,8 @@
 	.stage {
 		/* Always there, so that the molecule does not move when the first atom is picked. */
 		--strip: 52px;
-		--spare: 0px;
+		/* For the selection's second row. */
+		--spare: 16px;
 		background: var(--background);
 		position: relative;
 		flex: 1;
@@ -237,7 +246,26 @@
 	/* Here the selection's bar takes a third row, or taller ones. */
 	@media (760px < width <= 1150px), (760px < width) and (pointer: coarse) {
 		.stage {
-			--spare: 40px;
+			--spare: 56px;
+		}
+	}
+	.corner :global(svg) {
+		display: none;
+	}
+	@media (width <= 760px) {
+		.stage {
+			--spare: 0px;
+		}
+		.corner {
+			top: 6px;
+			right: 6px;
+			flex-direction: column-reverse;
+		}
+		.corner :global(svg) {
+			display: block;
+		}
+		.corner span {
+			display: none;
 		}
 	}
 </style>

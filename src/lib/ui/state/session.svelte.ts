@@ -36,6 +36,8 @@ export class Session {
 	sought = $state<string>();
 	/** How many jobs are under way. */
 	busy = $state(0);
+	/** The job under way, if it is not the engine's. It has no `cancel` once it must run to its end. */
+	chore = $state.raw<{ text: string; cancel?: () => void }>();
 	formats = $state.raw<readonly string[]>([]);
 
 	/** Settings from a link or a preset file that wait for the next file. */
