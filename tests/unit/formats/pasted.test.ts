@@ -55,6 +55,22 @@ describe('bare rows', () => {
 });
 
 describe('SMILES', () => {
+	test.each(['no chemistry here', 'No results', 'on hold\nso far', 'I will send it later'])(
+		'%j is prose, and no molecule',
+		async (text) => {
+			await expect(read(text, 'notes.txt')).rejects.toThrow(/no format/);
+		}
+	);
+
+	test.each([
+		['CCO ethyl alcohol', 'notes.txt', 'C2H6O'],
+		['ClCBr bromo chloro methane', 'notes.txt', 'CH2BrCl'],
+		['I hydrogen iodide\nCl hydrogen chloride', 'notes.txt', 'HI'],
+		['cc ethene', 'a.smi', 'C2H4']
+	])('%j in %s is %s', async (text, name, formula) => {
+		expect(hillFormula((await first(text, name)).elements)).toBe(formula);
+	});
+
 	const bothConformers = async (smiles) => {
 		const dataset = await read(smiles);
 		return [dataset.draftFrame(0), dataset.frame(0)].map(({ positions }) => unpackPoints(positions));

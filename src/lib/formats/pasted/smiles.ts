@@ -3,7 +3,7 @@ import type { Dataset, Structure } from '../../model/structure';
 import type { Format } from '../format';
 import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
-import { looksLikeSmiles, syntaxFault } from './smiles-syntax';
+import { looksLikeSmiles, syntaxFault, tokensOf } from './smiles-syntax';
 
 const isRecordLine = (line: string): boolean => /^\s*[^\s#]/.test(line) && !/^\s*"?smiles\b/i.test(line);
 
@@ -11,6 +11,12 @@ const isRecordLine = (line: string): boolean => /^\s*[^\s#]/.test(line) && !/^\s
 function splitRecord(line: string): { smiles: string; title: string } {
 	const [, smiles = '', title = ''] = /^([^\s,;]*)[\s,;]*(.*)$/.exec(line.trim().replaceAll('"', '')) ?? [];
 	return { smiles, title };
+}
+
+/** "no" and "So" would be aromatic atoms without a ring, and "I" starts more sentences than molecules. */
+function mayBeProse({ smiles, title }: ReturnType<typeof splitRecord>): boolean {
+	const isWord = /^[a-z]+$/i.test(smiles) && tokensOf(smiles).some((token) => /^[a-z]/.test(token));
+	return isWord || (smiles === 'I' && /\s/.test(title));
 }
 
 export const smiles: Format = {
@@ -24,7 +30,7 @@ export const smiles: Format = {
 		// "C 0.0 0.0 0.0" and "N 1 1.45" start like a SMILES with a name.
 		const isSmiles = ({ smiles, title }: (typeof records)[number]): boolean =>
 			looksLikeSmiles(smiles) && !(/^[A-Z][a-z]?\d*$/.test(smiles) && /\d\.\d|\d\s+\S/.test(title));
-		return records.length && records.every(isSmiles) ? 'maybe' : 'no';
+		return records.every(isSmiles) && !records.every(mayBeProse) ? 'maybe' : 'no';
 	},
 	async read({ text }): Promise<Dataset> {
 		const lines = new Lines(text);
