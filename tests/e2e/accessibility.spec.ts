@@ -27,6 +27,17 @@ for (const [colorScheme, width] of [
 		await page.goto(site.url);
 		await expect(page.getByRole('list', { name: 'Examples' })).toBeVisible();
 		await check();
+		await page
+			.locator('input[type=file]')
+			.setInputFiles(
+				[...'abcdefghijkl'].map((name) => ({
+					name,
+					mimeType: 'text/plain',
+					buffer: Buffer.from('no chemistry here')
+				}))
+			);
+		await expect(page.getByRole('alert')).toHaveCount(12);
+		await check();
 		await openFixture(page, 'ibuprofen-conformers.xyz');
 		for (const [keys, name] of Object.entries(DIALOGS)) {
 			await page.keyboard.press(keys);
@@ -45,5 +56,10 @@ for (const [colorScheme, width] of [
 		await expect(page.getByTestId('export-gif')).toBeVisible();
 		await openSections(page);
 		await check();
+		await page.getByRole('button', { name: 'Library', exact: true }).click();
+		await page.getByLabel('Select ibuprofen-conformers.xyz').check();
+		await check();
+		await page.getByLabel('Rename ibuprofen-conformers.xyz').click();
+		await check('dialog');
 	});
 }
