@@ -27,15 +27,13 @@ for (const [colorScheme, width] of [
 		await page.goto(site.url);
 		await expect(page.getByRole('list', { name: 'Examples' })).toBeVisible();
 		await check();
-		await page
-			.locator('input[type=file]')
-			.setInputFiles(
-				[...'abcdefghijkl'].map((name) => ({
-					name,
-					mimeType: 'text/plain',
-					buffer: Buffer.from('no chemistry here')
-				}))
-			);
+		await page.locator('input[type=file]').setInputFiles(
+			[...'abcdefghijkl'].map((name) => ({
+				name,
+				mimeType: 'text/plain',
+				buffer: Buffer.from('no chemistry here')
+			}))
+		);
 		await expect(page.getByRole('alert')).toHaveCount(12);
 		await check();
 		await openFixture(page, 'ibuprofen-conformers.xyz');
