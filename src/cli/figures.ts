@@ -40,7 +40,6 @@ interface Job {
 async function contentOf(job: Job, type: string): Promise<Content> {
 	const { name, dataset, loaded, settings, command } = job;
 	if (type === '.xyz') return toXyz(loaded.molecule);
-
 	if (type === '.cube') return cubeOf(dataset, settings);
 	if (type === '.csv')
 		return measurementCsv(basename(name), measurements(loaded.molecule, command.measure ?? MEASURE_KINDS));

@@ -5,7 +5,6 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-
 import puppeteer from 'puppeteer-core';
 import { decodeGif, meanDifference } from '../support/gifs.js';
 

@@ -1,25 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { excerptOf } from '../../src/lib/figure/excerpt';
-import { readInput } from '../../src/lib/figure/input';
-import { loadFrame } from '../../src/lib/figure/load';
 import { distance, pointAt } from '../../src/lib/math/vec3';
-import { resolveSettings } from '../../src/lib/settings/resolve';
-
-async function load(name, choices = {}) {
-	const settings = resolveSettings(choices);
-	return loadFrame(
-		await readInput({ name, content: readFileSync(`tests/fixtures/${name}`) }, settings),
-		settings
-	);
-}
+import { loadFixture } from '../support/molecules';
 
 test('an excerpt is all of a small molecule, and a connected piece of a large one', async () => {
-	const small = await load('caffeine.xyz');
+	const small = await loadFixture('caffeine.xyz');
 	const { positions, bonds, aromaticRings } = small.molecule;
 	expect(excerptOf(small, 48).molecule).toMatchObject({ positions, bonds, aromaticRings });
 
-	const piece = excerptOf(await load('cyclosporin.xyz'), 48).molecule;
+	const piece = excerptOf(await loadFixture('cyclosporin.xyz'), 48).molecule;
 	expect(piece.elements).toHaveLength(48);
 	expect(piece.bonds).toHaveLength(47);
 	for (const { a, b } of piece.bonds)
@@ -27,7 +16,7 @@ test('an excerpt is all of a small molecule, and a connected piece of a large on
 });
 
 test('an excerpt keeps the forming and breaking bonds between its own atoms', async () => {
-	const loaded = await load('formats/nwchem-output/sn2-ts.out', { ts: true });
+	const loaded = await loadFixture('formats/nwchem-output/sn2-ts.out', { ts: true });
 	const lengthsOf = ({ positions, tsBonds }) =>
 		tsBonds.map(([a, b]) => distance(pointAt(positions, a), pointAt(positions, b)));
 	expect(lengthsOf(excerptOf(loaded, 6).molecule)).toEqual(lengthsOf(loaded.molecule));

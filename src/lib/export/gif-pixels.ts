@@ -5,7 +5,6 @@ import { boundsOf, paintCanvas } from './canvas';
 import { readerOf, type Part } from './canvas-pixels';
 import type { Rasterizer } from './gif-colors';
 import { toPixels, type WasmLoader } from './png';
-
 import { toSvg } from './svg';
 
 /** The part of the canvas that is painted, with a pixel to spare, and never empty. */

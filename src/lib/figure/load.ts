@@ -7,9 +7,7 @@ import type { Molecule, Structure } from '../model/structure';
 import type { Wavefunction } from '../model/wavefunction';
 import type { ComparedMolecule } from '../perception/comparison';
 import { perceive } from '../perception/perceive';
-
 import { SettingError } from '../settings/option';
-
 import { FIELD_OPTIONS, SURFACE_KEYS } from '../settings/options/surfaces';
 import type { ReadingSettings } from '../settings/table';
 import type { Companion } from './comparison';

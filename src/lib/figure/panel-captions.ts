@@ -1,4 +1,5 @@
 // What each panel is called, unless the user says otherwise.
+import { lastPartOf } from '../model/paths';
 import { HARTREE } from '../model/units';
 import { panelLetter } from '../settings/options/panels';
 import { figureName } from './file-names';
@@ -9,7 +10,7 @@ import type { Panel } from './panel-sources';
 export const panelsOf = (loaded: Loaded): Panel[] =>
 	loaded.source ? [{ ...loaded, source: loaded.source }, ...(loaded.panels ?? [])] : [];
 
-const baseName = ({ source }: Panel): string => source.name.replace(/^.*[/\\]/, '');
+const baseName = ({ source }: Panel): string => lastPartOf(source.name);
 const withMinus = (text: string): string => text.replace('-', '−');
 
 /** `spin` is given only where it tells two orbitals apart. */

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import RemedyControl from './RemedyControl.svelte';
 	import type { Notice } from './state/messages.svelte';
-	import type { Session } from './state/session.svelte';
+	import type { Chore, Session } from './state/session.svelte';
 
 	const { session }: { session: Session } = $props();
 	const { messages } = $derived(session);
@@ -15,6 +15,12 @@
 		const timer = isBusy ? setTimeout(() => (isSlow = true), PATIENCE_MS) : undefined;
 		return () => clearTimeout(timer);
 	});
+
+	function work(): Chore {
+		if (!job) return session.chore ?? { text: 'Reading…', cancel: () => session.engine.cancel() };
+		const progress = job.share === undefined ? '' : ` ${Math.round(100 * job.share)} %`;
+		return { text: `Making the ${job.name}…${progress}`, cancel: () => session.exporter.cancel() };
+	}
 
 	function act(notice: Notice): void {
 		notice.action?.run();
@@ -37,21 +43,11 @@
 		</div>
 	{/if}
 	<div class="notices" role="status">
-		{#if isSlow && job}
-			<div class="message">
-				<p>Making the {job.name}…{job.share === undefined ? '' : ` ${Math.round(100 * job.share)} %`}</p>
-				<button onclick={() => session.exporter.cancel()}>Cancel</button>
-			</div>
-		{:else if isSlow && session.chore}
-			{@const { text, cancel } = session.chore}
+		{#if isSlow}
+			{@const { text, cancel } = work()}
 			<div class="message">
 				<p>{text}</p>
 				{#if cancel}<button onclick={cancel}>Cancel</button>{/if}
-			</div>
-		{:else if isSlow}
-			<div class="message">
-				<p>Reading…</p>
-				<button onclick={() => session.engine.cancel()}>Cancel</button>
 			</div>
 		{/if}
 		{#if session.figure?.isDraft && session.screen === 'figure'}

@@ -1,18 +1,15 @@
 <script lang="ts">
 	import type { Film } from '$lib/figure/animation/film';
 	import { paintFrame } from '$lib/figure/animation/playback';
+	import { magnificationToFill } from '../stage/placement';
 	import type { Player } from './player.svelte';
 
 	const { film, player }: { film: Film; player: Player } = $props();
 
-	const MARGIN = 16;
-
 	let [width, height] = $state([0, 0]);
 	let canvas: HTMLCanvasElement;
 	const { camera } = $derived(film);
-	const fit = $derived(
-		Math.max(Math.min((width - 2 * MARGIN) / camera.width, (height - 2 * MARGIN) / camera.height), 0.01)
-	);
+	const fit = $derived(magnificationToFill(camera, width, height));
 
 	$effect(() => {
 		canvas.width = Math.ceil(camera.width * fit * devicePixelRatio);

@@ -3,18 +3,18 @@
 	import type { OrbitalLevels } from '$lib/figure/orbitals';
 	import { DIAGRAM_HEIGHT, layOutLevels } from './level-layout';
 	import { HARTREE } from '$lib/figure/facts';
-	import { fixed, SPIN_SIGNS, withMinus, type Chosen } from './levels';
+	import { fixed, SPIN_SIGNS, withMinus, type Chosen, type Spin } from './levels';
 
 	interface Props {
 		orbitals: OrbitalLevels;
 		/** Those in the figure. */
-		marked: readonly { spin: Chosen['spin']; number?: number }[];
+		marked: readonly { spin: Spin; number?: number }[];
 		/** The spin that a level of both spins stands for. */
-		chosen: Chosen;
+		sharedSpin: Spin;
 		onchoose: (chosen: Chosen) => void;
 	}
 
-	const { orbitals, marked, chosen, onchoose }: Props = $props();
+	const { orbitals, marked, sharedSpin, onchoose }: Props = $props();
 	const { columns, ticks } = $derived(layOutLevels(orbitals));
 </script>
 
@@ -44,7 +44,7 @@
 						style:top="{y}px"
 						style:--slot={slot}
 						style:--slots={slots}
-						onclick={() => onchoose({ spin: spin ?? chosen.spin, number: level.number })}
+						onclick={() => onchoose({ spin: spin ?? sharedSpin, number: level.number })}
 					>
 						<svg viewBox="-9 -8 18 16" aria-hidden="true">
 							{#if hasUp}<path d="M{hasDown ? -2.5 : 0} 6.5v-13l-3 4" />{/if}

@@ -48,7 +48,8 @@
 
 <div
 	class="row"
-	class:stacked={['pairs', 'lines', 'data', 'panels'].includes(control.kind) || 'isOpenEnded' in control}
+	class:stacked={['pairs', 'lines', 'data', 'panels'].includes(control.kind) ||
+		(control.kind === 'colors' && control.isOpenEnded)}
 	class:sliding={control.kind === 'number' && control.sliderMax}
 	class:switched={['switch', 'some', 'switchable'].includes(control.kind)}
 	data-option={key}

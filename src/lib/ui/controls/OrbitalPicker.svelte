@@ -102,7 +102,7 @@
 		<LevelDiagram
 			{orbitals}
 			marked={isGrid ? members : [chosen]}
-			{chosen}
+			sharedSpin={chosen.spin}
 			onchoose={isGrid ? toggle : chooseAndFocus}
 		/>
 		<div class="bar">

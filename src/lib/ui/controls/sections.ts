@@ -1,7 +1,7 @@
 // Where each option's control stands.
 import { SURFACE_KEYS } from '$lib/settings/options/surfaces';
 import { groupsOf } from '$lib/settings/reference';
-import { applies } from '$lib/settings/resolve';
+import { applies, isOn } from '$lib/settings/resolve';
 import { OPTION_LIST, OPTIONS, type SettingKey } from '$lib/settings/table';
 import type { Figure } from '../state/open-figure';
 
@@ -35,7 +35,7 @@ export function sectionsOf(figure: Figure): Section[] {
 	const { field, orbitals, molecule, panels } = figure.loaded;
 	const featured: Record<string, unknown> = {
 		[SURFACE]: field ?? orbitals,
-		[OPTIONS.cbar.group]: figure.settings.esp !== 'none' || figure.settings.nciSurf !== 'none',
+		[OPTIONS.cbar.group]: isOn(figure.settings.esp) || isOn(figure.settings.nciSurf),
 		Crystal: molecule.cell,
 		Panels: panels,
 		Overlay: molecule.overlay,

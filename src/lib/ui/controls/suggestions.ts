@@ -32,7 +32,6 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 	const isSmall = elements.length <= MOST_LABELLED && !isCrystal;
 	return [
 		loaded.frequencies?.some((frequency) => frequency < 0) && toggle('TS bonds', 'ts'),
-
 		isCrystal && toggle('Polyhedra', 'polyhedra'),
 		isCrystal && toggle('2×2×2 cells', 'supercell', [2, 2, 2]),
 		isCrystal && toggle('Pores', 'pore'),

@@ -4,12 +4,12 @@ import type { StoredFigure } from '$lib/storage/records';
 import { WorkerClient } from '$lib/workers/engine-client';
 import { proxy, type Remote } from 'comlink';
 import { download } from '../state/download';
-import type { Session } from '../state/session.svelte';
+import type { Chore, Session } from '../state/session.svelte';
 import type { Archivist } from './backup.worker';
 
 const MOST_PROBLEMS_SHOWN = 3;
 
-function asChore<Result>(session: Session, chore: Session['chore'], job: Promise<Result>): Promise<Result> {
+function asChore<Result>(session: Session, chore: Chore, job: Promise<Result>): Promise<Result> {
 	session.chore = chore;
 	return job.finally(() => (session.chore = undefined));
 }

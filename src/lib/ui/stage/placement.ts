@@ -17,6 +17,18 @@ const MARGIN = 16;
 /** The view setting is rounded to a tenth of a degree. */
 const SAME_ROTATION = 0.005;
 
+/** For a picture whose frame stays the same as it turns: a grid, or a film. */
+export function magnificationToFill(
+	picture: { width: number; height: number },
+	width: number,
+	height: number
+): number {
+	return Math.max(
+		Math.min((width - 2 * MARGIN) / picture.width, (height - 2 * MARGIN) / picture.height),
+		0.01
+	);
+}
+
 /** Each orbital's figure is cropped anew. While only the orbital changes, this keeps the atoms where they were. */
 export class Placer {
 	private anchor?: Anchor;
@@ -26,10 +38,7 @@ export class Placer {
 		width: number,
 		height: number
 	): Placement {
-		if (grid) {
-			const fitting = Math.min((width - 2 * MARGIN) / grid.width, (height - 2 * MARGIN) / grid.height);
-			return { magnification: Math.max(fitting, 0.01), shift: [0, 0] };
-		}
+		if (grid) return { magnification: magnificationToFill(grid, width, height), shift: [0, 0] };
 		// By the canvas size and not the crop, so that the figure fits whichever way it is turned.
 		const fitted = Math.max(Math.min(width, height) - 2 * MARGIN, 1) / settings.canvasSize;
 		const key = JSON.stringify([

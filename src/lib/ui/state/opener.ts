@@ -1,15 +1,12 @@
 import { fromDocument } from '$lib/figure/document';
 import { MissingFileError, ReadError, UserError } from '$lib/figure/facts';
-
 import type { CompanionKey } from '$lib/settings/options/comparison';
-
 import { keepChoices, overlay, speaksOfFile } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import { isBackup } from '$lib/storage/backup-mark';
 import type { StoredFigure } from '$lib/storage/library';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { styleForNewFiles } from '../presets/styles';
-
 import { withCompanion } from './companions';
 import { firstSurfaceOf, pairCubes, withSecondCube } from './cubes';
 import { openTogether, sortFiles, standingFor } from './intake';

@@ -52,7 +52,6 @@ export class Reopener {
 		const { engine, shelf } = this.session;
 		if ('content' in input) return { ...(await sourceFileOf(engine, new File([input.content], ''))), name };
 		const isIt = ({ hash }: { hash: string }): boolean => hash === input.hash;
-
 		const found = given.find(isIt) ?? (await shelf.findFile(isIt));
 		return found && { ...found, name };
 	}

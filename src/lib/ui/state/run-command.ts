@@ -9,7 +9,6 @@ import type { Session } from './session.svelte';
 /** On screen, or else in the library. */
 async function fileNamed({ shown, shelf }: Session, wanted: string): Promise<SourceFile | undefined> {
 	const isIt = ({ name }: { name: string }): boolean => name === wanted;
-
 	return shown?.files.find(isIt) ?? (await shelf.findFile(isIt));
 }
 

@@ -13,6 +13,12 @@ import { Refiner, roughnessOf } from './refiner.svelte';
 import { Shelf } from './shelf.svelte';
 import { Theme } from './theme.svelte';
 
+/** Work that the user waits for. It has no `cancel` once it must run to its end. */
+export interface Chore {
+	text: string;
+	cancel?: () => void;
+}
+
 export type DialogName = 'search' | 'export' | 'share' | 'measure' | 'view' | 'help' | 'shortcuts';
 
 const readsAlike = (choices: Choices, { settings }: Figure): boolean =>
@@ -36,8 +42,8 @@ export class Session {
 	sought = $state<string>();
 	/** How many jobs are under way. */
 	busy = $state(0);
-	/** The job under way, if it is not the engine's. It has no `cancel` once it must run to its end. */
-	chore = $state.raw<{ text: string; cancel?: () => void }>();
+	/** The job under way, if it is not the engine's. */
+	chore = $state.raw<Chore>();
 	formats = $state.raw<readonly string[]>([]);
 
 	/** Settings from a link or a preset file that wait for the next file. */
