@@ -1,12 +1,21 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const COMMAND = resolve('dist/molpress.js');
 export const fixturePath = (name) => resolve('tests/fixtures', name);
-export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'molpress-'));
+
+const scratchFolders = [];
+process.on('exit', () =>
+	scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true }))
+);
+
+export function scratchFolder() {
+	scratchFolders.push(mkdtempSync(join(tmpdir(), 'molpress-')));
+	return scratchFolders.at(-1);
+}
 
 /** Runs the built command. */
 export function molpress(words, options = {}) {

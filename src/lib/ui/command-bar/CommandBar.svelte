@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { isCommandLine } from '$lib/settings/pasted-command';
 	import Icon from '../Icon.svelte';
+	import Modal from '../Modal.svelte';
 	import type { Session } from '../state/session.svelte';
 	import { entriesOf, type Entry } from './entries';
 	import { search } from './search';
@@ -9,10 +10,7 @@
 	const { session, onclose }: { session: Session; onclose: () => void } = $props();
 
 	const MOST_SHOWN = 30;
-	let dialog: HTMLDialogElement;
 	let query = $state('');
-	/** The close event comes late, when the choice may have opened another dialog. */
-	let hasChosen = false;
 	const entries = $derived(entriesOf(session));
 	const found: Entry[] = $derived.by(() => {
 		const text = query.trim();
@@ -31,7 +29,6 @@
 
 	function choose(entry: Entry | undefined): void {
 		if (!entry) return;
-		hasChosen = true;
 		onclose();
 		entry.run();
 	}
@@ -54,13 +51,7 @@
 	}
 </script>
 
-<dialog
-	bind:this={dialog}
-	aria-label="Search"
-	onclose={() => hasChosen || onclose()}
-	onpointerdown={({ target }) => target === dialog && dialog.close()}
-	{@attach (element) => element.showModal()}
->
+<Modal label="Search" width={600} place="top" {onclose}>
 	<div class="query">
 		<Icon name="search" />
 		<input
@@ -78,7 +69,7 @@
 			{onkeydown}
 			{onpaste}
 		/>
-		<button class="quiet tool" aria-label="Close" onclick={() => dialog.close()}>
+		<button class="quiet tool" aria-label="Close" onclick={onclose}>
 			<Icon name="close" />
 		</button>
 	</div>
@@ -101,23 +92,9 @@
 	{#if !found.length}<p role="status">
 			Nothing matches.{session.shown ? '' : ' Settings are listed once a file is open.'}
 		</p>{/if}
-</dialog>
+</Modal>
 
 <style>
-	dialog {
-		width: 600px;
-		max-width: calc(100% - 16px);
-		margin-top: min(12vh, 90px);
-		padding: 0;
-		border: 1px solid var(--line);
-		border-radius: 12px;
-		background: var(--surface);
-		color: inherit;
-		box-shadow: var(--shadow);
-	}
-	dialog::backdrop {
-		background: rgb(10 14 24 / 0.35);
-	}
 	.query {
 		display: flex;
 		align-items: center;

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { keysText } from '../actions';
 	import Dialog from '../Dialog.svelte';
-	import type { DialogName, Session } from '../state/session.svelte';
+	import type { Session } from '../state/session.svelte';
 
 	const { session, onclose }: { session: Session; onclose: () => void } = $props();
 
@@ -22,21 +22,13 @@
 			'In this browser alone, saved as you go. Clearing the site’s data deletes it, so back up the library. To open files by double-click, install molpress from Chrome’s or Edge’s address bar.'
 	};
 
-	let next: DialogName | undefined;
-
-	/** The next dialog opens once this one has closed, and so gives the focus back to the same place. */
-	function leave(): void {
+	function showShortcuts(): void {
 		onclose();
-		session.dialog = next;
-	}
-
-	function showShortcuts({ currentTarget }: { currentTarget: HTMLElement }): void {
-		next = 'shortcuts';
-		currentTarget.closest('dialog')?.close();
+		session.dialog = 'shortcuts';
 	}
 </script>
 
-<Dialog title="Help" width={760} onclose={leave}>
+<Dialog title="Help" width={760} {onclose}>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex (so that the keys can scroll it) -->
 	<div tabindex="0" role="group" aria-label="Topics">
 		{#each Object.entries(TOPICS) as [title, text] (title)}
