@@ -96,7 +96,7 @@ export async function* animationRows(): AsyncGenerator<Row> {
 		job: 'The same turn in 120, 960 and 3,600 frames, peak memory',
 		measured: `${[first, short, long].map(({ peak }) => peak.toFixed(0)).join(', ')} MB`,
 		beside: `files of ${[first, short, long].map(({ size }) => megabytes(size)).join(', ')}`,
-		target: 'grows by less than the file',
+		target: 'from 960 frames on, grows by less than the file',
 		isMet: long.peak - short.peak < (long.size - short.size) / 1e6
 	};
 	rmSync(folder, { recursive: true });
