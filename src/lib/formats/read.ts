@@ -1,4 +1,6 @@
 import { determinant } from '../math/mat3';
+import { norm } from '../math/vec3';
+import { basisOf } from '../model/cell';
 import { clipped, MissingFileError, ReadError } from '../model/errors';
 import type { Dataset, Structure } from '../model/structure';
 import { detectFormat } from './detect';
@@ -52,7 +54,10 @@ function checkStructure(structure: Structure): Structure {
 	if (wildBond) throw new ReadError(`the bond ${wildBond.a + 1}-${wildBond.b + 1} has an impossible order`);
 	if (structure.cell) {
 		const isSane = structure.cell.flat().every((value) => Math.abs(value) <= LIMITS.coordinate);
-		if (!isSane || !(Math.abs(determinant(structure.cell)) > 0.1))
+		const lacksVector = structure.cell.some(
+			(vector, axis) => !norm(vector) && (structure.periodic?.[axis] ?? true)
+		);
+		if (!isSane || lacksVector || !(Math.abs(determinant(basisOf(structure.cell))) > 0.1))
 			throw new ReadError('the unit cell is flat or impossible');
 	}
 	return structure.warnings ? { ...structure, warnings: readable(structure.warnings) } : structure;

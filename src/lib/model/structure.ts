@@ -31,8 +31,10 @@ export interface Atoms {
 	elements: Uint8Array;
 	/** x, y, z of each atom, in Å, in the file's frame. */
 	positions: Float64Array;
-	/** The lattice vectors as rows, in Å. */
+	/** The lattice vectors as rows, in Å. Along an open axis the vector may be zero. */
 	cell?: Mat3;
+	/** For a chain or a slab: along which of the cell's axes it repeats. Absent when it repeats along all three. */
+	periodic?: readonly [boolean, boolean, boolean];
 }
 
 /** One geometry, with only what its file says about it. */

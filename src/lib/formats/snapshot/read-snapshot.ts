@@ -51,6 +51,7 @@ function structureFrom(json: Record<string, unknown>): Structure {
 		elements,
 		positions: Float64Array.from(list(real(), 3 * count)(json.positions, 'positions')),
 		cell: optional('cell', triple(vector(LARGEST))),
+		periodic: optional('periodic', triple(flag)),
 		title: optional('title', text),
 		charge: optional('charge', whole(-LARGEST, LARGEST)),
 		multiplicity: optional('multiplicity', whole(0, LARGEST)),

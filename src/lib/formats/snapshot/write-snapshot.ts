@@ -23,6 +23,7 @@ function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 		elements: numbers(structure.elements),
 		positions: numbers(structure.positions),
 		cell: structure.cell?.map(numbers),
+		periodic: structure.periodic,
 		title: title && !HAS_SLASH.test(title) ? title : undefined,
 		charge: structure.charge,
 		multiplicity: structure.multiplicity,
