@@ -7,6 +7,7 @@ const SUITES: Record<string, () => Promise<AsyncGenerator<Row>>> = {
 	command: async () => (await import('./command')).commandRows(),
 	growth: async () => (await import('./growth')).growthRows(),
 	reading: async () => (await import('./reading')).readingRows(),
+	readers: async () => (await import('./reader-growth')).readerGrowthRows(),
 	smiles: async () => (await import('./smiles')).smilesRows(),
 	perception: async () => (await import('./perception')).perceptionRows(),
 	pores: async () => (await import('./pores')).poreRows(),

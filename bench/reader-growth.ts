@@ -1,0 +1,33 @@
+// Each reader on a generated file of a usual size, and on one of ten times that.
+import { readDataset } from '../src/lib/formats/read';
+import { medianTimes, ms, type Row } from './measure';
+import { waterBox } from './water';
+
+/** Ten, and room for the noise of the garbage collector. Quadratic work would give a hundred. */
+const MOST_GROWTH = 15;
+
+/** By the job's name: the text of a file of `times` the usual size. */
+const FILES: Record<string, (times: number) => string> = {
+	'XYZ, 15,000 atoms': (times) => waterBox(5000 * times)
+};
+
+async function readWhole(content: string): Promise<void> {
+	const { frameCount, frame, vibrations } = await readDataset({ name: 'unnamed', content });
+	for (let index = 0; index < frameCount; index++) frame(index);
+	vibrations?.frequencies.forEach((_, index) => vibrations.mode?.(index));
+}
+
+export async function* readerGrowthRows(): AsyncGenerator<Row> {
+	for (const [job, textOf] of Object.entries(FILES)) {
+		const texts = [1, 10].map(textOf);
+		const [usual, large] = await medianTimes(7, ...texts.map((text) => () => readWhole(text)));
+		const [usualSize, largeSize] = texts.map(({ length }) => (length / 1e6).toPrecision(2));
+		yield {
+			job: `${job}, and ten times the size: every frame and mode`,
+			measured: `${ms(usual)} → ${ms(large)}`,
+			beside: `${usualSize} → ${largeSize} MB: ${(large / usual).toFixed(1)} × the time`,
+			target: `about 10 × (≤ ${MOST_GROWTH})`,
+			isMet: large <= MOST_GROWTH * usual
+		};
+	}
+}
