@@ -57,7 +57,7 @@ describe('Z-matrices', () => {
 			gaussian('N\nC 1 1.16\nX 2 1. 1 90.\nH 2 1.07 3 90. 1 180.')
 		);
 		expect([symbols, measure(1, 2, 3)]).toEqual(['N C H', ...near(180)]);
-		expect(notes).toMatch(/1 dummy or ghost atom/);
+		expect(notes).toMatch(/1 dummy atom/);
 	});
 
 	test('references in a line draw a warning only once the plane matters', async () => {

@@ -6,6 +6,7 @@ import { plural, quote } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { AtomList } from '../atom-list';
+import { pseudoAtomWarning } from '../pseudo-atoms';
 import type { Lines } from '../text/lines';
 import type { Kind } from './labels';
 import {
@@ -115,7 +116,7 @@ export class Geometry {
 		const vectors = cell ?? translations;
 		const leftOut = this.centres.length - atoms.length - translations.length;
 		const warnings = [
-			leftOut && `Left out ${plural(leftOut, 'dummy or ghost atom')}; the others are numbered without them.`,
+			...pseudoAtomWarning(leftOut),
 			guesses.size && `Took the label ${firstFew([...guesses])}.`,
 			this.unsettled.length &&
 				`The dihedral angle of Z-matrix row ${firstFew(this.unsettled)} refers to three atoms in a line, so it was counted from a default plane.`,

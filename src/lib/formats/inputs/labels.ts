@@ -1,7 +1,8 @@
-import { elementOfSymbol } from '../../model/elements';
 import { quote } from '../../model/errors';
+import { elementOfTypeLabel } from '../atom-labels';
+import { isPseudoAtom } from '../pseudo-atoms';
 import type { Lines } from '../text/lines';
-import { elementOfLabel, isDummyLabel, isotopeOfLabel } from '../text/words';
+import { elementOfLabel, isotopeOfLabel } from '../text/words';
 
 /** What stands at a place in a geometry. */
 export interface Kind {
@@ -15,14 +16,14 @@ export interface Kind {
 export const NO_ATOM: Kind = { element: 0 };
 
 export function kindOfLabel(label: string, at: Lines): Kind {
-	if (isDummyLabel(label)) return NO_ATOM;
+	if (isPseudoAtom(label)) return NO_ATOM;
 	return { element: at.element(label), isotope: isotopeOfLabel(label) };
 }
 
 /** For programs that let letters follow the symbol, as in Hb or Ow. */
 export function kindOfTaggedLabel(label: string, at: Lines): Kind {
-	if (isDummyLabel(label) || elementOfLabel(label)) return kindOfLabel(label, at);
-	const element = elementOfSymbol(label.slice(0, 2)) ?? elementOfSymbol(label.slice(0, 1));
+	if (isPseudoAtom(label) || elementOfLabel(label)) return kindOfLabel(label, at);
+	const element = elementOfTypeLabel(label);
 	if (element) return { element, guessedFrom: label };
 	return /^(?:x|bq)/i.test(label) ? NO_ATOM : at.fail(`${quote(label)} is not an element`);
 }

@@ -6,8 +6,9 @@ import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { AtomList } from '../atom-list';
 import { LIMITS } from '../limits';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
 import type { Lines } from '../text/lines';
-import { elementOfLabel, isDummyLabel, splitWords } from '../text/words';
+import { elementOfLabel, splitWords } from '../text/words';
 
 /** Not an atom, but counted in the program's other tables: a ghost, a probe or a point charge. */
 export const GHOST = 0;
@@ -77,7 +78,7 @@ export function tableByUnit(layout: TableLayout): (heading: string) => AtomTable
 
 /** Programs mark a ghost as Gh, Bq or X, or tag its symbol: O(Gh), Gh(O), Gh.O, O:, @O. */
 export function elementOrGhost(label: string | undefined, lines: Lines): number {
-	return label && (isDummyLabel(label) || /\(gh\)|[:@]/i.test(label)) ? GHOST : lines.element(label);
+	return label && (isPseudoAtom(label) || /\(gh\)|[:@]/i.test(label)) ? GHOST : lines.element(label);
 }
 
 const CORE_SIZES = new Set([2, 10, 18, 28, 36, 46, 54, 60, 68, 78]);
@@ -103,9 +104,7 @@ export function structureOf(centres: readonly Centre[]): Structure & { warnings:
 	for (const centre of centres) if (isAtom(centre)) atoms.add(centre.element, centre.position);
 	const vectors = centres.filter(({ element }) => element === TRANSLATION).map(({ position }) => position);
 	const ghosts = centres.length - atoms.length - vectors.length;
-	const warnings = ghosts
-		? [`Left out ${plural(ghosts, 'ghost or dummy atom')}; the others are numbered without them.`]
-		: [];
+	const warnings = pseudoAtomWarning(ghosts);
 	const cell: Mat3 | undefined = vectors.length === 3 ? [vectors[0], vectors[1], vectors[2]] : undefined;
 	if (vectors.length && !cell)
 		warnings.push(`The structure repeats in ${plural(vectors.length, 'direction')}; its cell was left out.`);

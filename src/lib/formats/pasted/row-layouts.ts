@@ -1,6 +1,7 @@
 import type { Vec3 } from '../../math/vec3';
+import { isPseudoAtom } from '../pseudo-atoms';
 import { splitRow } from '../structures/atom-row';
-import { elementOfLabel, isDummyLabel, isInteger, isReal, parseReal } from '../text/words';
+import { elementOfLabel, isInteger, isReal, parseReal } from '../text/words';
 
 export interface AtomCells {
 	label: string;
@@ -14,7 +15,7 @@ export interface Columns {
 }
 
 const isLabel = (cell: string | undefined): cell is string =>
-	cell !== undefined && (elementOfLabel(cell) !== undefined || isDummyLabel(cell));
+	cell !== undefined && (elementOfLabel(cell) !== undefined || isPseudoAtom(cell));
 const isSymbol = (cell: string | undefined): boolean => isLabel(cell) && !isReal(cell);
 
 function atomAt(cells: string[], label: number, x: number, y = x + 1, z = x + 2): AtomCells[] | undefined {

@@ -1,6 +1,7 @@
 import { scale } from '../../math/vec3';
-import { elementOfLabel, isDummyLabel, isotopeOfLabel, splitWords } from '../text/words';
-import { plural, quote, ReadError } from '../../model/errors';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
+import { elementOfLabel, isotopeOfLabel, splitWords } from '../text/words';
+import { quote, ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { AtomList } from '../atom-list';
@@ -55,7 +56,7 @@ function structureOf({ heading, atoms: rows, hasTwoColumns }: Block): Structure 
 	const wasInBohr = heading.some((line) => /\bbohr/i.test(line));
 	const atoms = new AtomList();
 	for (const { label, position } of rows) {
-		const element = isDummyLabel(label) ? undefined : elementOfLabel(label);
+		const element = isPseudoAtom(label) ? undefined : elementOfLabel(label);
 		if (element)
 			atoms.setIsotope(atoms.add(element, scale(position, wasInBohr ? BOHR : 1)), isotopeOfLabel(label));
 	}
@@ -63,7 +64,7 @@ function structureOf({ heading, atoms: rows, hasTwoColumns }: Block): Structure 
 	const [charge, multiplicity] = splitWords(spinLine?.replace(',', ' ') ?? '').map(Number);
 	const count = heading.slice(-2).find((line) => /^\d+$/.test(line));
 	const warnings = [
-		rows.length > atoms.length && `Left out ${plural(rows.length - atoms.length, 'dummy atom')}.`,
+		...pseudoAtomWarning(rows.length - atoms.length),
 		hasTwoColumns &&
 			'The rows stand in two columns. Atoms are numbered across them; check that both are of one structure.',
 		count !== undefined &&

@@ -5,14 +5,15 @@ import { toCartesian } from '../../model/cell';
 import { ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
+import { LabelReader } from '../atom-labels';
 import { AtomList } from '../atom-list';
 import { singleFrame, type Format } from '../format';
 import { LIMITS } from '../limits';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
-import { isDummyLabel, isotopeOfLabel } from '../text/words';
+import { isotopeOfLabel } from '../text/words';
 import { evaluateTriple } from './arithmetic';
 import { Cp2kInput, type Section } from './cp2k-sections';
-import { LabelReader, leftOutWarning } from './labels';
 import { cubicAxes, lengthUnit, requireCell, wholeCharge } from './lattice';
 import { missingIncludeWarning, rowsOf, unquote, type Row } from './row';
 
@@ -57,7 +58,7 @@ function readAtoms(rows: readonly Row[], axes: Mat3, subsystem: Section): Struct
 		const kind = kinds.get(label.toUpperCase());
 		const stated = kind?.keyword('ELEMENT', 'ELEMENT_SYMBOL');
 		const symbol = stated ? unquote(stated.words[0] ?? '') : label;
-		if (kind?.flag('GHOST') || isDummyLabel(symbol)) continue;
+		if (kind?.flag('GHOST') || isPseudoAtom(symbol)) continue;
 		const element = stated?.element(symbol) ?? labels.element(label) ?? row.element(label);
 		atoms.setIsotope(
 			atoms.add(element, toCartesian(axes, evaluateTriple(row, row.words, 1))),
@@ -66,7 +67,7 @@ function readAtoms(rows: readonly Row[], axes: Mat3, subsystem: Section): Struct
 	}
 	return {
 		...atoms.toStructure(),
-		warnings: [...labels.warnings, ...leftOutWarning(rows.length - atoms.length, 'ghost atom')]
+		warnings: [...labels.warnings, ...pseudoAtomWarning(rows.length - atoms.length)]
 	};
 }
 

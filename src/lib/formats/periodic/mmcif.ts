@@ -3,11 +3,11 @@ import type { Dataset, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
-import { elementOfLabel, isDummyLabel, isotopeOfLabel } from '../text/words';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
+import { elementOfLabel, isotopeOfLabel } from '../text/words';
 import { indexBlocks, Table, type Block } from './cif/blocks';
 import { isComponent, readComponent } from './cif/components';
 import { cifDialect, hasRealCell, pointColumns, readCell } from './cif/values';
-import { leftOutWarning } from './labels';
 
 const ATOM_TAG = '_atom_site_cartn_x';
 
@@ -64,12 +64,12 @@ function readModel(block: Block, runs: readonly Run[]): Structure {
 		if (!elements.has(symbol)) elements.set(symbol, elementOfLabel(symbol));
 		const element = elements.get(symbol);
 		if (!isFirstLocation()) alternates++;
-		else if (!element && isDummyLabel(symbol)) unknown++;
+		else if (!element && isPseudoAtom(symbol)) unknown++;
 		else
 			atoms.setIsotope(atoms.add(element ?? table.place.element(symbol), position()), isotopeOfLabel(symbol));
 	};
 	for (const { offset, count } of runs) table.forEachRow(readRow, offset, count);
-	const warnings = leftOutWarning(unknown, 'unidentified atom');
+	const warnings = pseudoAtomWarning(unknown);
 	if (alternates)
 		warnings.push(
 			`Left out ${plural(alternates, 'atom')} of alternate locations; the first location is shown.`

@@ -4,8 +4,8 @@ import { HYDROGEN } from '../../model/elements';
 import { quote, ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { lazyDataset, type Format, type Source } from '../format';
+import { pseudoAtomWarning } from '../pseudo-atoms';
 import { isInteger, isotopeOfLabel, isReal } from '../text/words';
-import { leftOutWarning } from './labels';
 import { requireCell } from './lattice';
 import { rowsOf, type Row } from './row';
 import { expandSites } from './symmetry/expand';
@@ -163,7 +163,7 @@ function readStructure(source: Source, offset: number): Structure {
 	const crystal = expandModel(model, cell);
 	return {
 		...crystal,
-		warnings: [...warnings, ...leftOutWarning(model.unplaced, 'unplaced or empty site'), ...crystal.warnings]
+		warnings: [...warnings, ...pseudoAtomWarning(model.unplaced), ...crystal.warnings]
 	};
 }
 

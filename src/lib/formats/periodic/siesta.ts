@@ -7,8 +7,8 @@ import type { Dataset } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { AtomList } from '../atom-list';
 import { singleFrame, type Format } from '../format';
+import { pseudoAtomWarning } from '../pseudo-atoms';
 import { Fdf, fdfKey, type FdfBlock } from './fdf';
-import { leftOutWarning } from './labels';
 import { cubicAxes, lengthUnit, requireCell, scaleCell, wholeCharge } from './lattice';
 import { missingIncludeWarning } from './row';
 
@@ -90,7 +90,7 @@ function readAtoms(fdf: Fdf, axes: Mat3, warnings: string[]): AtomList {
 		const element = species.get(number) ?? row.fail(`species ${number} is not in ChemicalSpeciesLabel`);
 		if (element > 0) atoms.add(element, toCartesian(axes, add(row.point(row.words, 0), origin)));
 	}
-	warnings.push(...leftOutWarning(count - atoms.length, 'ghost atom'));
+	warnings.push(...pseudoAtomWarning(count - atoms.length));
 	return atoms;
 }
 

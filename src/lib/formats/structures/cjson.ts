@@ -3,11 +3,12 @@ import type { Mat3 } from '../../math/mat3';
 import { pointAt } from '../../math/vec3';
 import { cellFromParameters, toCartesian } from '../../model/cell';
 import { LAST_ELEMENT } from '../../model/elements';
-import { plural, ReadError } from '../../model/errors';
+import { ReadError } from '../../model/errors';
 import { isRecord, parseJson } from '../../model/json';
 import type { Dataset, StatedBond, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
+import { pseudoAtomWarning } from '../pseudo-atoms';
 
 /** Version 0 writes "unit cell" where version 1 writes "unitCell". */
 function member(value: unknown, path: string): unknown {
@@ -99,9 +100,7 @@ function structureOf(json: unknown, coordinateSet: unknown): Structure {
 		bonds: bondsOf(json, atomOf),
 		charge: integerAt(json, 'properties.totalCharge'),
 		multiplicity: integerAt(json, 'properties.totalSpinMultiplicity') || undefined,
-		warnings: dummies
-			? [`Left out ${plural(dummies, 'dummy atom')}; the others are numbered without them.`]
-			: []
+		warnings: pseudoAtomWarning(dummies)
 	};
 }
 

@@ -5,8 +5,9 @@ import type { Dataset, StatedBond, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
+import { isPseudoSite, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
-import { isDummyLabel, parseReal, splitWords } from '../text/words';
+import { parseReal, splitWords } from '../text/words';
 import { elementOfForceFieldType, elementOfSybylType, isSybylType } from './mol2-elements';
 
 const RECORD_START = /^[ \t]*@<TRIPOS>MOLECULE/gim;
@@ -87,7 +88,7 @@ function readRecord(text: string, offset: number): Structure {
 		const element =
 			(isSybyl ? elementOfSybylType(type) : undefined) ??
 			elementOfForceFieldType(type, name, !bonded.size || bonded.has(id));
-		const isDummy = isDummyLabel(type) || type.toUpperCase() === 'EP';
+		const isDummy = isPseudoSite(type, words[7] ?? '');
 		atomOf.set(
 			id,
 			isDummy
@@ -111,9 +112,7 @@ function readRecord(text: string, offset: number): Structure {
 			lengths && Math.min(...lengths) > 1
 				? cellFromParameters(lengths, crystal.at.point(crystal.words, 3))
 				: undefined,
-		warnings: dummies
-			? [`Left out ${plural(dummies, 'dummy atom')}; the atoms are numbered without them.`]
-			: []
+		warnings: pseudoAtomWarning(dummies)
 	};
 }
 

@@ -1,9 +1,10 @@
 import type { Vec3 } from '../../math/vec3';
-import { plural, quote } from '../../model/errors';
+import { quote } from '../../model/errors';
 import type { StatedBond, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
 import type { Lines } from '../text/lines';
-import { isDummyLabel, isotopeOfLabel } from '../text/words';
+import { isotopeOfLabel } from '../text/words';
 
 /** Attachment points, R groups and query atoms: places in a drawing, not atoms. */
 const PLACEHOLDER = /^(?:\*|R#?|R\d+|[AQLM]H?|\[.*)$/;
@@ -21,7 +22,7 @@ export class ConnectionTable {
 
 	addAtom(id: number, symbol: string, position: Vec3): void {
 		if (this.indexOf.has(id)) this.lines.fail(`there are two atoms with the number ${id}`);
-		if (PLACEHOLDER.test(symbol) || isDummyLabel(symbol)) return void this.indexOf.set(id, undefined);
+		if (PLACEHOLDER.test(symbol) || isPseudoAtom(symbol)) return void this.indexOf.set(id, undefined);
 		this.indexOf.set(id, this.atoms.add(this.lines.element(symbol), position));
 		this.setIsotope(id, isotopeOfLabel(symbol));
 	}
@@ -76,11 +77,7 @@ export class ConnectionTable {
 			bonds: isStated ? [...this.bonds.values()] : undefined,
 			formalCharges: structure.formalCharges ?? (isStated ? new Int8Array(this.atoms.length) : undefined),
 			multiplicity: unpaired ? unpaired + 1 : undefined,
-			warnings: placeholders
-				? [
-						`Left out ${plural(placeholders, 'placeholder')} (R group, query or dummy atom); the atoms are numbered without them.`
-					]
-				: []
+			warnings: pseudoAtomWarning(placeholders)
 		};
 	}
 }

@@ -15,9 +15,6 @@ const UNAMBIGUOUS = /^(?:CL|BR|FE|SI|SE)/;
 
 export const isStandardResidue = (residue: string): boolean => STANDARD_RESIDUES.has(residue);
 
-/** The massless sites of water models, and lone pairs. */
-export const isVirtualSite = (name: string): boolean => /^(?:MW|EPW?|LP|OM$|DUM)/i.test(name.trim());
-
 /**
  * The element of an atom that has only a name. `field` is its four columns, where by the standard a one-letter
  * symbol stands in the second; `isAligned` says whether this file keeps to that.

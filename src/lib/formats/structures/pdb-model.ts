@@ -2,9 +2,10 @@ import type { Vec3 } from '../../math/vec3';
 import { plural, quote } from '../../model/errors';
 import type { StatedBond, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
+import { isPseudoSite, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
 import { elementOfLabel, isotopeOfLabel, isReal, splitWords } from '../text/words';
-import { elementOfDockingType, elementOfName, isStandardResidue, isVirtualSite } from './pdb-elements';
+import { elementOfDockingType, elementOfName, isStandardResidue } from './pdb-elements';
 
 /** A stretch of the file's text. */
 export interface Span {
@@ -111,7 +112,7 @@ export function readModel(text: string, atomSpan: Span, bondSpan: Span | undefin
 		if (alternate && !firstAlternates.has(residueId)) firstAlternates.set(residueId, alternate);
 		const stated = elementOfLabel(symbol);
 		if (alternate && firstAlternates.get(residueId) !== alternate) counts.alternate++;
-		else if (!stated && isVirtualSite(name)) counts.virtual++;
+		else if (!stated && (isPseudoSite(symbol) || isPseudoSite(name.trim(), residue))) counts.virtual++;
 		else {
 			const element =
 				stated ??
@@ -132,7 +133,7 @@ export function readModel(text: string, atomSpan: Span, bondSpan: Span | undefin
 	const warnings = [
 		counts.alternate &&
 			`Only the first alternate location is used: left out ${plural(counts.alternate, 'atom')}.`,
-		counts.virtual && `Left out ${plural(counts.virtual, 'virtual site')}.`,
+		...pseudoAtomWarning(counts.virtual),
 		counts.guessed &&
 			`The element of ${plural(counts.guessed, 'atom')} was taken from the name alone; check the formula.`
 	].filter((warning) => warning !== 0);

@@ -3,8 +3,9 @@ import type { Dataset, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
+import { isPseudoSite, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
-import { elementOfLabel, isDummyLabel, isotopeOfLabel, splitWords } from '../text/words';
+import { elementOfLabel, isotopeOfLabel, splitWords } from '../text/words';
 import { isAtomRow, splitRow } from './atom-row';
 import { parseXyzComment } from './xyz-comment';
 
@@ -87,14 +88,12 @@ function readFrame(text: string, { offset, atomCount, hasComment }: FramePlace):
 		const cells = splitRow(lines.need('its last atom'));
 		if (cells.length <= 1) lines.fail(`atom ${row + 1} of ${atomCount} should be here`);
 		const label = cells[elementColumn] ?? '';
-		if (isDummyLabel(label)) continue;
+		if (isPseudoSite(label)) continue;
 		const atom = atoms.add(lines.element(label), lines.point(cells, positionColumn));
 		atoms.setIsotope(atom, isotopeOfLabel(label));
 	}
 	const dummies = atomCount - atoms.length;
-	const warnings = dummies
-		? [`Left out ${plural(dummies, 'dummy atom')}; the others are numbered without them.`]
-		: [];
+	const warnings = pseudoAtomWarning(dummies);
 	return { ...atoms.toStructure(), ...stated, title, warnings };
 }
 

@@ -33,8 +33,3 @@ export function elementOfLabel(label: string): number | undefined {
 	const symbol = /^[a-z]+/i.exec(label)?.[0];
 	return symbol ? elementOfSymbol(symbol) : undefined;
 }
-
-/** Dummy and ghost centres, which are not atoms of the structure: X, XX, Du, Bq, Gh, LP and atomic number 0. */
-export function isDummyLabel(label: string): boolean {
-	return /^(?:(?:xx?|du|bq|gh|lp)(?![a-z])|0$|-1$)/i.test(label);
-}

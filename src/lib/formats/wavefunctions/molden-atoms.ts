@@ -1,8 +1,9 @@
 import { elementOfSymbol, LAST_ELEMENT } from '../../model/elements';
 import { quote, ReadError } from '../../model/errors';
 import { BOHR } from '../../model/units';
+import { isPseudoAtom } from '../pseudo-atoms';
 import type { Lines } from '../text/lines';
-import { elementOfLabel, isDummyLabel, isInteger, splitWords } from '../text/words';
+import { elementOfLabel, isInteger, splitWords } from '../text/words';
 import type { Center } from './centers';
 import { findSection, linesOf, rowsOf, type Section } from './molden-sections';
 
@@ -21,7 +22,7 @@ const isCore = (electrons: number, element: number): boolean =>
 
 /** The third column is the atomic number by the specification, but some programs put the nuclear charge there. */
 function identify(lines: Lines, label: string, number: number): Pick<Center, 'element' | 'charge'> {
-	if (!number || isDummyLabel(label) || /^ghost/i.test(label)) return { element: 0, charge: 0 };
+	if (!number || isPseudoAtom(label)) return { element: 0, charge: 0 };
 	if (!Number.isInteger(number) || number < 0 || number > LAST_ELEMENT)
 		lines.fail(`${number} is not an atomic number`);
 	const named = elementOfLabel(label) ?? number;
@@ -73,7 +74,7 @@ function applyCores(section: Section, atoms: readonly MoldenAtom[]): void {
 
 /** Rows of element, x, y, z, as files without a wavefunction have them. `unit` is in bohr. */
 function plainAtom(lines: Lines, words: string[], unit: number, serial: number): MoldenAtom {
-	const element = isDummyLabel(words[0] ?? '') ? 0 : lines.element(words[0]);
+	const element = isPseudoAtom(words[0] ?? '') ? 0 : lines.element(words[0]);
 	return { serial, element, charge: element, center: lines.point(words, 1, unit) };
 }
 

@@ -1,8 +1,9 @@
 import { elementOfSymbol } from '../../../model/elements';
 import { quote } from '../../../model/errors';
+import { LabelReader } from '../../atom-labels';
 import { LIMITS } from '../../limits';
-import { isDummyLabel, isotopeOfLabel } from '../../text/words';
-import { LabelReader, leftOutWarning } from '../labels';
+import { isPseudoAtom, pseudoAtomWarning } from '../../pseudo-atoms';
+import { isotopeOfLabel } from '../../text/words';
 import type { Site } from '../symmetry/sites';
 import { Table, type Block } from './blocks';
 import { axisTags, cifNumber, pointColumns } from './values';
@@ -39,7 +40,7 @@ export function readSites(block: Block, pattern: string): { sites: Site[]; warni
 	table.forEachRow(() => {
 		const name = type() ?? label() ?? table.place.fail('this site has neither a label nor a type');
 		const share = cifNumber(occupancy());
-		if (flag()?.toLowerCase() === 'dum' || share <= 0 || isDummyLabel(name) || /^q\d*$/i.test(name)) return;
+		if (flag()?.toLowerCase() === 'dum' || share <= 0 || isPseudoAtom(name) || /^q\d*$/i.test(name)) return;
 		const element =
 			elementOfSymbol(type() ?? '') ??
 			labels.element(name, (expected ??= statedElements(block))) ??
@@ -54,9 +55,6 @@ export function readSites(block: Block, pattern: string): { sites: Site[]; warni
 			assembly: assembly()
 		});
 	});
-	const warnings = [
-		...labels.warnings,
-		...leftOutWarning(table.rowCount - sites.length, 'dummy or empty site')
-	];
+	const warnings = [...labels.warnings, ...pseudoAtomWarning(table.rowCount - sites.length)];
 	return { sites, warnings };
 }

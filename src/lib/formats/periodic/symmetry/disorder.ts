@@ -2,7 +2,7 @@ import type { Mat3 } from '../../../math/mat3';
 import { covalentRadius, HYDROGEN } from '../../../model/elements';
 import { ReadError } from '../../../model/errors';
 import { groupBy } from '../../../model/group-by';
-import { listNames } from '../labels';
+import { listNames } from '../../atom-labels';
 import { forEachContact, SAME_PLACE, type Copy, type Site } from './sites';
 
 interface Contact {

@@ -1,6 +1,5 @@
-import { elementOfSymbol, OXYGEN, symbolOf } from '../../model/elements';
-import { plural } from '../../model/errors';
-import { elementOfLabel } from '../text/words';
+import { elementOfSymbol, OXYGEN, symbolOf } from '../model/elements';
+import { elementOfLabel } from './text/words';
 
 const MOST_NAMES_SHOWN = 8;
 
@@ -11,8 +10,19 @@ export function listNames(names: Iterable<string>): string {
 	return all.slice(0, MOST_NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-export const leftOutWarning = (count: number, noun: string): string[] =>
-	count ? [`Left out ${plural(count, noun)}; the others are numbered without them.`] : [];
+const lettersOf = (label: string): string => /^[a-z]*/i.exec(label)?.[0] ?? '';
+
+/** The elements that a label may start with, the longer symbol first. */
+function readingsOf(label: string): number[] {
+	const letters = lettersOf(label);
+	const readings = /^wat/i.test(letters)
+		? [OXYGEN]
+		: [elementOfLabel(letters.slice(0, 2)), elementOfSymbol(letters.slice(0, 1))];
+	return [...new Set(readings)].filter((element) => element !== undefined);
+}
+
+/** The element of a symbol that letters may follow, as in the atom types OW, HT, HA and Fe_up. */
+export const elementOfTypeLabel = (label: string): number | undefined => readingsOf(label)[0];
 
 /** Finds the elements of free-form labels such as Fe_up, OW, SiT1 and CA2, and remembers which were guesses. */
 export class LabelReader {
@@ -20,12 +30,7 @@ export class LabelReader {
 
 	/** `expected` holds the elements that the file names elsewhere: it decides between C and Ca for CA2. */
 	element(label: string, expected?: ReadonlySet<number>): number | undefined {
-		const letters = /^[a-z]+/i.exec(label)?.[0];
-		if (!letters) return undefined;
-		const readings = /^wat/i.test(letters)
-			? [OXYGEN]
-			: [elementOfLabel(letters.slice(0, 2)), elementOfSymbol(letters[0])];
-		const possible = [...new Set(readings)].filter((element) => element !== undefined);
+		const [letters, possible] = [lettersOf(label), readingsOf(label)];
 		const confirmed = possible.filter((element) => expected?.has(element));
 		const element: number | undefined = confirmed[0] ?? possible[0];
 		if (element === undefined) return undefined;
