@@ -1,6 +1,7 @@
 import type { FieldSummary } from '../fields/field-role';
 import { runHere, type Steps } from '../fields/tasks';
 import type { FileDataset } from '../formats/read';
+import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import { plural } from '../model/errors';
 import { hillFormula } from '../model/formula';
 import type { Molecule, Structure } from '../model/structure';
@@ -36,6 +37,8 @@ export interface Loaded {
 	molecule: ComparedMolecule;
 	/** In hartree. */
 	energy?: number;
+	thermochemistry?: Thermochemistry;
+	levelOfTheory?: LevelOfTheory;
 	frequencies?: number[];
 	/** What a cube seems to hold. */
 	field?: FieldSummary & { orbitals: number[] };
@@ -169,6 +172,8 @@ function* frameSteps(
 		title: structure.title ?? '',
 		molecule,
 		energy: Number.isFinite(energy) ? energy : undefined,
+		thermochemistry: dataset.thermochemistry?.(frame),
+		levelOfTheory: dataset.levelOfTheory?.(frame),
 		frequencies: dataset.vibrations?.frequencies,
 		field: dataset.grids && {
 			...summaryOf(dataset.grids[0], dataset.name),

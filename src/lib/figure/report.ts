@@ -1,6 +1,7 @@
 import { round } from '../math/scalar';
 import { pointAt, type Vec3 } from '../math/vec3';
 import { symbolOf } from '../model/elements';
+import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import type { ContactType, StereoClass } from '../model/findings';
 import { shownOrder } from '../model/structure';
 import type { Fit } from '../perception/comparison';
@@ -26,6 +27,9 @@ export interface Report {
 	readonly cell: readonly Vec3[] | null;
 	/** In cm⁻¹, imaginary ones negative, if the file has them. */
 	readonly frequencies?: readonly number[];
+	/** Of this frame: totals in hartree, and the temperature in K. What the job does not give is absent. */
+	readonly energies?: Readonly<{ electronic?: number } & Omit<Thermochemistry, 'pressure'>>;
+	readonly levelOfTheory?: Readonly<LevelOfTheory>;
 	/** For a wavefunction. */
 	readonly basisFunctions?: number;
 	/** These are present when they were asked for. */
@@ -55,10 +59,17 @@ const fitReport = (fit: Fit): FitReport => ({
 	atoms: fit.pairs.map(fromOne).sort(([a], [b]) => a - b)
 });
 
-export function reportOf(
-	{ format, frameCount, molecule, warnings, frequencies, probes, basisSize }: Loaded,
-	kekule: boolean
-): Report {
+function energiesOf({ energy, thermochemistry = {} }: Loaded): Report['energies'] {
+	const { zeroPoint, enthalpy, gibbs, temperature } = thermochemistry;
+	const given = Object.entries({ electronic: energy, zeroPoint, enthalpy, gibbs, temperature }).flatMap(
+		([key, value]) => (value === undefined ? [] : [[key, round(value, 10)] as const])
+	);
+	return given.length ? Object.fromEntries(given) : undefined;
+}
+
+export function reportOf(loaded: Loaded, kekule: boolean): Report {
+	const { format, frameCount, molecule, warnings, frequencies, levelOfTheory, probes, basisSize } = loaded;
+	const energies = energiesOf(loaded);
 	const { tsBonds, contacts, stereo, pores, overlay, ensemble, reference } = molecule;
 	return {
 		format,
@@ -78,6 +89,8 @@ export function reportOf(
 		})),
 		cell: molecule.cell?.map(tidy) ?? null,
 		...(frequencies && { frequencies }),
+		...(energies && { energies }),
+		...(levelOfTheory && { levelOfTheory }),
 		...(basisSize && { basisFunctions: basisSize }),
 		...(probes && { probes }),
 		...(pores && {

@@ -1,5 +1,6 @@
 import type { Mat3 } from '../math/mat3';
 import type { Vec3 } from '../math/vec3';
+import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
 import type { Surface } from './surface';
@@ -74,6 +75,10 @@ export interface Dataset {
 	defaultFrame?: number;
 	/** In hartree, one for each frame; NaN where the file has none. */
 	energies?: number[];
+	/** Of a frame's energy. The jobs of one file may differ in it. */
+	levelOfTheory?(frame: number): LevelOfTheory | undefined;
+	/** Only a frame at which it was computed has any. */
+	thermochemistry?(frame: number): Thermochemistry | undefined;
 	vibrations?: Vibrations;
 	grids?: Grid[];
 	wavefunction?: Wavefunction;

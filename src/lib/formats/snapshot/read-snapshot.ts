@@ -1,5 +1,6 @@
 // What was read from a file, as a figure carries it. Released: docs/storage.md has the form.
 import { LAST_ELEMENT } from '../../model/elements';
+import type { LevelOfTheory, Thermochemistry } from '../../model/energies';
 import { ReadError } from '../../model/errors';
 import { parseJson } from '../../model/json';
 import type { Dataset, StatedBond, Structure } from '../../model/structure';
@@ -80,6 +81,22 @@ function byIndex<Item>(count: number, item: Check<Item>): Check<Map<number, Item
 		);
 }
 
+/** An object that may have any of these keys. Their order is kept, and other keys are dropped. */
+function someOf<Item>(keys: readonly string[], item: Check<Item>): Check<Record<string, Item>> {
+	return (value, field) =>
+		Object.fromEntries(
+			Object.entries(record(value, field))
+				.filter(([key]) => keys.includes(key))
+				.map(([key, entry]) => [key, item(entry, field)])
+		);
+}
+
+const thermochemistryFrom: Check<Thermochemistry> = someOf(
+	['zeroPoint', 'enthalpy', 'gibbs', 'temperature', 'pressure'],
+	real()
+);
+const levelOfTheoryFrom: Check<LevelOfTheory> = someOf(['method', 'basis', 'solvent'], text);
+
 function notKept(what: string): never {
 	throw new ReadError(`${what} was not saved with this figure; open the original file for it`);
 }
@@ -113,6 +130,8 @@ export function readSnapshot(source: Source): Dataset & { format: string } {
 		'frames'
 	);
 	const energies = optional('energies', byIndex(frameCount, real()));
+	const thermochemistry = optional('thermochemistry', byIndex(frameCount, thermochemistryFrom));
+	const levels = optional('levelOfTheory', byIndex(frameCount, levelOfTheoryFrom));
 	const vibrations = optional('vibrations', record);
 	return {
 		format,
@@ -120,6 +139,8 @@ export function readSnapshot(source: Source): Dataset & { format: string } {
 		frame: (index) => frames.get(index) ?? notKept(`frame ${index}`),
 		defaultFrame: optional('defaultFrame', whole(0, frameCount - 1)),
 		energies: energies && Array.from({ length: frameCount }, (_, index) => energies.get(index) ?? NaN),
+		thermochemistry: thermochemistry && ((frame) => thermochemistry.get(frame)),
+		levelOfTheory: levels && ((frame) => levels.get(frame)),
 		vibrations: vibrations && vibrationsFrom(vibrations, frameCount, frames),
 		warnings: list(text)(json.warnings, 'warnings')
 	};

@@ -47,16 +47,21 @@ const mapped = <Item>(items: Map<number, Item>, toJson: (item: Item) => unknown)
 /** As JSON. Its numbers are exact, so the snapshot of a snapshot is itself. */
 export function snapshotOf(dataset: Dataset & { format: string }, { frames, modes }: Kept): object {
 	const { vibrations } = dataset;
-	const energies = [...frames.keys()]
-		.map((index) => [index, dataset.energies?.[index]])
-		.filter(([, energy]) => Number.isFinite(energy));
+	function byFrame(valueAt?: (frame: number) => number | object | undefined): object | undefined {
+		const entries = [...frames.keys()]
+			.map((frame) => [frame, valueAt?.(frame)])
+			.filter(([, value]) => typeof value === 'object' || Number.isFinite(value));
+		return entries.length ? Object.fromEntries(entries) : undefined;
+	}
 	return {
 		snapshot: SNAPSHOT_VERSION,
 		format: dataset.format,
 		frameCount: dataset.frameCount,
 		defaultFrame: dataset.defaultFrame || undefined,
 		frames: mapped(frames, frameJson),
-		energies: energies.length ? Object.fromEntries(energies) : undefined,
+		energies: byFrame((frame) => dataset.energies?.[frame]),
+		thermochemistry: byFrame(dataset.thermochemistry),
+		levelOfTheory: byFrame(dataset.levelOfTheory),
 		vibrations: vibrations && {
 			frame: vibrations.frame,
 			frequencies: numbers(vibrations.frequencies),
