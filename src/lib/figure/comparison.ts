@@ -73,7 +73,7 @@ function memberOf(
 	return {
 		...fit,
 		frame,
-		molecule: { ...molecule, positions, bonds, cell: undefined, dipole: undefined },
+		molecule: { ...molecule, positions, bonds, cell: undefined, periodic: undefined, dipole: undefined },
 		sharesNumbers:
 			[own, molecule].every(({ elements }) => elements.length === matched.length) &&
 			matched.every(([a, b]) => a === b)

@@ -64,12 +64,16 @@ function surfaceText({ molecule: { surface }, orbitals }: Loaded, { surfaceStyle
 	return `A ${surfaceStyle} surface of ${what}, at ${Number(surface.iso.toPrecision(3))}, in ${plural(surface.lobes.length, 'part')}`;
 }
 
-function cellText({ cell }: ComparedMolecule, { supercell }: Settings): string {
+function cellText({ cell, periodic }: ComparedMolecule, { supercell }: Settings): string {
 	if (!cell) return '';
-	const lengths = cell.map((edge) => norm(edge).toFixed(2));
-	const angles = [0, 1, 2].map((k) => `${angleBetween(cell[(k + 1) % 3], cell[(k + 2) % 3]).toFixed(1)}°`);
-	const repeats = supercell.some((count) => count > 1) ? `, repeated ${supercell.join(' × ')}` : '';
-	return `A unit cell of ${lengths.join(' × ')} Å with angles ${angles.join(', ')}${repeats}`;
+	const axes = [0, 1, 2].filter((axis) => periodic?.[axis] ?? true);
+	const lengths = axes.map((axis) => norm(cell[axis]).toFixed(2)).join(' × ');
+	const counts = axes.map((axis) => supercell[axis]);
+	const repeats = counts.some((count) => count > 1) ? `, repeated ${counts.join(' × ')}` : '';
+	const angle = (a: number, b: number): string => `${angleBetween(cell[a], cell[b]).toFixed(1)}°`;
+	if (axes.length === 1) return `A chain with a period of ${lengths} Å${repeats}`;
+	if (axes.length === 2) return `A slab with a cell of ${lengths} Å and ${angle(axes[0], axes[1])}${repeats}`;
+	return `A unit cell of ${lengths} Å with angles ${angle(1, 2)}, ${angle(2, 0)}, ${angle(0, 1)}${repeats}`;
 }
 
 export function describeFigure(loaded: Loaded, settings: Settings, { scene, grid }: Composition): string {

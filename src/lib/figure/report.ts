@@ -25,6 +25,8 @@ export interface Report {
 	/** An aromatic bond has the order 1.5. `image` is the lattice translation of the second atom. */
 	readonly bonds: readonly { atoms: readonly [number, number]; order: number; image?: Vec3 }[];
 	readonly cell: readonly Vec3[] | null;
+	/** For a chain or a slab: whether it repeats along a, b and c. */
+	readonly periodic?: readonly boolean[];
 	/** In cm⁻¹, imaginary ones negative, if the file has them. */
 	readonly frequencies?: readonly number[];
 	/** Of this frame: totals in hartree, and the temperature in K. What the job does not give is absent. */
@@ -88,6 +90,7 @@ export function reportOf(loaded: Loaded, kekule: boolean): Report {
 			...(bond.image && { image: bond.image })
 		})),
 		cell: molecule.cell?.map(tidy) ?? null,
+		...(molecule.periodic && { periodic: molecule.periodic }),
 		...(frequencies && { frequencies }),
 		...(energies && { energies }),
 		...(levelOfTheory && { levelOfTheory }),

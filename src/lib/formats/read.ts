@@ -1,6 +1,5 @@
-import { determinant } from '../math/mat3';
+import { basisOf, determinant } from '../math/mat3';
 import { norm } from '../math/vec3';
-import { basisOf } from '../model/cell';
 import { clipped, MissingFileError, ReadError } from '../model/errors';
 import type { Dataset, Structure } from '../model/structure';
 import { detectFormat } from './detect';

@@ -6,9 +6,17 @@ import type { Molecule } from '../model/structure';
 const fixed = (value: number): string => round(value, 8).toFixed(8);
 
 /** XYZ in the file's own frame; extended XYZ if there is a cell. */
-export function toXyz({ elements, positions, cell, charge, multiplicity }: Molecule): string {
+export function toXyz({
+	elements,
+	positions,
+	cell,
+	periodic = [true, true, true],
+	charge,
+	multiplicity
+}: Molecule): string {
+	const flags = periodic.map((repeats) => (repeats ? 'T' : 'F')).join(' ');
 	const lattice = cell
-		? `Lattice="${cell.flat().map(fixed).join(' ')}" Properties=species:S:1:pos:R:3 pbc="T T T" `
+		? `Lattice="${cell.flat().map(fixed).join(' ')}" Properties=species:S:1:pos:R:3 pbc="${flags}" `
 		: '';
 	const rows = Array.from(
 		elements,

@@ -1,5 +1,5 @@
 import { packImage } from './graph';
-import { apply, invert, transpose, type Mat3 } from './mat3';
+import { apply, basisOf, invert, transpose, type Mat3 } from './mat3';
 import { NeighborGrid } from './neighbor-grid';
 import { norm, pointAt, type Vec3 } from './vec3';
 
@@ -13,21 +13,24 @@ interface PointCloud {
 	shifts?: number[];
 }
 
-/** The distances between opposite faces of a cell. */
+/** The distances between opposite faces of a cell. A zero vector stands for an open axis, which has no faces. */
 export function cellHeights(cell: Mat3): number[] {
-	return transpose(invert(cell)).map((row) => 1 / norm(row));
+	return transpose(invert(basisOf(cell))).map((row, axis) => (norm(cell[axis]) ? 1 / norm(row) : Infinity));
 }
 
 /** The points moved into the cell, followed by their copies within `margin` of it. */
 function padCell(positions: Float64Array, cell: Mat3, margin: number): PointCloud {
 	const toCartesian = transpose(cell);
-	const toFractional = invert(toCartesian);
+	const toFractional = invert(transpose(basisOf(cell)));
 	const pads = cellHeights(cell).map((height) => margin / height);
 	const count = positions.length / 3;
 	const sources = Array.from({ length: count }, (_, point) => point);
 	const shifts = new Array<number>(3 * count).fill(0);
 	for (let point = 0; point < count; point++) {
-		const fractional = apply(toFractional, pointAt(positions, point));
+		// Along an open axis, every point counts as in the middle of the cell.
+		const fractional = apply(toFractional, pointAt(positions, point)).map((value, axis) =>
+			pads[axis] ? value : 0.5
+		);
 		if (!fractional.every((value) => Math.abs(value) < 1e9)) continue;
 		const home = fractional.map((value) => 0 - Math.floor(value));
 		const first = fractional.map((value, axis) => Math.ceil(-pads[axis] - value) + 0);
@@ -59,7 +62,7 @@ function imageBetween(shifts: number[], from: number, to: number): Vec3 | undefi
 
 /**
  * Visits once each pair of points, or of a point and a periodic copy, no farther apart than the sum of their
- * reaches. Returns false if it stopped because there were more than `maxPairs`.
+ * reaches. Nothing repeats along a zero vector of the cell. Returns false if it stopped because there were more than `maxPairs`.
  */
 export function forEachClosePair(
 	positions: Float64Array,

@@ -1,4 +1,4 @@
-import { cross, dot, scale, type Vec3 } from './vec3';
+import { add, cross, dot, norm, perpendicular, scale, unit, type Vec3 } from './vec3';
 
 /** Three rows. */
 export type Mat3 = readonly [Vec3, Vec3, Vec3];
@@ -35,4 +35,15 @@ export function invert(m: Mat3): Mat3 {
 	const factor = 1 / determinant(m);
 	const cofactors: Mat3 = [cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])];
 	return mapRows(transpose(cofactors), (row) => scale(row, factor));
+}
+
+/** With a perpendicular unit vector in place of each zero row, so that it can be inverted. */
+export function basisOf(m: Mat3): Mat3 {
+	const rows = [...m];
+	for (let axis = 0; axis < 3; axis++) {
+		if (norm(rows[axis]) > 0) continue;
+		const [next, last] = [rows[(axis + 1) % 3], rows[(axis + 2) % 3]];
+		rows[axis] = norm(next) && norm(last) ? unit(cross(next, last)) : perpendicular(add(next, last));
+	}
+	return [rows[0], rows[1], rows[2]];
 }

@@ -13,3 +13,8 @@ export function round(value: number, decimals: number): number {
 export function median(values: readonly number[]): number {
 	return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
+
+export const rangeOf = (values: readonly number[]): readonly [low: number, high: number] => [
+	values.reduce((least, value) => Math.min(least, value), Infinity),
+	values.reduce((most, value) => Math.max(most, value), -Infinity)
+];

@@ -1,6 +1,8 @@
-import type { Mat3 } from '../math/mat3';
-import { toRadians } from '../math/scalar';
-import { add, addScaled, cross, norm, perpendicular, scale, unit, type Vec3 } from '../math/vec3';
+import { cellHeights } from '../math/close-pairs';
+import { apply, basisOf, invert, transpose, type Mat3 } from '../math/mat3';
+import { principalAxes } from '../math/principal-axes';
+import { rangeOf, toRadians } from '../math/scalar';
+import { addScaled, byAxis, dot, norm, scale, unpackPoints, type Vec3 } from '../math/vec3';
 import type { Atoms } from './structure';
 
 export type Lattice = Pick<Atoms, 'cell' | 'periodic'>;
@@ -38,16 +40,39 @@ export function latticeOf(vectors: readonly (Vec3 | undefined)[], repeats: reado
 	return x && y && z ? { cell: [a, b, c] } : { cell: [a, b, c], periodic: [x, y, z] };
 }
 
-/** The cell with a perpendicular unit vector in place of each zero one, so that it can be inverted. */
-export function basisOf(cell: Mat3): Mat3 {
-	const rows = [...cell];
-	for (let axis = 0; axis < 3; axis++) {
-		if (norm(rows[axis]) > 0) continue;
-		const [next, last] = [rows[(axis + 1) % 3], rows[(axis + 2) % 3]];
-		rows[axis] = norm(next) && norm(last) ? unit(cross(next, last)) : perpendicular(add(next, last));
+/** In Å, between opposite faces. No crystal is thinner, but placeholder cells are. */
+const THINNEST_CELL = 1.05;
+
+/** The vectors by which a structure repeats, zero along its open axes; nothing if its cell is not a real one. */
+export function translationsOf({ cell, periodic }: Lattice): Mat3 | undefined {
+	if (!cell) return undefined;
+	const [a, b, c] = cell.map((vector, axis): Vec3 => (periodic?.[axis] === false ? [0, 0, 0] : vector));
+	return cellHeights([a, b, c]).every((height) => height >= THINNEST_CELL) ? [a, b, c] : undefined;
+}
+
+/** The lattice translation nearest to a vector, in cells. */
+export function nearestTranslation(translations: Mat3, vector: Vec3): Vec3 {
+	const fractions = apply(invert(transpose(basisOf(translations))), vector);
+	return byAxis((axis) => (norm(translations[axis]) && Math.round(fractions[axis])) || 0);
+}
+
+/**
+ * The cell, with a vector across the atoms in place of each zero one: for a chain, along its widest and its thinnest
+ * direction. Each is at least 1 Å long.
+ */
+export function spanningCell(cell: Mat3, positions: Float64Array): Mat3 {
+	const open = [0, 1, 2].filter((axis) => !norm(cell[axis]));
+	if (!open.length) return cell;
+	const [rows, points] = [[...basisOf(cell)], unpackPoints(positions)];
+	if (open.length === 2) {
+		const [u, v] = open.map((axis) => rows[axis]);
+		const [x, y] = principalAxes(points.map((point) => [dot(point, u), dot(point, v), 0])).axes[0];
+		rows[open[0]] = addScaled(scale(u, x), v, y);
+		rows[open[1]] = addScaled(scale(u, -y), v, x);
+	}
+	for (const axis of open) {
+		const [low, high] = rangeOf(points.map((point) => dot(point, rows[axis])));
+		rows[axis] = scale(rows[axis], high - low + 1);
 	}
 	return [rows[0], rows[1], rows[2]];
 }
-
-/** In Å, between opposite faces. No crystal is thinner, but placeholder cells are. */
-export const THINNEST_CELL = 1.05;

@@ -1,6 +1,7 @@
 import { packImage } from '../math/graph';
-import { apply, invert, transpose, type Mat3 } from '../math/mat3';
+import type { Mat3 } from '../math/mat3';
 import { norm, pointAt, sub, type Vec3 } from '../math/vec3';
+import { nearestTranslation } from '../model/cell';
 import { HYDROGEN } from '../model/elements';
 import type { Atoms, Bond, StatedBond, Structure } from '../model/structure';
 import { CandidateNetwork } from './candidate-network';
@@ -18,10 +19,10 @@ function bondsFromGeometry(atoms: Atoms, tolerance: number, warnings: string[]):
 /** Å. A stated bond this short joins the atoms where they stand, even if a copy is nearer. */
 const LONGEST_DIRECT_BOND = 2;
 
-function nearestImage(positions: Float64Array, toFractional: Mat3, { a, b }: StatedBond): Vec3 | undefined {
+function nearestImage(positions: Float64Array, cell: Mat3, { a, b }: StatedBond): Vec3 | undefined {
 	const offset = sub(pointAt(positions, a), pointAt(positions, b));
 	if (norm(offset) < LONGEST_DIRECT_BOND) return undefined;
-	const [i, j, k] = apply(toFractional, offset).map((value) => Math.round(value) + 0);
+	const [i, j, k] = nearestTranslation(cell, offset);
 	return i || j || k ? [i, j, k] : undefined;
 }
 
@@ -32,11 +33,10 @@ function distinct(stated: StatedBond[], atomCount: number): StatedBond[] {
 }
 
 function adoptStatedBonds({ positions, cell }: Atoms, stated: StatedBond[]): Bond[] {
-	const toFractional = cell && invert(transpose(cell));
 	return stated.map((entry) => {
 		const { a, b, order } = entry;
 		const bond: Bond = { a, b, order: typeof order === 'number' ? order : UNKNOWN_ORDER };
-		const image = toFractional && nearestImage(positions, toFractional, entry);
+		const image = cell && nearestImage(positions, cell, entry);
 		if (order === 'aromatic') bond.aromatic = true;
 		if (image) bond.image = image;
 		return bond;

@@ -1,5 +1,4 @@
-import { cellHeights } from '../math/close-pairs';
-import { THINNEST_CELL } from '../model/cell';
+import { translationsOf } from '../model/cell';
 import type { Molecule, Structure } from '../model/structure';
 import { markAromaticRings } from './aromaticity';
 import { chargeBareAnions } from './bare-charges';
@@ -27,14 +26,12 @@ const total = (charges: Int8Array): number => charges.reduce((sum, charge) => su
 
 /** The structure with the options applied, and without what cannot be used. */
 function effectiveInput(structure: Structure, options: PerceptionOptions, warnings: string[]): Structure {
-	const input = { ...structure };
+	const input = { ...structure, cell: translationsOf(structure) };
 	if (options.rebuild) input.bonds = input.formalCharges = undefined;
 	input.charge = options.charge ?? structure.charge;
 	input.multiplicity = options.multiplicity ?? structure.multiplicity;
-	if (input.cell && !cellHeights(input.cell).every((height) => height >= THINNEST_CELL)) {
+	if (structure.cell && !input.cell)
 		warnings.push('The cell is too thin to be real, so no bonds were sought through its faces.');
-		input.cell = undefined;
-	}
 	return input;
 }
 
@@ -95,7 +92,7 @@ export function perceive(structure: Structure, options: PerceptionOptions = {}):
 	if (charge !== 0 && input.charge === undefined && !input.formalCharges) {
 		warnings.push(`No charge was given; ${signed(charge)} fits the geometry best.`);
 	}
-	const { elements, positions, cell, isotopes } = structure;
+	const { elements, positions, cell, periodic, isotopes } = structure;
 	const multiplicity =
 		lacksHydrogens || input.cell
 			? (input.multiplicity ?? 1)
@@ -108,6 +105,7 @@ export function perceive(structure: Structure, options: PerceptionOptions = {}):
 		elements,
 		positions,
 		cell,
+		periodic,
 		isotopes,
 		charge,
 		multiplicity,

@@ -1,21 +1,23 @@
 // Pores are the local maxima of the distance to the nearest van der Waals surface: found on a grid, then climbed.
 import { cellHeights } from '../math/close-pairs';
-import { apply, invert, transpose, type Mat3 } from '../math/mat3';
+import { apply, basisOf, IDENTITY, invert, transpose, type Mat3 } from '../math/mat3';
 import { NeighborGrid } from '../math/neighbor-grid';
-import { round } from '../math/scalar';
+import { rangeOf, round } from '../math/scalar';
 import {
 	add,
 	addScaled,
 	byAxis,
 	centroid,
 	distance,
+	dot,
 	norm,
 	pointAt,
+	scale,
 	sub,
 	unpackPoints,
 	type Vec3
 } from '../math/vec3';
-import { toCartesian } from '../model/cell';
+import { toCartesian, translationsOf } from '../model/cell';
 import { UserError } from '../model/errors';
 import type { Molecule } from '../model/structure';
 import { contactRadius } from './contacts/radii';
@@ -35,31 +37,55 @@ interface Pore {
 	radius: number;
 }
 
+/** Where pores are sought: in one cell, and along an open axis between the outermost atoms. */
+interface Region {
+	origin: Vec3;
+	box: Mat3;
+	isPeriodic: readonly boolean[];
+}
+
+function regionOf(molecule: Molecule): Region {
+	const translations = translationsOf(molecule);
+	const basis = translations ? basisOf(translations) : IDENTITY;
+	const isPeriodic = [0, 1, 2].map((axis) => norm(translations?.[axis] ?? [0, 0, 0]) > 0);
+	const points = unpackPoints(molecule.positions);
+	const ranges = basis.map((edge, axis) =>
+		isPeriodic[axis] ? [0, 1] : rangeOf(points.map((point) => dot(point, edge)))
+	);
+	const [a, b, c] = ranges.map(([low, high], axis) => scale(basis[axis], Math.max(high - low, 1)));
+	return {
+		origin: toCartesian(
+			basis,
+			byAxis((axis) => ranges[axis][0])
+		),
+		box: [a, b, c],
+		isPeriodic
+	};
+}
+
 /** The atoms, with their periodic images, as obstacles. */
 class Walls {
 	private readonly points: Float64Array;
 	private readonly radii: number[] = [];
 	private readonly grid: NeighborGrid;
 
-	constructor({ elements, positions, cell }: Molecule) {
+	constructor({ elements, positions }: Molecule, { box, isPeriodic }: Region) {
 		const points: number[] = [];
-		const toFractions = cell && invert(transpose(cell));
+		const toFractions = invert(transpose(box));
 		// No point is farther from an atom than half the sum of the cell's edges.
-		const reach = cell
-			? RADII.atom + Math.min(RADII.most, cell.reduce((sum, edge) => sum + norm(edge), 0) / 2)
-			: 0;
-		const margins = cell ? cellHeights(cell).map((height) => reach / height) : [];
+		const reach = RADII.atom + Math.min(RADII.most, box.reduce((sum, edge) => sum + norm(edge), 0) / 2);
+		const margins = cellHeights(box).map((height, axis) => (isPeriodic[axis] ? reach / height : 0));
 		if (margins.reduce((count, margin) => count * (1 + 2 * margin), elements.length) > MOST_WALL_ATOMS)
 			throw new UserError('The cell is too thin, or has too many atoms, to be searched for pores.');
 		elements.forEach((element, atom) => {
 			const radius = contactRadius(element);
 			const put = (point: Vec3): void => void (points.push(...point), this.radii.push(radius));
-			if (!cell || !toFractions) return put(pointAt(positions, atom));
 			const [as, bs, cs] = apply(toFractions, pointAt(positions, atom)).map((own, axis) => {
+				if (!isPeriodic[axis]) return [own];
 				const first = own + Math.ceil(-margins[axis] - own);
 				return Array.from({ length: Math.floor(1 + margins[axis] - first) + 1 }, (_, k) => first + k);
 			});
-			for (const a of as) for (const b of bs) for (const c of cs) put(toCartesian(cell, [a, b, c]));
+			for (const a of as) for (const b of bs) for (const c of cs) put(toCartesian(box, [a, b, c]));
 		});
 		this.points = Float64Array.from(points);
 		this.grid = new NeighborGrid(this.points, 5);
@@ -105,8 +131,8 @@ class Walls {
 	}
 }
 
-/** The grid's local maxima, largest first. Without a cell, those on the box's faces are open space. */
-function summits(walls: Walls, origin: Vec3, box: Mat3, isPeriodic: boolean): Pore[] {
+/** The grid's local maxima, largest first. Those on the faces across an open axis are open space. */
+function summits(walls: Walls, { origin, box, isPeriodic }: Region): Pore[] {
 	const [long, middle, short] = box.map(norm).sort((a, b) => b - a);
 	// A flat or thin box still has three points across.
 	const step = Math.max(
@@ -134,7 +160,7 @@ function summits(walls: Walls, origin: Vec3, box: Mat3, isPeriodic: boolean): Po
 	values.forEach((radius, node) => {
 		if (radius < RADII.least - step || radius >= RADII.most) return;
 		const [i, j, k] = placeOf(node);
-		if (!isPeriodic && !(i % (nx - 1) && j % (ny - 1) && k % (nz - 1))) return;
+		if ([i % (nx - 1), j % (ny - 1), k % (nz - 1)].some((step, axis) => !step && !isPeriodic[axis])) return;
 		for (let n = 0; n < 27; n++) {
 			const [a, b, c] = [
 				(i + nx + (n % 3) - 1) % nx,
@@ -150,40 +176,26 @@ function summits(walls: Walls, origin: Vec3, box: Mat3, isPeriodic: boolean): Po
 
 /** The largest sphere in each cavity, largest first. */
 export function findPores(molecule: Molecule): NonNullable<Molecule['pores']> {
-	const { cell, positions } = molecule;
-	const points = unpackPoints(positions);
-	const low = byAxis((axis) => points.reduce((least, point) => Math.min(least, point[axis]), Infinity));
-	const sides = byAxis((axis) => points.reduce((most, point) => Math.max(most, point[axis] - low[axis]), 1));
-	const edge = (axis: number): Vec3 => byAxis((k) => (k === axis ? sides[axis] : 0));
-	const toFractions = cell && invert(transpose(cell));
+	const region = regionOf(molecule);
+	const { box, isPeriodic } = region;
+	const toFractions = invert(transpose(box));
 	/** The image of `point` in the cell centred on `middle`. */
 	const imageNear = (point: Vec3, middle: Vec3): Vec3 => {
-		if (!cell || !toFractions) return point;
 		const offset = apply(toFractions, sub(point, middle));
-		return sub(
-			point,
-			toCartesian(
-				cell,
-				byAxis((axis) => Math.round(offset[axis] + 1e-3))
-			)
-		);
+		const steps = byAxis((axis) => (isPeriodic[axis] ? Math.round(offset[axis] + 1e-3) : 0));
+		return sub(point, toCartesian(box, steps));
 	};
 	const isApart = (a: Pore, b: Pore, share: number): boolean =>
 		distance(imageNear(a.center, b.center), b.center) > share * (a.radius + b.radius);
 
-	const walls = new Walls(molecule);
+	const walls = new Walls(molecule, region);
 	const climbed: Pore[] = [];
-	for (const summit of summits(
-		walls,
-		cell ? [0, 0, 0] : low,
-		cell ?? [edge(0), edge(1), edge(2)],
-		Boolean(cell)
-	)) {
+	for (const summit of summits(walls, region)) {
 		if (summit.radius + GRID.step < MINOR * (climbed[0]?.radius ?? 0)) break;
 		if (!climbed.every((other) => isApart(summit, other, 0.5))) continue;
 		const pore = walls.climb(summit);
 		// From a saddle, as in a ring's hole, the climb goes on into the open.
-		if (cell || walls.climb(pore).radius < pore.radius + 0.02) climbed.push(pore);
+		if (isPeriodic.every(Boolean) || walls.climb(pore).radius < pore.radius + 0.02) climbed.push(pore);
 	}
 	const pores: Pore[] = [];
 	for (const pore of climbed.sort((a, b) => round(b.radius - a.radius, 2))) {
@@ -193,7 +205,7 @@ export function findPores(molecule: Molecule): NonNullable<Molecule['pores']> {
 		)
 			pores.push(pore);
 	}
-	const middle = centroid(points);
+	const middle = centroid(unpackPoints(molecule.positions));
 	return pores.map(({ center, radius }) => ({
 		center: byAxis((axis) => round(imageNear(center, middle)[axis], 3)),
 		diameter: round(2 * radius, 3)

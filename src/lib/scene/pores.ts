@@ -1,5 +1,5 @@
 import { cellHeights } from '../math/close-pairs';
-import { apply, invert, transpose } from '../math/mat3';
+import { apply, basisOf, invert, transpose } from '../math/mat3';
 import { pointAt, type Vec3 } from '../math/vec3';
 import { toCartesian } from '../model/cell';
 import type { Molecule } from '../model/structure';
@@ -13,8 +13,10 @@ type Pores = NonNullable<Molecule['pores']>;
 const ENCLOSED = 0.6;
 
 /** In a crystal, the images that the drawn atoms surround; spheres on the cell's faces would hide the framework. */
-function enclosedPores({ pores = [], cell, elements, positions }: Molecule): Pores {
-	if (!cell || !pores.length) return pores;
+function enclosedPores(molecule: Molecule): Pores {
+	const { pores = [], periodic, elements, positions } = molecule;
+	if (!molecule.cell || !pores.length) return pores;
+	const cell = basisOf(molecule.cell);
 	const [toFractions, heights] = [invert(transpose(cell)), cellHeights(cell)];
 	const fractions = Array.from(elements, (_, atom) => apply(toFractions, pointAt(positions, atom)));
 	const spans = heights.map((_, axis) =>
@@ -25,6 +27,7 @@ function enclosedPores({ pores = [], cell, elements, positions }: Molecule): Por
 	);
 	const enclosed = pores.flatMap(({ center, diameter }) => {
 		const [as, bs, cs] = apply(toFractions, center).map((own, axis) => {
+			if (periodic?.[axis] === false) return [own];
 			const margin = (ENCLOSED * diameter) / 2 / heights[axis];
 			const first = own + Math.ceil(spans[axis][0] + margin - own);
 			return Array.from({ length: Math.floor(spans[axis][1] - margin - first) + 1 }, (_, k) => first + k);

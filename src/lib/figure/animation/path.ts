@@ -1,6 +1,7 @@
 // The frames of a file, as one continuous path.
 import { moved, superpose } from '../../math/superpose';
 import { unpackPoints } from '../../math/vec3';
+import { translationsOf } from '../../model/cell';
 import type { Atoms } from '../../model/structure';
 import { withRealCell } from '../../perception/contacts/periodic';
 import { unwrapped } from '../../perception/transition/motion';
@@ -25,9 +26,13 @@ export function spread(total: number, count: number): number[] {
 	return Array.from({ length }, (_, k) => Math.round((k * (total - 1)) / Math.max(length - 1, 1)));
 }
 
+function atomsOf({ elements, positions, cell, periodic }: Atoms): Atoms {
+	return { elements, positions, ...(translationsOf({ cell, periodic }) && { cell, periodic }) };
+}
+
 /** Programs reorient a molecule between steps, and wrap an atom that leaves the cell. This undoes both. */
 function following(atoms: Atoms, neighbour: Atoms): Float64Array {
-	if (neighbour.cell) return unwrapped(atoms, neighbour).positions;
+	if (neighbour.cell) return unwrapped(withRealCell(atoms), withRealCell(neighbour)).positions;
 	const points = unpackPoints(atoms.positions);
 	const motion = superpose(points, unpackPoints(neighbour.positions));
 	return Float64Array.from(points.flatMap((point) => moved(motion, point)));
@@ -45,10 +50,10 @@ export function pathOf(
 	if (frames.length < dataset.frameCount)
 		warnings.push(`The animation shows ${frames.length} of the ${dataset.frameCount} frames, evenly spaced.`);
 	const walk = (order: number[]): Step[] => {
-		let neighbour = withRealCell(molecule);
+		let neighbour = atomsOf(molecule);
 		return order.map((frame) => {
 			const structure = overrule(dataset.frame(frame), settings);
-			const atoms = withRealCell(structure);
+			const atoms = atomsOf(structure);
 			const energy = dataset.energies?.[frame] || undefined;
 			if (atoms.elements.join() !== molecule.elements.join())
 				throw new SettingError(
@@ -56,8 +61,8 @@ export function pathOf(
 					`frame ${frame} has other atoms than frame ${own}, so the file's frames cannot be played`
 				);
 			const step = {
+				...atomsOf(neighbour),
 				...atoms,
-				cell: atoms.cell ?? neighbour.cell,
 				positions: following(atoms, neighbour),
 				frame,
 				energy

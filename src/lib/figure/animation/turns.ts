@@ -1,9 +1,8 @@
-import { apply, multiply, type Mat3 } from '../../math/mat3';
+import { apply, basisOf, multiply, type Mat3 } from '../../math/mat3';
 import { rotationAbout } from '../../math/rotation';
 import type { Vec3 } from '../../math/vec3';
-import { toCartesian } from '../../model/cell';
+import { toCartesian, translationsOf } from '../../model/cell';
 import type { Atoms } from '../../model/structure';
-import { withRealCell } from '../../perception/contacts/periodic';
 import { SettingError } from '../../settings/option';
 import { parseAxis, parseBounce } from '../../settings/options/animation';
 import type { Settings } from '../../settings/table';
@@ -13,10 +12,10 @@ export function turning(atoms: Atoms, rest: Mat3, { gifRot, gifBounce }: Setting
 	function inPicture(key: 'gifRot' | 'gifBounce', text: string): Vec3 {
 		const { direction, isOfLattice } = parseAxis(text);
 		if (!isOfLattice) return direction;
-		const { cell } = withRealCell(atoms);
-		if (!cell)
+		const { cell } = atoms;
+		if (!cell || !translationsOf(atoms))
 			throw new SettingError(key, `${text} is a lattice direction, and this structure has no unit cell`);
-		return apply(rest, toCartesian(cell, direction));
+		return apply(rest, toCartesian(basisOf(cell), direction));
 	}
 	const spin = gifRot === 'none' ? undefined : inPicture('gifRot', gifRot);
 	const bounce = gifBounce === 'none' ? undefined : parseBounce(gifBounce);

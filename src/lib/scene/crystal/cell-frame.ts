@@ -1,7 +1,8 @@
 // The cell's box and its axes.
 import { cellHeights } from '../../math/close-pairs';
 import { apply, IDENTITY, transpose, type Mat3 } from '../../math/mat3';
-import { add, addScaled, pointAt, unit, type Vec3 } from '../../math/vec3';
+import { rangeOf } from '../../math/scalar';
+import { add, addScaled, norm, pointAt, unit, type Vec3 } from '../../math/vec3';
 import { toCartesian } from '../../model/cell';
 import type { Settings } from '../../settings/table';
 import { plainLabel } from '../atom-labels';
@@ -17,11 +18,17 @@ const HEADROOM = 2;
 const SHARE = { line: 0.0019, dash: 0.016, gap: 0.011, arrow: 0.105, letter: 0.04 };
 
 /** Corner k is at the far end of each axis whose bit is set in k. */
-function cornersOf({ cell, filled }: Lattice, origin: Vec3, isWhole: boolean): Vec3[] {
+function cornersOf(lattice: Lattice, origin: Vec3, isWhole: readonly boolean[]): Vec3[] {
+	const { cell, filled, homes, isPeriodic } = lattice;
 	const heights = cellHeights(cell);
-	const ranges = filled.map((range, axis) =>
-		range && !isWhole ? [range[0] - HEADROOM / heights[axis], range[1] + HEADROOM / heights[axis]] : [0, 1]
-	);
+	const ranges = filled.map((range, axis) => {
+		if (range && !isWhole[axis])
+			return [range[0] - HEADROOM / heights[axis], range[1] + HEADROOM / heights[axis]];
+		if (!isPeriodic[axis] || isPeriodic.filter(Boolean).length > 1) return [0, 1];
+		// A chain's atoms stay where the file has them, so its box comes to them.
+		const [low, high] = rangeOf(homes.map((home) => home[axis]));
+		return [(low + high - 1) / 2, (low + high + 1) / 2];
+	});
 	return Array.from({ length: 8 }, (_, k) =>
 		add(
 			origin,
@@ -74,7 +81,9 @@ export function cellFrame(
 ): { sticks: Stick[]; labels: Label[]; triad?: Triad } {
 	if (!lattice) return { sticks: [], labels: [] };
 	const { cellOrigin = ZERO, latticeView: view = IDENTITY } = molecule;
-	const corners = settings.cell === 'hidden' ? [] : cornersOf(lattice, cellOrigin, settings.cell === 'shown');
+	const isStated = AXES.map((axis) => norm(molecule.cell?.[axis] ?? ZERO) > 0);
+	const isWhole = isStated.map((stated) => stated && settings.cell === 'shown');
+	const corners = settings.cell === 'hidden' ? [] : cornersOf(lattice, cellOrigin, isWhole);
 	// By the atoms at rest, so that the axes hold still in an animation.
 	const atoms = sites.flatMap((site) => (site ? [pointAt(molecule.positions, site.atom.index)] : []));
 	const seen = [...corners, ...atoms].map((point) => apply(view, point));
@@ -84,11 +93,13 @@ export function cellFrame(
 	const [sticks, labels]: [Stick[], Label[]] = [edgesOf(corners, size, settings), []];
 	if (!settings.axes) return { sticks, labels };
 
-	const spans = lattice.cell.map((edge) => addScaled(ZERO, unit(edge), SHARE.arrow * size));
+	const axes = AXES.filter((axis) => isStated[axis]);
+	const spans = axes.map((axis) => addScaled(ZERO, unit(lattice.cell[axis]), SHARE.arrow * size));
 	const fattest = sites.reduce((most, site) => Math.max(most, site?.anchor?.radius ?? 0), 0.5);
 	const base = triadBase(seen, spans, view, fattest + 1.4 * SHARE.letter * size);
 	const radius = 0.8 * SHARE.line * size * settings.axisWidthScale;
-	spans.forEach((span, axis) => {
+	axes.forEach((axis, k) => {
+		const span = spans[k];
 		const color = settings.axisColors[axis % settings.axisColors.length];
 		const [letter, tip] = ['abc'[axis], add(base, span)];
 		const arrow: Stick = {
@@ -115,6 +126,6 @@ export function cellFrame(
 	return {
 		sticks,
 		labels,
-		triad: { base, reach, names: [...sticks.slice(-3), ...labels].map(({ name }) => name) }
+		triad: { base, reach, names: [...sticks.slice(-axes.length), ...labels].map(({ name }) => name) }
 	};
 }

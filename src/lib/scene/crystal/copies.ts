@@ -49,7 +49,11 @@ export class Copies {
 
 	/** The image of `atom` that is nearest to a copy. */
 	nearest(atom: number, to: Place): Place {
-		const offset = sub(this.lattice.homes[to.atom], this.lattice.homes[atom]);
-		return { atom, shift: perAxis((axis) => to.shift[axis] + Math.round(offset[axis])) };
+		const { homes, isPeriodic } = this.lattice;
+		const offset = sub(homes[to.atom], homes[atom]);
+		return {
+			atom,
+			shift: perAxis((axis) => to.shift[axis] + (isPeriodic[axis] ? Math.round(offset[axis]) : 0))
+		};
 	}
 }

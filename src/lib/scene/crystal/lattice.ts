@@ -2,6 +2,7 @@
 import { cellHeights } from '../../math/close-pairs';
 import { Graph, packImage } from '../../math/graph';
 import { apply, invert, transpose, type Mat3 } from '../../math/mat3';
+import { rangeOf } from '../../math/scalar';
 import { add, centroid, pointAt, scale, sub, type Vec3 } from '../../math/vec3';
 import { isMetal } from '../../model/elements';
 import type { Bond, Molecule } from '../../model/structure';
@@ -23,14 +24,16 @@ export interface Unit {
 }
 
 export interface Lattice {
+	/** With vectors across the atoms along the open axes that the file gives none for. */
 	cell: Mat3;
+	isPeriodic: readonly boolean[];
 	/** Each atom's translation from the file's place to its home, and its fractional coordinates there. */
 	shifts: Vec3[];
 	homes: Vec3[];
 	/** The bonds, with the images that hold between homes. */
 	graph: Graph<Bond>;
 	units: Unit[];
-	/** For each axis with a vacuum, the fractional range that the atoms take up. */
+	/** For each axis that is open or has a vacuum, the fractional range that the atoms take up. */
 	filled: (readonly [number, number] | undefined)[];
 }
 
@@ -82,7 +85,13 @@ function filledRange(values: number[], height: number): readonly [number, number
 
 /** `homing`: each atom goes into the cell, each molecule does, or molecules are only joined up where they are. */
 export function latticeOf(molecule: Molecule, cell: Mat3, homing: 'atoms' | 'molecules' | 'none'): Lattice {
-	const { elements, positions, bonds, cellOrigin = ZERO } = molecule;
+	const {
+		elements,
+		positions,
+		bonds,
+		cellOrigin = ZERO,
+		periodic: isPeriodic = [true, true, true]
+	} = molecule;
 	const toFractional = invert(transpose(cell));
 	const places = Array.from(elements, (_, atom) =>
 		apply(toFractional, sub(pointAt(positions, atom), cellOrigin))
@@ -90,14 +99,11 @@ export function latticeOf(molecule: Molecule, cell: Mat3, homing: 'atoms' | 'mol
 	const { parts, joins } = fragmentsOf(new Graph(elements.length, bonds));
 	const heights = cellHeights(cell);
 	const hasNetwork = parts.some(({ isNetwork }) => isNetwork);
-	const filled = AXES.map((axis) =>
-		hasNetwork
-			? filledRange(
-					places.map((place) => place[axis]),
-					heights[axis]
-				)
-			: undefined
-	);
+	const filled = AXES.map((axis) => {
+		const values = places.map((place) => place[axis]);
+		if (!isPeriodic[axis]) return rangeOf(values);
+		return hasNetwork ? filledRange(values, heights[axis]) : undefined;
+	});
 	// A slab is cut in the middle of its vacuum, so that it stays in one piece.
 	const starts = filled.map((range, axis) =>
 		range ? (range[0] + range[1] - 1) / 2 : -ON_FACE / heights[axis]
@@ -111,7 +117,9 @@ export function latticeOf(molecule: Molecule, cell: Mat3, homing: 'atoms' | 'mol
 		.map((atoms): Unit => {
 			const joinOf = (atom: number): Vec3 => (atoms.length > 1 ? joins[atom] : ZERO);
 			const center = centroid(atoms.map((atom) => add(places[atom], joinOf(atom))));
-			const move = homing === 'none' ? ZERO : perAxis((axis) => -Math.floor(center[axis] - starts[axis]));
+			const move = perAxis((axis) =>
+				homing !== 'none' && isPeriodic[axis] ? -Math.floor(center[axis] - starts[axis]) : 0
+			);
 			for (const atom of atoms) shifts[atom] = add(joinOf(atom), move);
 			const isOnFace = (axis: number): boolean =>
 				homing !== 'none' && !filled[axis] && (center[axis] + move[axis]) * heights[axis] < ON_FACE;
@@ -123,6 +131,7 @@ export function latticeOf(molecule: Molecule, cell: Mat3, homing: 'atoms' | 'mol
 	}));
 	return {
 		cell,
+		isPeriodic,
 		shifts,
 		homes: places.map((place, atom) => add(place, shifts[atom])),
 		graph: new Graph(elements.length, homeBonds),

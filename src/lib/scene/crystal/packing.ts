@@ -1,8 +1,7 @@
 // Decides which images of a crystal's atoms are drawn.
-import { cellHeights } from '../../math/close-pairs';
-import { IDENTITY, type Mat3 } from '../../math/mat3';
+import { IDENTITY } from '../../math/mat3';
 import type { Vec3 } from '../../math/vec3';
-import { THINNEST_CELL } from '../../model/cell';
+import { spanningCell, translationsOf } from '../../model/cell';
 import { plural } from '../../model/errors';
 import type { Molecule } from '../../model/structure';
 import { sameValue } from '../../settings/option';
@@ -11,7 +10,7 @@ import { Selection } from '../selection';
 import { completePolyhedra, type Polyhedron } from './coordination';
 import { Copies, type Copy } from './copies';
 import { addGhosts } from './ghosts';
-import { latticeOf, perAxis, type Lattice } from './lattice';
+import { AXES, latticeOf, perAxis, type Lattice } from './lattice';
 import { defaultView, viewDown } from './lattice-view';
 import { firstAtoms, repeatContacts, repeatMolecule } from './repeat';
 
@@ -27,9 +26,6 @@ export interface Packing {
 	warnings: string[];
 }
 
-const realCell = ({ cell }: Molecule): Mat3 | undefined =>
-	cell && cellHeights(cell).every((height) => height >= THINNEST_CELL) ? cell : undefined;
-
 function* shiftsUpTo([m, n, l]: Vec3): Generator<Vec3> {
 	for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) for (let k = 0; k < l; k++) yield [i, j, k];
 }
@@ -38,7 +34,7 @@ function* shiftsUpTo([m, n, l]: Vec3): Generator<Vec3> {
  * What lies on a face lies on the opposite one too. Crystallographers draw both alike; in a calculation's cell the
  * second is an image, and so a ghost.
  */
-function fillCells(copies: Copies, { supercell, ghosts }: Settings, drawsFaces: boolean): void {
+function fillCells(copies: Copies, supercell: Vec3, ghosts: boolean, drawsFaces: boolean): void {
 	for (const { atoms, onFace } of copies.lattice.units) {
 		for (const shift of shiftsUpTo(perAxis((axis) => supercell[axis] + Number(onFace[axis])))) {
 			const isBeyond = shift.some((step, axis) => step === supercell[axis]);
@@ -46,6 +42,14 @@ function fillCells(copies: Copies, { supercell, ghosts }: Settings, drawsFaces: 
 			for (const atom of atoms) copies.add({ atom, shift }, isBeyond && !drawsFaces);
 		}
 	}
+}
+
+/** The supercell, but for what it asks along open axes. */
+function repeatsOf({ periodic }: Molecule, { supercell }: Settings, selection: Selection): Vec3 {
+	const repeats = perAxis((axis) => (periodic?.[axis] === false ? 1 : supercell[axis]));
+	const open = AXES.filter((axis) => repeats[axis] < supercell[axis]).map((axis) => 'abc'[axis]);
+	if (open.length) selection.warn('supercell', `this structure does not repeat along ${open.join(' or ')}.`);
+	return repeats;
 }
 
 /** A molecule that has no lattice to draw may still have polyhedra. */
@@ -59,8 +63,8 @@ function unpacked(molecule: Molecule, settings: Settings, selection: Selection):
 }
 
 export function packingOf(file: Molecule, settings: Settings): Packing {
-	const { pack, supercell, axis } = settings;
-	const cell = realCell(file);
+	const { pack, axis } = settings;
+	const cell = file.cell && translationsOf(file) && spanningCell(file.cell, file.positions);
 	const isAsymmetric = pack === 'asymmetric';
 	const cut = cell && isAsymmetric && file.asymmetricCount ? firstAtoms(file, file.asymmetricCount) : file;
 	const selection = new Selection(cut);
@@ -72,6 +76,7 @@ export function packingOf(file: Molecule, settings: Settings): Packing {
 
 	if (isAsymmetric && !file.asymmetricCount && !file.isBiomolecule)
 		selection.warn('pack', 'the file states no symmetry, so all its atoms are drawn.');
+	const supercell = repeatsOf(file, settings, selection);
 	const cellCount = supercell[0] * supercell[1] * supercell[2];
 	const atomCount = cellCount * cut.elements.length;
 	if (cellCount > 1 && atomCount > MOST_ATOMS)
@@ -80,11 +85,13 @@ export function packingOf(file: Molecule, settings: Settings): Packing {
 			`that would be ${plural(atomCount, 'atom')}; the most is ${MOST_ATOMS.toLocaleString('en')}`
 		);
 
-	// A surface cannot follow atoms that move.
-	const staysPut = isAsymmetric || (pack === 'auto' && Boolean(file.isBiomolecule ?? file.surface));
+	// A surface cannot follow atoms that move, and a polymer's repeat unit is best as its author cut it.
+	const isChain = file.periodic?.filter(Boolean).length === 1;
+	const staysPut =
+		isAsymmetric || (pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
 	const lattice = latticeOf(cut, cell, staysPut ? 'none' : pack === 'cell' ? 'atoms' : 'molecules');
 	const copies = new Copies(lattice);
-	fillCells(copies, settings, file.asymmetricCount !== undefined);
+	fillCells(copies, supercell, settings.ghosts, file.asymmetricCount !== undefined);
 	const inner = copies.all.filter(({ isGhost }) => !isGhost);
 	const polyhedra = completePolyhedra(copies, settings, selection);
 	const addsGhosts = settings.ghosts && !isAsymmetric;

@@ -16,7 +16,14 @@ const MOST_LABELLED = 300;
 
 export function suggestionsFor(figure: Figure): Suggestion[] {
 	const { settings, loaded } = figure;
-	const { elements, cell, isBiomolecule, partialCharges, dipole } = loaded.molecule;
+	const {
+		elements,
+		cell,
+		periodic = [true, true, true],
+		isBiomolecule,
+		partialCharges,
+		dipole
+	} = loaded.molecule;
 	const toggle = (
 		label: string,
 		key: SettingKey,
@@ -29,11 +36,12 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 		return { label, isOn: on, changes };
 	};
 	const isCrystal = cell !== undefined && !isBiomolecule;
+	const doubled = periodic.map((repeats) => (repeats ? 2 : 1));
 	const isSmall = elements.length <= MOST_LABELLED && !isCrystal;
 	return [
 		loaded.frequencies?.some((frequency) => frequency < 0) && toggle('TS bonds', 'ts'),
 		isCrystal && toggle('Polyhedra', 'polyhedra'),
-		isCrystal && toggle('2×2×2 cells', 'supercell', [2, 2, 2]),
+		isCrystal && toggle(`${doubled.join('×')} cells`, 'supercell', doubled),
 		isCrystal && toggle('Pores', 'pore'),
 		loaded.frameCount > 1 && !loaded.frequencies && toggle('Overlay all frames', 'ensemble'),
 		partialCharges && toggle('Colour by charge', 'cmap', 'charges', { cbar: true }),
