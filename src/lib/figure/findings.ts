@@ -3,9 +3,9 @@ import type { Dataset, Molecule } from '../model/structure';
 import { findContacts, findPores, findStereo, findTransition } from '../perception/lazy';
 import type { ReadingSettings } from '../settings/table';
 
-/** The frame that is the transition state: the one that the modes belong to, else the one that the user names. */
+/** The frame that is the transition state: that of the modes, or where a search from them ended; else the one that the user names. */
 export function transitionFrame({ vibrations, defaultFrame }: Dataset, { tsFrame }: ReadingSettings): number {
-	return vibrations?.frame ?? (tsFrame || (defaultFrame ?? 0));
+	return vibrations?.finalFrame ?? vibrations?.frame ?? (tsFrame || (defaultFrame ?? 0));
 }
 
 /** `moleculeAt` gives another frame's molecule, for when the one on screen is not the transition state itself. */
@@ -18,7 +18,8 @@ export function withFindings(
 	const warnings = [...molecule.warnings];
 	let tsBonds: AtomPair[] | undefined;
 	if (settings.ts) {
-		const frame = transitionFrame(dataset, settings);
+		// A mode holds at its own geometry, and in that one's axes.
+		const frame = dataset.vibrations?.frame ?? transitionFrame(dataset, settings);
 		const saddle = moleculeAt(frame);
 		const isSame = saddle.elements.join() === molecule.elements.join();
 		if (!isSame)

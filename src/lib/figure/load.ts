@@ -40,6 +40,8 @@ export interface Loaded {
 	thermochemistry?: Thermochemistry;
 	levelOfTheory?: LevelOfTheory;
 	frequencies?: number[];
+	/** Where the frequencies are those of a geometry from which an optimisation went on. */
+	earlyHessian?: { frame: number; endsInMinimum?: boolean };
 	/** What a cube seems to hold. */
 	field?: FieldSummary & { orbitals: number[] };
 	basisSize?: number;
@@ -142,7 +144,7 @@ function* frameSteps(
 		warnings: surfaceWarnings
 	}: SurfaceResult = meshed ??
 	(needsField(settings) ? yield* surfaceSteps(dataset, structure, settings, mayBeCoarse) : { warnings: [] });
-	const { wavefunction } = dataset;
+	const { wavefunction, vibrations } = dataset;
 	const overlay = settings.overlayFile === 'none' ? undefined : dataset.overlayFile;
 	const reference = settings.ref === 'none' ? undefined : dataset.ref;
 	const moleculeAt = (other: number): Molecule =>
@@ -174,7 +176,11 @@ function* frameSteps(
 		energy: Number.isFinite(energy) ? energy : undefined,
 		thermochemistry: dataset.thermochemistry?.(frame),
 		levelOfTheory: dataset.levelOfTheory?.(frame),
-		frequencies: dataset.vibrations?.frequencies,
+		frequencies: vibrations?.frequencies,
+		earlyHessian:
+			vibrations?.finalFrame === undefined
+				? undefined
+				: { frame: vibrations.frame, endsInMinimum: vibrations.endsInMinimum },
 		field: dataset.grids && {
 			...summaryOf(dataset.grids[0], dataset.name),
 			orbitals: dataset.grids.flatMap(({ orbital }) => orbital ?? [])

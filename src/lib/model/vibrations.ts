@@ -2,6 +2,10 @@
 export interface Vibrations {
 	/** The frame whose atoms they move. */
 	frame: number;
+	/** Where an optimisation went on from that geometry without a new Hessian: the frame at which it ended. */
+	finalFrame?: number;
+	/** That optimisation sought a minimum, so an imaginary mode is no sign of a transition state. */
+	endsInMinimum?: boolean;
 	/** In cm⁻¹, imaginary ones negative, in the file's order. */
 	frequencies: number[];
 	/**

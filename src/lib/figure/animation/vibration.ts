@@ -1,7 +1,10 @@
+import { apply } from '../../math/mat3';
 import { round } from '../../math/scalar';
+import { superpose } from '../../math/superpose';
 import { norm, unpackPoints } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
 import { plural } from '../../model/errors';
+import type { Atoms } from '../../model/structure';
 import type { Vibrations } from '../../model/vibrations';
 import { SettingError } from '../../settings/option';
 import type { Settings } from '../../settings/table';
@@ -37,6 +40,12 @@ function modeNumber({ frequencies }: Vibrations, { mode }: Settings): number {
 	if (!mode && lowest === 0)
 		throw new SettingError('gifTs', 'there is no imaginary frequency; choose a normal mode (--mode N)');
 	return mode ?? frequencies.indexOf(lowest) + 1;
+}
+
+/** A mode of one geometry, for another that the program may have printed in other axes. */
+function turned(mode: Float64Array, from: Atoms, to: Atoms): Float64Array {
+	const { rotation } = superpose(unpackPoints(from.positions), unpackPoints(to.positions));
+	return Float64Array.from(unpackPoints(mode).flatMap((shift) => apply(rotation, shift)));
 }
 
 function alongMode(shape: Float64Array, { molecule }: Loaded, { vibScale }: Settings): Vibration['at'] {
@@ -88,5 +97,10 @@ export function vibrationOf(dataset: InputData, settings: Settings, warnings: st
 	const mode = modeNumber(vibrations, settings);
 	if (!vibrations.mode) throw new SettingError(key, 'the file prints frequencies but no normal modes');
 	const loaded = loadWith(settings.ts || vibrations.frequencies.some((frequency) => frequency < 0));
-	return { loaded, at: alongMode(vibrations.mode(mode - 1), loaded, settings) };
+	const printed = vibrations.mode(mode - 1);
+	const shape =
+		loaded.frame === vibrations.frame
+			? printed
+			: turned(printed, dataset.frame(vibrations.frame), loaded.molecule);
+	return { loaded, at: alongMode(shape, loaded, settings) };
 }

@@ -7,9 +7,10 @@ import {
 	type AtomTable,
 	type TableLayout
 } from './atom-table';
+import { STAGE } from './energies';
 import { leadingInteger } from './numbers';
 import { outputFormat } from './output-format';
-import { LEVEL, type OutputLog } from './output-log';
+import type { OutputLog } from './output-log';
 
 const ROWS: TableLayout = { x: 2, element: (words, lines) => elementOrGhost(words[1], lines) };
 const START = atomTable(ROWS);
@@ -52,7 +53,8 @@ function scan(log: OutputLog): void {
 			if (unpaired !== undefined && !line.includes('<')) log.amend({ multiplicity: Math.abs(unpaired) + 1 });
 		},
 		'current energy': (rest, line) => line.includes('<') || log.energy()(rest, line),
-		'Energy (hartree)': log.energy(LEVEL.total),
+		'Total Bonding Energy:': log.energy(),
+		'Energy (hartree)': log.energy(STAGE.total),
 		'GEOMETRY DID NOT CONVERGE': log.unconverged,
 		'NORMAL TERMINATION': log.finished
 	});
@@ -61,7 +63,8 @@ function scan(log: OutputLog): void {
 export const adfOutput = outputFormat({
 	name: 'adf',
 	title: 'ADF or AMS',
-	notes: 'Geometries and the charge, and the lattice of an AMS job. Frequencies are not read.',
+	notes:
+		'Geometries, charge and spin, and the lattice of an AMS job. ADF’s energy is the bonding energy. Frequencies are not read.',
 	extensions: ['adfout'],
 	signature: /^ *(?:\* +Amsterdam (?:Density Functional|Modeling Suite)|Index Symbol {3}x \()/m,
 	scan

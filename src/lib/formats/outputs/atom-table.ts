@@ -1,7 +1,6 @@
-import type { Mat3 } from '../../math/mat3';
 import type { Vec3 } from '../../math/vec3';
-import { LAST_ELEMENT } from '../../model/elements';
-import { plural } from '../../model/errors';
+import { latticeOf } from '../../model/cell';
+import { elementOfSymbol, LAST_ELEMENT } from '../../model/elements';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { AtomList } from '../atom-list';
@@ -46,10 +45,12 @@ export interface TableLayout {
 }
 
 const MOST_HEADING_LINES = 12;
-const BLANK_OR_RULE = /^\s*(?:$|---|===|\*\*\*)/;
+const BLANK_OR_RULE = /^\s*(?:$|--|===|\*\*\*)/;
+/** Old Fortran prints no zero before the point. */
+const DECIMAL = /[\d\s-]\.\d/;
 
 export function atomTable(layout: TableLayout): AtomTable {
-	const { start = /\d\.\d/, end = BLANK_OR_RULE, filler, x, unit = 1, element, split = splitWords } = layout;
+	const { start = DECIMAL, end = BLANK_OR_RULE, filler, x, unit = 1, element, split = splitWords } = layout;
 	function read(lines: Lines): Centre[] {
 		const next = (): string => lines.need('the end of the geometry');
 		let line = next();
@@ -81,6 +82,13 @@ export function elementOrGhost(label: string | undefined, lines: Lines): number 
 	return label && (isPseudoAtom(label) || /\(gh\)|[:@]/i.test(label)) ? GHOST : lines.element(label);
 }
 
+/** For labels that are free text, such as HA or CA1, in a job that has said which elements it holds. */
+export function elementAmong(known: ReadonlySet<number>, label: string | undefined, lines: Lines): number {
+	if (!label || isPseudoAtom(label)) return elementOrGhost(label, lines);
+	const readings = [2, 1].flatMap((length) => elementOfSymbol(label.slice(0, length)) ?? []);
+	return readings.find((element) => known.has(element)) ?? elementOrGhost(label, lines);
+}
+
 const CORE_SIZES = new Set([2, 10, 18, 28, 36, 46, 54, 60, 68, 78]);
 
 /** Labels are free text, so the nuclear charge decides, unless a core potential has lowered it. */
@@ -99,14 +107,14 @@ export const isAtom = ({ element }: Centre): boolean => element > 0;
 export const countedCentres = (centres: readonly Centre[]): Centre[] =>
 	centres.filter(({ element }) => element >= GHOST);
 
-export function structureOf(centres: readonly Centre[]): Structure & { warnings: string[] } {
+/** `vectors` serve where the table itself has no translations. */
+export function structureOf(centres: readonly Centre[], vectors: readonly Vec3[] = []): Structure {
 	const atoms = new AtomList();
 	for (const centre of centres) if (isAtom(centre)) atoms.add(centre.element, centre.position);
-	const vectors = centres.filter(({ element }) => element === TRANSLATION).map(({ position }) => position);
-	const ghosts = centres.length - atoms.length - vectors.length;
-	const warnings = pseudoAtomWarning(ghosts);
-	const cell: Mat3 | undefined = vectors.length === 3 ? [vectors[0], vectors[1], vectors[2]] : undefined;
-	if (vectors.length && !cell)
-		warnings.push(`The structure repeats in ${plural(vectors.length, 'direction')}; its cell was left out.`);
-	return { ...atoms.toStructure(), ...(cell && { cell }), warnings };
+	const own = centres.filter(({ element }) => element === TRANSLATION).map(({ position }) => position);
+	return {
+		...atoms.toStructure(),
+		...latticeOf(own.length ? own : vectors),
+		warnings: pseudoAtomWarning(centres.length - atoms.length - own.length)
+	};
 }

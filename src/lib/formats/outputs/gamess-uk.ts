@@ -1,4 +1,5 @@
 import { BOHR } from '../../model/units';
+import { splitWords } from '../text/words';
 import { atomTable, elementOfNucleus } from './atom-table';
 import { leadingInteger } from './numbers';
 import { outputFormat } from './output-format';
@@ -19,6 +20,8 @@ const STEP = atomTable({
 const CARTESIAN_STEP = atomTable({
 	x: 2,
 	unit: BOHR,
+	// Some versions number the rows.
+	split: (line) => splitWords(line.replace(/^\s*\d+ /, '')),
 	element: ([label, charge], lines) => elementOfNucleus(label, charge, lines)
 });
 
@@ -29,6 +32,7 @@ function scan(log: OutputLog): void {
 		'atom     znuc       x': () => log.addGeometry(CARTESIAN_STEP),
 		'charge of molecule': (rest) => log.amend({ charge: leadingInteger(rest) }),
 		'state multiplicity': (rest) => log.amend({ multiplicity: leadingInteger(rest) }),
+		'* basis selected is': log.names('basis', /\S+(?= +\*\s*$)/),
 		'total energy   ': log.energy(),
 		'end of  G A M E S S': log.finished,
 		'end of G A M E S S': log.finished

@@ -1,8 +1,10 @@
 import { distance, type Vec3 } from '../../math/vec3';
 import { ReadError } from '../../model/errors';
+import type { LevelOfTheory } from '../../model/energies';
 import type { Structure } from '../../model/structure';
 import { Lines } from '../text/lines';
 import { countedCentres, isAtom, structureOf, type AtomTable, type Centre } from './atom-table';
+import type { PrintedThermochemistry } from './energies';
 import { decimalsIn } from './numbers';
 
 export interface ElectronicState {
@@ -10,19 +12,29 @@ export interface ElectronicState {
 	multiplicity?: number;
 }
 
+/** What a job moves the atoms for. A path is an IRC, a scan or dynamics. */
+export type Goal = 'minimum' | 'saddle' | 'path';
+
 /** Where an output prints one geometry, and what it computed there. */
 export interface Geometry extends ElectronicState {
 	offset: number;
 	table: AtomTable;
 	/** In hartree, or NaN. */
 	energy: number;
+	/** Of the stage that gave the energy. */
+	rank?: number;
+	levelOfTheory?: LevelOfTheory;
+	thermochemistry?: PrintedThermochemistry;
+	goal?: Goal;
+	/** The lattice vectors in Å, where they are printed apart from the atoms. */
+	vectors?: Vec3[];
 	/** Of the line after the heading of the Mulliken charges. */
 	chargesOffset?: number;
 	dipole?: Vec3;
 }
 
 /** In Å: what rounding to four decimals can do to a distance. */
-const SAME_DISTANCE = 2e-4;
+export const SAME_DISTANCE = 2e-4;
 
 export function centresOf(text: string, { offset, table }: Geometry): Centre[] {
 	return table.read(new Lines(text, offset));
@@ -64,11 +76,11 @@ function readCharges(lines: Lines, centres: readonly Centre[]): Float64Array | u
 }
 
 export function readGeometry(text: string, geometry: Geometry): Structure {
-	const { charge, multiplicity, dipole, chargesOffset, table } = geometry;
+	const { charge, multiplicity, dipole, chargesOffset, table, vectors } = geometry;
 	const centres = centresOf(text, geometry);
 	const partialCharges = chargesOffset && readCharges(new Lines(text, chargesOffset), centres);
 	return {
-		...structureOf(centres),
+		...structureOf(centres, vectors),
 		...(charge !== undefined && { charge }),
 		...(multiplicity !== undefined && { multiplicity }),
 		...(table.inBohr && { wasInBohr: true }),

@@ -1,5 +1,8 @@
+import { HARTREE_IN_KCAL } from '../../model/units';
+import { splitWords } from '../text/words';
 import { elementOrGhost, tableByUnit } from './atom-table';
-import { firstDecimal, leadingInteger } from './numbers';
+import { STAGE } from './energies';
+import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
 import { outputFormat } from './output-format';
 import type { OutputLog } from './output-log';
 
@@ -13,7 +16,18 @@ function scan(log: OutputLog): void {
 			if (/^\s*(?:Input|Symmetrized|new|final) geometry:\s*$/.test(line))
 				log.addGeometry(coordinates(log.preview(1)));
 		},
-		'SCFE: SCF energy:': (rest) => log.setEnergy(firstDecimal(rest)),
+		'  basis set:': log.names('basis'),
+		'SCFE: SCF energy:'(rest) {
+			log.theory.method = /DFT\((\S+)\)/.exec(rest)?.[1] ?? splitWords(rest)[0];
+			log.setEnergy(decimalsIn(rest).at(-1) ?? NaN);
+		},
+		'Solution phase energy': log.energy(STAGE.correctedScf),
+		'Thermochemical properties at': log.thermal('pressure'),
+		' T = ': (rest) => /^[\s\d.]+K/.test(rest) && log.setThermochemistry({ temperature: firstDecimal(rest) }),
+		'The zero point energy (ZPE):': (rest) =>
+			log.setCorrection('zeroPoint', firstDecimal(rest) / HARTREE_IN_KCAL),
+		'Total enthalpy, Htot': log.thermal('enthalpy'),
+		'Total Gibbs free energy, Gtot': log.thermal('gibbs'),
 		' completed on ': log.finished
 	});
 }
@@ -21,7 +35,7 @@ function scan(log: OutputLog): void {
 export const jaguarOutput = outputFormat({
 	name: 'jaguar',
 	title: 'Jaguar',
-	notes: 'Geometries, SCF energies, charge and multiplicity. Frequencies are not read.',
+	notes: 'Geometries, SCF energies, thermochemistry, charge and multiplicity. Frequencies are not read.',
 	signature: /^ *(?:\| +Jaguar version \d|SCFE: SCF energy:)/m,
 	scan
 });

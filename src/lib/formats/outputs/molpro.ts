@@ -1,10 +1,13 @@
 import { BOHR } from '../../model/units';
 import type { Lines } from '../text/lines';
+import { splitWords } from '../text/words';
 import { atomTable, elementOfNucleus, elementOrGhost, type AtomTable } from './atom-table';
+import { SAME_ENERGY, STAGE, type Stage } from './energies';
+import type { ElectronicState } from './geometry';
 import { frequenciesAfter, modeTable, withZerosRigid, type PrintedModes } from './mode-table';
-import { firstDecimal, leadingInteger } from './numbers';
+import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn, nearInteger } from './numbers';
 import { outputFormat } from './output-format';
-import { LEVEL, type Handler, type OutputLog } from './output-log';
+import type { Handler, OutputLog } from './output-log';
 
 const COORDINATES = atomTable({
 	x: 3,
@@ -38,34 +41,94 @@ function readModes(lines: Lines, centreCount: number, firstTitle: string): Print
 	})(lines, centreCount);
 }
 
+/** The last `wf` card of the echoed input: wf,electrons,symmetry,spin,charge, or the same by name. */
+function wavefunctionCard(text: string): Partial<Record<'electrons' | 'spin' | 'charge', number>> {
+	const input = text.slice(0, Math.max(0, text.indexOf('PROGRAM SYSTEM MOLPRO'))).replace(/!.*/g, '');
+	const card = input.match(/\bwf *,[^;}\n]*/gi)?.at(-1) ?? '';
+	const fields = card.split(',').slice(1);
+	const field = (name: string, place: number): number | undefined =>
+		leadingInteger(new RegExp(`${name}\\w{0,9} *(=.*)`, 'i').exec(card)?.[1] ?? fields[place] ?? '');
+	return { electrons: field('elec', 0), spin: field('spin', 2), charge: field('charge', 3) };
+}
+
+/** For a result such as "!RHF-UCCSD(T) energy". */
+function stageOf(name: string): Stage {
+	const method = name.replace(/^RHF-/, '').replace(/^[RU](?=HF|KS)/, '');
+	if (name.includes('(T)')) return { ...STAGE.triples, method };
+	if (/CCSD|CI\b|CISD/.test(name)) return { ...STAGE.ccsd, method };
+	if (/RSPT|NEVPT/.test(name)) return { ...STAGE.mp4, method };
+	if (name.includes('MP2')) return { ...STAGE.mp2, method };
+	return { ...(name.includes('MCSCF') ? STAGE.correctedScf : STAGE.scf), method };
+}
+
 function scan(log: OutputLog): void {
-	let nuclearCharge: number | undefined;
+	const card = wavefunctionCard(log.text);
+	let nuclearCharge = NaN;
+	let alphaCount = NaN;
 	const geometry: Handler = (rest) => rest.trim() || log.addGeometry(COORDINATES);
+	const sumOf = (counts: string): number => splitWords(counts).reduce((sum, word) => sum + Number(word), 0);
+	const setElectrons = (alpha: number, beta: number): void =>
+		log.amend({
+			charge: nearInteger(nuclearCharge - alpha - beta),
+			multiplicity: nearInteger(alpha - beta + 1)
+		});
+	const stateOfCard = (): ElectronicState => ({
+		charge: card.charge ?? nearInteger(nuclearCharge - (card.electrons ?? NaN)),
+		multiplicity: nearInteger((card.spin ?? NaN) + 1)
+	});
 	const result: Handler = (rest, line) => {
-		if (!/^\s*!/.test(line)) return;
-		const levels = [/\(T\)/, /CCSD|CI\b/, /MP2|RSPT/];
-		const level = [LEVEL.triples, LEVEL.coupledCluster, LEVEL.perturbation].find((_, k) =>
-			levels[k].test(line)
-		);
-		log.setEnergy(firstDecimal(rest), level);
+		const name = /^\s*!(\S+)/.exec(line)?.[1];
+		if (name && !/correl|Reference/i.test(line)) log.setEnergy(firstDecimal(rest), stageOf(name));
 	};
+	/** A run closes with "METHOD/basis energy=", which is the result of its last method. */
+	function closing(rest: string, line: string): void {
+		const [, method, basis] = /^ (\S+)\/([^\s/]+) +energy=/i.exec(line) ?? [];
+		const energy = firstDecimal(rest);
+		if (!method || !energy || !log.current) return;
+		if (Math.abs(energy - log.current.energy) < SAME_ENERGY) log.current.rank = 0;
+		else log.expectCalculation();
+		log.theory.basis = basis;
+		log.setEnergy(energy, { ...STAGE.summary, method: method.replace(/-SCF\d*$/, '') });
+	}
+	const lastDecimal = (text: string): number | undefined => decimalsIn(text).at(-1);
 	log.scan({
 		' ATOMIC COORDINATES': geometry,
 		' Atomic Coordinates': geometry,
 		'Current geometry (xyz format'() {
 			log.addGeometry(XYZ);
-			log.setEnergy(firstDecimal(/ENERGY=(.*)/.exec(log.preview(3))?.[1] ?? ''), LEVEL.total);
+			const comment = log.preview(3).split('\n')[2] ?? '';
+			closing(/ENERGY=(.*)/.exec(comment)?.[1] ?? '', comment);
 		},
+		'SETTING BASIS ': log.names('basis'),
+		'SETTING CHARGE ': (rest) => log.announce({ charge: leadingInteger(rest) }),
+		'SETTING SPIN ': (rest) => log.announce({ multiplicity: nearInteger(firstDecimal(rest) + 1) }),
 		'NUCLEAR CHARGE:'(rest) {
-			nuclearCharge = leadingInteger(rest);
+			const isFirst = Number.isNaN(nuclearCharge);
+			nuclearCharge = leadingInteger(rest) ?? NaN;
+			if (isFirst) log.amend(stateOfCard());
 		},
 		'NUMBER OF ELECTRONS:'(rest) {
 			const [alpha, beta] = /^\s*(\d{1,4})\+\s*(\d{1,4})-/.exec(rest)?.slice(1).map(Number) ?? [];
-			if (alpha === undefined || nuclearCharge === undefined) return;
-			log.amend({ charge: nuclearCharge - alpha - beta, multiplicity: alpha - beta + 1 });
+			setElectrons(alpha, beta);
+		},
+		'Final occupancy:': (rest) => setElectrons(sumOf(rest), sumOf(rest)),
+		'Final alpha occupancy:'(rest) {
+			alphaCount = sumOf(rest);
+		},
+		'Final beta  occupancy:': (rest) => setElectrons(alphaCount, sumOf(rest)),
+		// A multireference method may be of another state than the SCF that gave it its orbitals.
+		'Spin symmetry='(rest) {
+			const state = stateOfCard();
+			if (multiplicityNamedIn(rest) === state.multiplicity) log.amend(state);
 		},
 		' Energy  ': result,
 		' energy  ': result,
+		' energy=': closing,
+		' Temperature  ': (rest, line) => line.includes('[atm]') && log.conditions(rest, line),
+		'Electronic Energy at 0 [K]:': log.energy(STAGE.summary),
+		'Electronic Energy + Zero-Point correction:': log.thermal('zeroPoint'),
+		' Enthalpy H at': (rest) => log.setThermochemistry({ enthalpy: lastDecimal(rest) }),
+		' Free Enthalpy G at': (rest) => log.setThermochemistry({ gibbs: lastDecimal(rest) }),
 		' Normal Modes'(rest) {
 			if (log.frequencyJob?.geometry !== log.current)
 				log.markFrequencies(withZerosRigid((lines, count) => readModes(lines, count, rest)));
@@ -81,7 +144,7 @@ export const molproOutput = outputFormat({
 	name: 'molpro',
 	title: 'Molpro',
 	notes:
-		'The geometries that it prints, by default the first and the optimised one, with energies; frequencies and modes.',
+		'The geometries that it prints, by default the first and the optimised one, with energies, charge and spin; thermochemistry, frequencies and modes.',
 	signature:
 		/\*\*\* +PROGRAM SYSTEM MOLPRO +\*\*\*|^ *(?:NR +ATOM +CHARGE +X +Y +Z|Molpro calculation terminated)/m,
 	scan

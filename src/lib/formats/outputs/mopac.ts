@@ -1,10 +1,11 @@
+import type { Vec3 } from '../../math/vec3';
+import { HARTREE_IN_KCAL } from '../../model/units';
+import { splitWords } from '../text/words';
 import { atomTable, DUMMY, elementOrGhost, GHOST, TRANSLATION } from './atom-table';
 import { modeTable, NUMBERED_ROW } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn } from './numbers';
+import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn, nearInteger } from './numbers';
 import { outputFormat } from './output-format';
 import type { Handler, OutputLog } from './output-log';
-
-const KCAL_PER_MOL_IN_HARTREE = 627.509474;
 
 const COORDINATES = atomTable({
 	x: -3,
@@ -18,7 +19,7 @@ const COORDINATES = atomTable({
 
 /** The frequencies stand alone on their line. */
 const MODES = modeTable({
-	heading: (line) => (/^\s*-?\d+\.\d[\d\s.-]*$/.test(line) ? decimalsIn(line) : undefined),
+	heading: (line) => (/^\s*-?\d*\.\d[\d\s.-]*$/.test(line) ? decimalsIn(line) : undefined),
 	row: NUMBERED_ROW,
 	end: /MASS-WEIGHTED|DESCRIPTION OF/
 });
@@ -26,20 +27,52 @@ const MODES = modeTable({
 function scan(log: OutputLog): void {
 	// The final heat of formation comes before its geometry.
 	let finalHeat: number | undefined;
+	// Newer versions leave the translation vectors out of the Cartesian table, and print them before it.
+	let vectors: Vec3[] = [];
+	let isCartesian = false;
+	let vectorCount = 0;
+	function setVector(axis: number, components: string): void {
+		const [x, y, z] = decimalsIn(components);
+		if (axis < 3 && axis <= vectors.length && Number.isFinite(x + y + z))
+			vectors = vectors.toSpliced(axis, 1, [x, y, z]);
+	}
+	let alphaCount = NaN;
 	const geometry: Handler = (rest) => {
 		if (rest.trim()) return;
 		log.addGeometry(COORDINATES);
+		if (log.current) log.current.vectors = vectors;
 		log.setEnergy(finalHeat ?? NaN);
 		finalHeat = undefined;
 	};
 	log.scan({
-		'CALCULATION RESULTS': () => log.announce({ charge: 0 }),
+		'CALCULATION RESULTS'(_, line) {
+			log.state = { charge: 0 };
+			log.theory = { method: splitWords(line.replace('CALCULATION RESULTS', ''))[0] };
+			vectors = [];
+		},
+		'*  EPS='(rest) {
+			Object.assign(log.theory, { solvent: `ε = ${parseFloat(rest)}`, solventModel: 'COSMO' });
+		},
+		'NO. OF ALPHA ELECTRONS'(rest) {
+			alphaCount = leadingInteger(rest) ?? NaN;
+		},
+		'NO. OF BETA  ELECTRONS'(rest) {
+			log.amend({ multiplicity: nearInteger(Math.abs(alphaCount - (leadingInteger(rest) ?? NaN)) + 1) });
+		},
+		'(ANGSTROMS)'(rest) {
+			isCartesian = rest.includes('(ANGSTROMS)');
+			vectorCount = 0;
+		},
+		' Tv  ': (rest) => isCartesian && !rest.includes('CARTESIAN') && setVector(vectorCount++, rest),
+		'  T1 =': (rest) => setVector(0, rest),
+		'  T2 =': (rest) => setVector(1, rest),
+		'  T3 =': (rest) => setVector(2, rest),
 		'CHARGE ON SYSTEM': (rest, line) => line.includes('*') && log.announce({ charge: leadingInteger(rest) }),
 		'STATE CALCULATION': (_, line) => log.amend({ multiplicity: multiplicityNamedIn(line) }),
 		'  CARTESIAN COORDINATES': geometry,
 		'ORIENTATION OF MOLECULE IN FORCE CALCULATION': geometry,
 		'HEAT OF FORMATION ='(rest, line) {
-			const heat = firstDecimal(rest) / KCAL_PER_MOL_IN_HARTREE;
+			const heat = firstDecimal(rest) / HARTREE_IN_KCAL;
 			if (line.includes('FINAL')) finalHeat = heat;
 			else if (/^\s*HEAT/.test(line)) log.setEnergy(heat);
 		},
@@ -55,7 +88,7 @@ export const mopacOutput = outputFormat({
 	name: 'mopac',
 	title: 'MOPAC',
 	notes:
-		'The first and the final Cartesian geometry; frequencies and modes. The energy is the heat of formation.',
+		'The first and the final Cartesian geometry, with its cell; frequencies and modes. The energy is the heat of formation, which has the zero-point and thermal energies in it.',
 	signature:
 		/^ *(?:\*\* +(?:Cite this program as: )?MOPAC ?(?:v?\d|:)|== MOPAC DONE ==|(?:PM[3-7]|AM1|RM1|MNDO)\S* CALCULATION RESULTS)/m,
 	scan

@@ -21,6 +21,13 @@ export function leadingInteger(text: string): number | undefined {
 	return word === undefined ? undefined : Number(word) + 0;
 }
 
+/** For a charge or a count that is printed as a sum of decimals; undefined unless it is close to a whole number. */
+export function nearInteger(value: number): number | undefined {
+	return Math.abs(value - Math.round(value)) < 0.01 && Math.abs(value) < 1e4
+		? Math.round(value) + 0
+		: undefined;
+}
+
 const SPIN_STATES = 'singlet doublet triplet quartet quintet sextet septet octet nonet'.split(' ');
 
 export function multiplicityNamedIn(text: string): number | undefined {

@@ -1,10 +1,12 @@
 import type { Lines } from '../text/lines';
 import { parseReal, splitWords } from '../text/words';
 import { atomTable, elementOrGhost, GHOST, type AtomTable } from './atom-table';
+import { STAGE } from './energies';
 import { modeTable, NUMBERED_ROW, withZerosRigid, type PrintedModes } from './mode-table';
-import { firstDecimal, leadingInteger } from './numbers';
+import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
+import { readJobs, type OrcaJob } from './orca-input';
 import { outputFormat } from './output-format';
-import { LEVEL, type OutputLog } from './output-log';
+import type { OutputLog } from './output-log';
 
 /** One atomic unit of dipole moment, in debye (CODATA 2018). */
 const ATOMIC_DIPOLE = 2.541746473;
@@ -54,23 +56,53 @@ function readModes(lines: Lines, centreCount: number): PrintedModes {
 }
 
 function scan(log: OutputLog): void {
-	log.scan({
+	let jobs: OrcaJob[] = [];
+	let printedBasis: string | undefined;
+	function startJob({ theory, state, goal }: OrcaJob = { theory: {}, state: {} }): void {
+		log.theory = { ...theory, basis: theory.basis ?? (jobs.length === 1 ? printedBasis : undefined) };
+		log.goal = goal ?? log.goal;
 		// Jobs that hand the energy to xtb state their charge only in the echoed input.
+		log.announce(state);
+	}
+	log.scan({
+		'Your calculation utilizes the basis:'(rest) {
+			printedBasis ??= /[^\s,]+/.exec(rest)?.[0];
+		},
 		'INPUT FILE'() {
-			const echoed = /^\|\s*\d+>\s*\*\s*[a-z]+\s+([+-]?\d+)\s+(\d+)/i;
 			log.lines.skip(2);
-			while (log.lines.peek()?.startsWith('|')) {
-				const state = echoed.exec(log.lines.next() ?? '');
-				if (state)
-					return log.announce({ charge: leadingInteger(state[1]), multiplicity: leadingInteger(state[2]) });
-			}
+			jobs = readJobs(log.lines);
+			startJob(jobs[0]);
+		},
+		'$  JOB NUMBER': (rest) => startJob(jobs[(leadingInteger(rest) ?? 0) - 1]),
+		'Intrinsic Reaction Coordinate Calculation': log.seeks('path'),
+		'CPCM SOLVATION MODEL'() {
+			log.theory.solventModel ??= 'CPCM';
+		},
+		'Solvent:     '(rest) {
+			if (!rest.includes('CUSTOM')) log.theory.solvent = rest.replace('...', '').trim();
+		},
+		'SMD-CDS solvent descriptors'() {
+			log.theory.solventModel = 'SMD';
 		},
 		'CARTESIAN COORDINATES (ANGSTROEM)': (_, line) =>
 			/^\s*CARTESIAN/.test(line) && log.addGeometry(COORDINATES),
 		'Total Charge           Charge': (rest) => log.amend({ charge: leadingInteger(rest) }),
 		'Multiplicity           Mult': (rest) => log.amend({ multiplicity: leadingInteger(rest) }),
 		'FINAL SINGLE POINT ENERGY': (rest) =>
-			log.setEnergy(firstDecimal(rest), rest.includes('(QM/') ? LEVEL.total : LEVEL.scf),
+			log.setEnergy(firstDecimal(rest), rest.includes('(QM/') ? STAGE.total : STAGE.scf),
+		'THERMOCHEMISTRY AT'() {
+			const [temperature, pressure] = decimalsIn(log.preview(4));
+			log.setThermochemistry({ temperature, pressure });
+		},
+		// A job that only reads a Hessian has no energy but this one.
+		'Electronic energy                ...': (rest) => log.setEnergy(firstDecimal(rest) || NaN),
+		'Zero point energy                ...': (rest) => log.setCorrection('zeroPoint', firstDecimal(rest)),
+		'Total Enthalpy                    ...': log.thermal('enthalpy'),
+		'Final Gibbs free en': log.thermal('gibbs'),
+		// The final energy is then that of an excited state.
+		'DE(CIS) ='() {
+			log.theory.method &&= log.theory.method.replace(/^(?:TD-)?/, 'TD-');
+		},
 		'MULLIKEN ATOMIC CHARGES': () => log.markCharges(),
 		'Total Dipole Moment': (rest) => log.setDipole(rest, ATOMIC_DIPOLE),
 		'VIBRATIONAL FREQUENCIES': (rest) => rest.trim() || log.markFrequencies(withZerosRigid(readModes)),
@@ -84,7 +116,7 @@ export const orcaOutput = outputFormat({
 	name: 'orca',
 	title: 'ORCA',
 	notes:
-		'Versions 3 to 6. Every geometry, with its final single-point energy; modes, Mulliken charges and the dipole.',
+		'Versions 3 to 6. Every geometry, with its final single-point energy; thermochemistry, modes, Mulliken charges and the dipole.',
 	signature: /\* O {3}R {3}C {3}A \*|^CARTESIAN COORDINATES \(ANGSTROEM\)|\*ORCA TERMINATED NORMALLY\*/m,
 	scan
 });

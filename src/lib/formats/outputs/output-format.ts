@@ -1,9 +1,11 @@
 import { ReadError } from '../../model/errors';
 import type { Dataset } from '../../model/structure';
 import { lazyDataset, type Format } from '../format';
+import { SAME_ENERGY, STAGE, thermochemistryOf } from './energies';
 import { attempt, centresOf, isSameShape, readGeometry, type Geometry } from './geometry';
 import { OutputLog } from './output-log';
 import { readVibrations } from './vibrations';
+import { wholeSystemFrame } from './whole-system';
 
 export interface Program {
 	/** The format is called NAME-output. */
@@ -26,7 +28,7 @@ const MOST_UNREADABLE_TABLES = 10;
 
 /** A job that is killed leaves its last table unfinished. */
 function dropCutGeometry(log: OutputLog): void {
-	const [last, previous] = [log.current, log.geometries.at(-2)];
+	const [last, previous] = [log.geometries.at(-1), log.geometries.at(-2)];
 	if (!last || !previous || log.ending === 'normal' || !Number.isNaN(last.energy)) return;
 	if (!(attempt(() => log.centres(last)) instanceof ReadError)) return;
 	log.geometries.pop();
@@ -38,7 +40,9 @@ function dropCutGeometry(log: OutputLog): void {
 function withoutReprints(log: OutputLog): Geometry[] {
 	let unreadable = 0;
 	function isReprint(a: Geometry, b: Geometry): boolean {
-		if (!Number.isNaN(a.energy + b.energy) || unreadable > MOST_UNREADABLE_TABLES) return false;
+		const isSummary = b.rank === STAGE.summary.rank && Math.abs(a.energy - b.energy) < SAME_ENERGY;
+		if (!(isSummary || Number.isNaN(a.energy + b.energy)) || unreadable > MOST_UNREADABLE_TABLES)
+			return false;
 		const same = attempt(() => isSameShape(centresOf(log.text.slice(0, b.offset), a), log.centres(b)));
 		if (same instanceof ReadError) unreadable++;
 		return same === true;
@@ -59,6 +63,9 @@ function withoutReprints(log: OutputLog): Geometry[] {
 		kept.charge = charge ?? geometry.charge;
 		kept.multiplicity = multiplicity ?? geometry.multiplicity;
 		kept.chargesOffset ??= other.chargesOffset;
+		kept.vectors ??= other.vectors;
+		kept.thermochemistry ??= other.thermochemistry;
+		kept.levelOfTheory ??= other.levelOfTheory;
 		if (Number.isNaN(kept.energy)) kept.energy = other.energy;
 		frames[frames.length - 1] = kept;
 	}
@@ -68,7 +75,7 @@ function withoutReprints(log: OutputLog): Geometry[] {
 function readOutput(text: string, program: Program): Dataset {
 	const log = new OutputLog(text);
 	program.scan(log);
-	if (!log.current) {
+	if (!log.geometries.length) {
 		const usual = log.ending === 'normal' ? 'the job printed none' : 'the job stopped before it printed one';
 		throw new ReadError(`this ${program.title} output holds no geometry: ${program.whyNoGeometry ?? usual}`);
 	}
@@ -78,11 +85,16 @@ function readOutput(text: string, program: Program): Dataset {
 		const what = log.ending === 'error' ? 'ended with an error' : 'has not finished';
 		log.warnings.add(`The job ${what}; its last geometry may not be a final one.`);
 	}
-	const vibrations = readVibrations(log, frames);
+	const defaultFrame = wholeSystemFrame(log, frames);
+	if (defaultFrame < frames.length - 1)
+		log.warnings.add(`The job also computed parts of the system. The whole is frame ${defaultFrame}.`);
+	const vibrations = readVibrations(log, frames, defaultFrame);
 	const energies = frames.map(({ energy }) => energy);
 	return {
 		...lazyDataset(frames, (geometry) => readGeometry(text, geometry), [...log.warnings]),
-		defaultFrame: frames.length - 1,
+		defaultFrame,
+		levelOfTheory: (frame) => frames[frame].levelOfTheory,
+		thermochemistry: (frame) => thermochemistryOf(frames[frame].thermochemistry ?? {}, energies[frame]),
 		...(energies.some(Number.isFinite) && { energies }),
 		...(vibrations && { vibrations })
 	};

@@ -1,12 +1,16 @@
 import { centroid, distance } from '../../math/vec3';
+import { ATMOSPHERE } from '../../model/units';
 import { splitWords } from '../text/words';
-import { elementOrGhost, tableByUnit } from './atom-table';
+import { elementOrGhost, isAtom, tableByUnit } from './atom-table';
+import { STAGE } from './energies';
 import { frequenciesAfter, modeTable } from './mode-table';
-import { leadingInteger } from './numbers';
+import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
 import { outputFormat } from './output-format';
-import { LEVEL, type Handler, type OutputLog } from './output-log';
+import type { Handler, OutputLog } from './output-log';
 
 const coordinates = tableByUnit({ x: 1, element: ([label], lines) => elementOrGhost(label, lines) });
+
+const MOST_CBS_LINES = 80;
 
 const MODES = modeTable({
 	heading: frequenciesAfter(/^\s*Freq \[cm\^-1\]/),
@@ -29,7 +33,22 @@ function keepUndisplaced(log: OutputLog, from: number): void {
 	for (const geometry of central) log.geometries.push(geometry);
 }
 
+/** A many-body expansion computes every set of fragments. */
+function keepLargest(log: OutputLog, from: number): void {
+	const complexes = log.geometries.splice(from);
+	const sizes = complexes.map((geometry) => log.centres(geometry).filter(isAtom).length);
+	const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+	for (const [k, geometry] of complexes.entries()) if (sizes[k] === largest) log.geometries.push(geometry);
+}
+
 function scan(log: OutputLog): void {
+	let firstComplex: number | undefined;
+	const thermal =
+		(key: 'enthalpy' | 'gibbs'): Handler =>
+		(rest) => {
+			const [temperature, total] = decimalsIn(rest);
+			log.setThermochemistry({ temperature, [key]: total });
+		};
 	let firstDisplaced: number | undefined;
 	const endDisplacements: Handler = () => {
 		if (firstDisplaced !== undefined) keepUndisplaced(log, firstDisplaced);
@@ -48,10 +67,45 @@ function scan(log: OutputLog): void {
 		},
 		'Computing gradient from energies': endDisplacements,
 		'Computing second-derivative from': endDisplacements,
+		'N-Body: Computing complex'() {
+			firstComplex ??= log.geometries.length;
+		},
+		') energies <=='() {
+			if (firstComplex !== undefined) keepLargest(log, firstComplex);
+			firstComplex = undefined;
+		},
+		'  Basis Set:'(rest) {
+			if (!/AUX|FIT|-RI\b/i.test(rest)) log.theory.basis = rest.trim();
+		},
+		'HF Reference'() {
+			log.theory.method = 'HF';
+		},
+		'Composite Functional:': log.names('method'),
+		'PCM Polarization Energy'() {
+			log.theory.solventModel = 'PCM';
+		},
 		'  Total Energy =': log.energy(),
-		'Total Energy              =': log.energy(LEVEL.perturbation),
-		'* CCSD total energy': log.energy(LEVEL.coupledCluster),
-		'* CCSD(T) total energy': log.energy(LEVEL.triples),
+		'double-hybrid DFT total energy': (rest) =>
+			log.setEnergy(firstDecimal(rest), { ...STAGE.total, method: log.theory.method }),
+		'Total Energy              =': log.energy(STAGE.mp2),
+		'* MP2 total energy': log.energy(STAGE.mp2),
+		'MP2 Total Energy (a.u.)': (rest, line) =>
+			/^\s*(?:DF-)?MP2/.test(line) && log.energy(STAGE.mp2)(rest, line),
+		'Total CI energy =': log.energy({ ...STAGE.ccsd, method: 'CI' }),
+		'* CCSD total energy': log.energy(STAGE.ccsd),
+		'* CCSD(T) total energy': log.energy(STAGE.triples),
+		'CBS Results:'(rest) {
+			const method = /[^\s/]\S*/.exec(rest)?.[0] ?? 'CBS';
+			const total = /total +CBS(.*)/.exec(log.preview(MOST_CBS_LINES))?.[1] ?? '';
+			log.theory.basis = undefined;
+			log.setEnergy(firstDecimal(total), { ...STAGE.total, method });
+		},
+		'Electronic energy at well bottom': log.energy(STAGE.summary),
+		' [u], P =': (rest) => log.setThermochemistry({ pressure: firstDecimal(rest) / ATMOSPHERE }),
+		'Total ZPE, ': log.thermal('zeroPoint'),
+		'Total E_0, ': log.thermal('zeroPoint'),
+		'Total H, ': thermal('enthalpy'),
+		'Total G, ': thermal('gibbs'),
 		'==> Harmonic Vibrational Analysis': endDisplacements,
 		'post-proj  all modes'() {
 			while (/^\s*'/.test(log.lines.peek() ?? '')) log.lines.skip(1);
@@ -67,7 +121,7 @@ export const psi4Output = outputFormat({
 	name: 'psi4',
 	title: 'Psi4',
 	notes:
-		'Every geometry and its energy, without finite displacements; frequencies and modes from version 1.2 on.',
+		'Every geometry and its energy, without finite displacements or the fragments of a many-body job; thermochemistry, frequencies and modes from version 1.2 on.',
 	extensions: ['dat'],
 	signature: /^ *(?:P(?:si|SI)4: An Open-Source Ab Initio|Geometry \(in \w+\), charge = )/m,
 	scan

@@ -1,9 +1,15 @@
+import type { Vec3 } from '../../math/vec3';
+import { ReadError } from '../../model/errors';
 import { BOHR } from '../../model/units';
+import type { Lines } from '../text/lines';
+import { splitWords } from '../text/words';
 import { atomTable, GHOST } from './atom-table';
+import { basisOfAll, STAGE } from './energies';
+import { attempt } from './geometry';
 import { frequenciesAfter, modeTable, withZerosRigid } from './mode-table';
-import { decimalsIn, leadingInteger } from './numbers';
+import { decimalsIn, firstDecimal, nearInteger } from './numbers';
 import { outputFormat } from './output-format';
-import { LEVEL, type OutputLog } from './output-log';
+import type { OutputLog } from './output-log';
 
 /** After the symbol come, in some versions, a count of shells, and then the nuclear charge. */
 const COORDINATES = atomTable({
@@ -17,22 +23,67 @@ const COORDINATES = atomTable({
 
 const MODES = withZerosRigid(
 	modeTable({
-		heading: frequenciesAfter(/^\s*frequency(?= +i?\d+\.)/),
+		heading: frequenciesAfter(/^\s*frequency(?= +i?\d*\.)/),
 		row: /^\s*(?:\d+\s+[a-z]+\s+x|[yz]) +-?\d*\.\d/
 	})
 );
 
+/** Rows of a, b or c, as many as there are periodic directions. */
+function readVectors(lines: Lines): Vec3[] {
+	const vectors: Vec3[] = [];
+	while (/^\s*[abc] /.test(lines.peek() ?? ''))
+		vectors.push(lines.point(splitWords(lines.next() ?? ''), 1, BOHR));
+	return vectors;
+}
+
+function readBasis(lines: Lines): string {
+	const names: string[] = [];
+	lines.skip(1);
+	while (lines.peek()?.includes('[')) names.push(splitWords(lines.next() ?? '')[4]);
+	return basisOfAll(names);
+}
+
 function scan(log: OutputLog): void {
+	let hasBasis = false;
 	log.scan({
+		': TURBOMOLE'(_, line) {
+			hasBasis = false;
+			log.theory = /dscf|ridft/.test(line) ? { method: 'HF' } : {};
+		},
 		'  atomic coordinates  ': () => log.addGeometry(COORDINATES),
+		'Direct space cell vectors (au)'() {
+			const vectors = attempt(() => readVectors(log.lines));
+			if (vectors instanceof ReadError) log.warnings.add(`The cell was left out: ${vectors.message}.`);
+			else if (log.current) log.current.vectors = vectors;
+		},
+		'EMBEDDING IN PERIODIC POINT CHARGES': () =>
+			log.warnings.add(
+				'The cluster is embedded in periodic point charges; they and their cell were left out.'
+			),
+		// The tables of auxiliary basis sets look the same.
+		'prim   cont   basis'() {
+			if (!hasBasis) log.theory.basis = readBasis(log.lines);
+			hasBasis = true;
+		},
+		'  density functional'(rest) {
+			if (rest.trim()) return;
+			// As "B-P86 functional" or "Becke-3-Parameter hybrid functional: B3-LYP".
+			const title = log.preview(2).split('\n')[1] ?? '';
+			log.theory.method = splitWords(title.slice(title.indexOf(':') + 1))[0] ?? 'DFT';
+		},
 		'|  total energy      =': log.energy(),
-		'Final MP2 energy': log.energy(LEVEL.perturbation),
-		'Final CCSD energy': log.energy(LEVEL.coupledCluster),
-		'Final CCSD(T) energy': log.energy(LEVEL.triples),
-		// The table of electrostatic moments starts with the nuclear, electronic and total charge.
+		'*    SCF-energy  ': log.energy(),
+		'FINAL ENERGIES': () => log.setEnergy(firstDecimal(/TOTAL ENERGY(.*)/.exec(log.preview(12))?.[1] ?? '')),
+		'Final MP2 energy': log.energy(STAGE.mp2),
+		'Final CC2 energy': log.energy({ ...STAGE.mp3, method: 'CC2' }),
+		'Final CCSD energy': log.energy(STAGE.ccsd),
+		'Final CCSD(T) energy': log.energy(STAGE.triples),
+		'zero point VIBRATIONAL energy': (rest) => log.setCorrection('zeroPoint', firstDecimal(rest)),
+		'molecular charge           :': (rest) => log.amend({ charge: nearInteger(firstDecimal(rest)) }),
+		// The electrostatic moments start with the nuclear, electronic and total charge, and any excess of alpha spin.
 		'elec       ->  total'() {
-			const total = decimalsIn(log.preview(4)).at(2);
-			log.amend({ charge: leadingInteger(total?.toFixed(2) ?? '') });
+			const [, , charge, unpaired] = decimalsIn(log.preview(5));
+			log.amend({ charge: nearInteger(charge), multiplicity: nearInteger(Math.abs(unpaired) + 1) });
 		},
 		'NORMAL MODES and VIBRATIONAL FREQUENCIES': () => log.markFrequencies(MODES),
 		': all done': log.finished,
@@ -44,7 +95,7 @@ export const turbomoleOutput = outputFormat({
 	name: 'turbomole',
 	title: 'Turbomole',
 	notes:
-		'The output of dscf, ridft, grad, aoforce and the like, and `job.last`: geometries, energies, frequencies and modes. The charge is read where an SCF run prints it; the multiplicity is not.',
+		'The output of dscf, ridft, riper, grad, aoforce and the like, and `job.last`: geometries, cells, energies, the zero-point energy, frequencies and modes. The multiplicity is read where an unrestricted SCF prints it.',
 	extensions: ['last'],
 	signature: /\) *: TURBOMOLE (?:rev\. )?V?\d|^ *atomic coordinates +atom +(?:shells +)?charge/m,
 	scan

@@ -4,12 +4,14 @@ import { ReadError } from '../../model/errors';
 import type { Vibrations } from '../../model/vibrations';
 import { Lines } from '../text/lines';
 import { countedCentres, isAtom, type Centre } from './atom-table';
-import { attempt, type Geometry } from './geometry';
+import { attempt, isSameShape, type Geometry } from './geometry';
 import type { PrintedModes } from './mode-table';
 import type { FrequencyJob, OutputLog } from './output-log';
 
 /** In Å, from the axis. */
 const LINEAR_TOLERANCE = 0.005;
+/** In cm⁻¹: what is left of a translation or rotation that was not quite projected out. */
+const LARGEST_RESIDUE = 50;
 
 function rigidMotionCount(atoms: readonly Centre[]): number {
 	if (atoms.length < 2) return 3;
@@ -24,10 +26,12 @@ function rigidMotionCount(atoms: readonly Centre[]): number {
 function vibrationIndices({ frequencies, isRigid }: PrintedModes, atoms: readonly Centre[]): number[] {
 	const all = [...frequencies.keys()];
 	const unmarked = all.filter((index) => !isRigid?.(frequencies[index], index));
-	if (unmarked.length !== 3 * atoms.length) return unmarked;
+	const surplus = unmarked.length - (3 * atoms.length - rigidMotionCount(atoms));
+	const size = (index: number): number => Math.abs(frequencies[index]);
+	const hasAll = unmarked.length === 3 * atoms.length;
 	return unmarked
-		.sort((a, b) => Math.abs(frequencies[a]) - Math.abs(frequencies[b]))
-		.slice(rigidMotionCount(atoms))
+		.sort((a, b) => size(a) - size(b))
+		.filter((index, place) => place >= surplus || !(hasAll || size(index) < LARGEST_RESIDUE))
 		.sort((a, b) => a - b);
 }
 
@@ -72,13 +76,34 @@ function readJob(
 	return { frame, frequencies };
 }
 
+/** Whether `last` is where an optimisation took the same atoms after the Hessian at `start`. */
+function isOptimisedFrom(log: OutputLog, start: Geometry, last: Geometry): boolean {
+	// A path, or a descent from a saddle point that has been found, leaves the transition state behind.
+	if (last.goal === 'path' || (start.goal === 'saddle' && last.goal === 'minimum')) return false;
+	const [before, after] = [start, last].map((geometry) => log.centres(geometry).filter(isAtom));
+	const elementsOf = (atoms: Centre[]): string => atoms.map(({ element }) => element).join();
+	return elementsOf(before) === elementsOf(after) && !isSameShape(before, after);
+}
+
 /** The last frequency calculation. A damaged one costs a warning, not the geometries. */
-export function readVibrations(log: OutputLog, frames: readonly Geometry[]): Vibrations | undefined {
+export function readVibrations(
+	log: OutputLog,
+	frames: readonly Geometry[],
+	finalFrame: number
+): Vibrations | undefined {
 	const job = log.frequencyJob;
 	const frame = job ? frames.indexOf(job.geometry) : -1;
 	if (!job || frame < 0) return undefined;
 	const vibrations = attempt(() => readJob(log, job, frame));
-	if (!(vibrations instanceof ReadError)) return vibrations;
-	log.warnings.add(`The frequencies were left out: ${vibrations.message}.`);
-	return undefined;
+	if (vibrations instanceof ReadError) {
+		log.warnings.add(`The frequencies were left out: ${vibrations.message}.`);
+		return undefined;
+	}
+	const last = frames[finalFrame];
+	if (!vibrations || finalFrame <= frame || attempt(() => isOptimisedFrom(log, job.geometry, last)) !== true)
+		return vibrations;
+	log.warnings.add(
+		`The frequencies and modes are those of frame ${frame}, an earlier geometry: the job did not compute them at its last one.`
+	);
+	return { ...vibrations, finalFrame, ...(last.goal === 'minimum' && { endsInMinimum: true }) };
 }

@@ -109,9 +109,15 @@ function vibrationsFrom(
 	const frame = whole(0, frameCount - 1)(json.frame, 'frame of the modes');
 	const frequencies = list(real())(json.frequencies, 'frequencies');
 	const displacements = list(real(-LARGEST, LARGEST), frames.get(frame)?.positions.length ?? -1);
-	const modes = optionalIn(json)('modes', byIndex(frequencies.length, displacements));
+	const optional = optionalIn(json);
+	const finalFrame = optional('finalFrame', whole(0, frameCount - 1));
+	const [start, end] = [frame, finalFrame ?? frame].map((index) => frames.get(index)?.elements.length);
+	if (start && end && start !== end) refuse('finalFrame');
+	const modes = optional('modes', byIndex(frequencies.length, displacements));
 	return {
 		frame,
+		finalFrame,
+		endsInMinimum: optional('endsInMinimum', flag),
 		frequencies,
 		mode: modes && ((index) => Float64Array.from(modes.get(index) ?? notKept(`mode ${index + 1}`)))
 	};

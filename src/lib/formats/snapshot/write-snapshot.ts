@@ -64,6 +64,8 @@ export function snapshotOf(dataset: Dataset & { format: string }, { frames, mode
 		levelOfTheory: byFrame(dataset.levelOfTheory),
 		vibrations: vibrations && {
 			frame: vibrations.frame,
+			finalFrame: vibrations.finalFrame,
+			endsInMinimum: vibrations.endsInMinimum,
 			frequencies: numbers(vibrations.frequencies),
 			modes: vibrations.mode && mapped(modes, numbers)
 		},

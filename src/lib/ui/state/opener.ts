@@ -74,7 +74,9 @@ export class Opener {
 		const ignored: string[] = [];
 		const first = choices ?? styleForNewFiles(this.session.shelf.presets);
 		let figure = await openLeniently(this.session.engine, { id: newId(), files }, first, ignored);
-		if (choices?.ts === undefined && figure.loaded.frequencies?.some((frequency) => frequency < 0)) {
+		const { frequencies, earlyHessian } = figure.loaded;
+		const isSaddle = frequencies?.some((frequency) => frequency < 0) && !earlyHessian?.endsInMinimum;
+		if (choices?.ts === undefined && isSaddle) {
 			figure = await openLeniently(this.session.engine, figure, { ...figure.choices, ts: true }, ignored);
 		}
 		this.reportIgnored(ignored);
