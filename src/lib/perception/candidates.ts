@@ -25,6 +25,8 @@ const SLACK = 0.21;
 const METAL_SLACK = 0.39;
 /** Mn, Fe and Co: between the low-spin and high-spin radii of Cordero et al. */
 const MEAN_SPIN_RADII: Record<number, number> = { 25: 1.47, 26: 1.4, 27: 1.36 };
+/** Two atoms alone have no rival for their bond, which may be a weak one, as in H₂⁺ (1.42). N₂ in bohr (1.46) must stay apart. */
+const DIATOMIC_STRETCH = 1.44;
 const MAX_PAIRS_PER_ATOM = 30;
 /** More than a large ion has around it. Pruning costs the cube of this number. */
 const MAX_NEIGHBORS = 40;
@@ -35,6 +37,13 @@ const reachOf = (element: number): number => bondingRadius(element) + (METAL[ele
 /** Hydrogen's tabulated radius is too small for H₂ itself. */
 const usualLength = (first: number, second: number): number =>
 	first === HYDROGEN && second === HYDROGEN ? 0.74 : bondingRadius(first) + bondingRadius(second);
+
+/** Å that each atom of a diatomic reaches further. */
+function diatomicSlack(elements: Uint8Array): number {
+	if (elements.length !== 2) return 0;
+	const [first, second] = elements;
+	return Math.max(0, DIATOMIC_STRETCH * usualLength(first, second) - reachOf(first) - reachOf(second)) / 2;
+}
 
 /** Pairs as they are found, in one growing array: objects that outlive a collection make large structures slow. */
 class PairList {
@@ -109,7 +118,10 @@ export function warnOfCoincidentAtoms(atoms: Atoms, warnings: string[]): void {
 /** Sorted by atom index, so that nothing later depends on how the structure is turned. */
 export function findCandidates(atoms: Atoms, tolerance: number, warnings: string[]): Candidates {
 	const { elements } = atoms;
-	const reaches = new Float64Array(elements.length).map((_, atom) => reachOf(elements[atom]) * tolerance);
+	const spare = atoms.cell ? 0 : diatomicSlack(elements);
+	const reaches = new Float64Array(elements.length).map(
+		(_, atom) => (reachOf(elements[atom]) + spare) * tolerance
+	);
 	const found = new PairList(elements.length);
 	const counts = new Uint8Array(elements.length);
 	let isCrowded = false;

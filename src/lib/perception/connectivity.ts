@@ -6,13 +6,18 @@ import { HYDROGEN } from '../model/elements';
 import type { Atoms, Bond, StatedBond, Structure } from '../model/structure';
 import { CandidateNetwork } from './candidate-network';
 import { findCandidates, UNKNOWN_ORDER, warnOfCoincidentAtoms } from './candidates';
+import { METAL } from './element-facts';
+import { pruneCoordinate } from './prune-coordinate';
 import { pruneCovalent } from './prune-covalent';
-import { pruneMetalBonds } from './prune-metal';
+import { pruneMetalPairs } from './prune-metal-pairs';
 
 function bondsFromGeometry(atoms: Atoms, tolerance: number, warnings: string[]): Bond[] {
 	const network = new CandidateNetwork(atoms.elements, findCandidates(atoms, tolerance, warnings));
 	pruneCovalent(network);
-	pruneMetalBonds(network);
+	if (atoms.elements.some((element) => METAL[element])) {
+		pruneCoordinate(network);
+		pruneMetalPairs(network);
+	}
 	return network.remaining();
 }
 

@@ -46,7 +46,7 @@ describe('main-group bonds', () => {
 	});
 
 	it('scales the threshold by the tolerance', () => {
-		const stretched = build(chain(['Cl', 0], ['Cl', 2.7]));
+		const stretched = build(chain(['Cl', 0], ['Cl', 2.7], ['Ar', 9]));
 		expect(perceive(stretched).bonds).toHaveLength(0);
 		expect(perceive(stretched, { bondTolerance: 1.2 }).bonds).toHaveLength(1);
 	});
