@@ -27,7 +27,7 @@ export function withFindings(
 		tsBonds = isSame ? findTransition(dataset, saddle, frame, warnings) : [];
 	}
 	const contacts = settings.nci.length
-		? findContacts(molecule, tsBonds ?? [], warnings).filter(({ type }) => settings.nci.includes(type))
+		? findContacts(molecule, tsBonds ?? [], warnings, settings.nci)
 		: undefined;
 	const stereo = settings.stereo.length
 		? findStereo(molecule, warnings).filter((unit) => settings.stereo.includes(unit.class))

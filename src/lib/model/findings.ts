@@ -3,7 +3,8 @@ import type { Vec3 } from '../math/vec3';
 
 export type AtomPair = readonly [number, number];
 
-export const CONTACT_TYPES = [
+/** Those that are sought unless the user names others. */
+export const USUAL_CONTACT_TYPES = [
 	'hbond',
 	'halogen',
 	'chalcogen',
@@ -17,6 +18,9 @@ export const CONTACT_TYPES = [
 	'cation-lp',
 	'ionic'
 ] as const;
+
+/** Nearly every organic structure has some C–H···O contacts, so they are shown only on request. */
+export const CONTACT_TYPES = [...USUAL_CONTACT_TYPES, 'ch-lp'] as const;
 
 export type ContactType = (typeof CONTACT_TYPES)[number];
 

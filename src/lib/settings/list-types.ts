@@ -61,20 +61,22 @@ export const colors: ValueType<readonly string[]> = {
 /** Some of a fixed set of names. The flag alone means all of them, and its `no-` form none. */
 export function someOf<Name extends string>(
 	syntax: string,
-	names: readonly Name[]
+	names: readonly Name[],
+	usual = names
 ): ValueType<readonly Name[]> {
 	const type = list(`[${syntax}]`, '', choice(names).check);
 	return {
 		...type,
 		control: { kind: 'some', choices: names },
-		bare: names,
+		bare: usual,
 		negated: [],
 		// A file's name has a dot or a slash; any other word is meant for this flag, even if mistyped.
 		takes: (word) => !/[./\\]/.test(word) && word !== '-',
 		check(value) {
+			if (String(value) === 'all') return names;
 			const chosen = /^(?:true|false)$/.test(String(value))
 				? boolean.check(value)
-					? names
+					? usual
 					: []
 				: type.check(value);
 			return names.filter((name) => chosen.includes(name));

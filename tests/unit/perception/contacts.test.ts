@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { apply, type Mat3 } from '../../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../../src/lib/math/rotation';
 import { add, distance, pointAt, type Vec3 } from '../../../src/lib/math/vec3';
 import { toCartesian } from '../../../src/lib/model/cell';
-import { CONTACT_TYPES, type AtomPair, type Contact } from '../../../src/lib/model/findings';
+import { USUAL_CONTACT_TYPES, type AtomPair, type Contact } from '../../../src/lib/model/findings';
 import type { Structure } from '../../../src/lib/model/structure';
 import { findContacts } from '../../../src/lib/perception/contacts/find-contacts';
 import { perceive } from '../../../src/lib/perception/perceive';
@@ -57,8 +57,8 @@ it.each(DIMERS)('draws one line for a dimer held by %s', (type, rows, charge) =>
 	expect(typesOf(build(rows, { charge }))).toBe(type);
 });
 
-it('has a dimer for every type', () => {
-	expect(new Set(DIMERS.map(([type]) => type))).toEqual(new Set(CONTACT_TYPES));
+it('has a dimer for every usual type', () => {
+	expect(new Set(DIMERS.map(([type]) => type))).toEqual(new Set(USUAL_CONTACT_TYPES));
 });
 
 it('ends a hydrogen bond at the hydrogen, and a π contact at the whole ring', () => {
@@ -190,4 +190,26 @@ it('finds the same contacts in each cell of a supercell, wherever the atoms are 
 		);
 	});
 	fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+describe('C–H to a lone pair', () => {
+	const chloroform: Row[] = [['C', 0, 0, 0], ['H', 0, 0, 1.08], ...polygon('Cl', 3, 1.68, -0.55)];
+	const water = (z: number): Row[] => [['O', 0, 0, z], ...polygon('H', 2, 0.76, z + 0.59)];
+	const found = (rows: Row[], types?) =>
+		findContacts(perceive(build([...chloroform, ...rows])), [], [], types).map(({ type, ends }) => [
+			type,
+			...ends.flat()
+		]);
+
+	it('is found to water and to chloride, but only on request', () => {
+		expect(found(water(3.3), ['ch-lp'])).toEqual([['ch-lp', 1, 5]]);
+		expect(found([['Cl', 0, 0, 3.5]], ['ch-lp'])).toEqual([['ch-lp', 1, 5]]);
+		expect(found(water(3.3))).toEqual([]);
+	});
+
+	it('is not found far off, or to a halogen on carbon', () => {
+		expect(found(water(3.9), ['ch-lp'])).toEqual([]);
+		const fluoromethane: Row[] = [['F', 0, 0, 3.4], ['C', 0, 0, 4.79], ...polygon('H', 3, 1.03, 5.15)];
+		expect(found(fluoromethane, ['ch-lp'])).toEqual([]);
+	});
 });

@@ -27,10 +27,7 @@ function changesAt(dataset: InputData, own: Molecule, step: Step, settings: Sett
 		Object.assign(changes, { bonds, aromaticRings, formalCharges }, step.cell && { positions });
 	}
 	const molecule = { ...own, ...changes };
-	if (settings.nci.length)
-		changes.contacts = findContacts(molecule, own.tsBonds ?? [], []).filter(({ type }) =>
-			settings.nci.includes(type)
-		);
+	if (settings.nci.length) changes.contacts = findContacts(molecule, own.tsBonds ?? [], [], settings.nci);
 	if (settings.stereo.length)
 		changes.stereo = findStereo(molecule, []).filter((unit) => settings.stereo.includes(unit.class));
 	return changes;

@@ -1,12 +1,23 @@
 import { packImage } from '../../math/graph';
 import { add, norm, pointAt, sub, type Vec3 } from '../../math/vec3';
 import { CARBON, HYDROGEN } from '../../model/elements';
-import { CONTACT_TYPES, type AtomPair, type Contact } from '../../model/findings';
+import {
+	CONTACT_TYPES,
+	USUAL_CONTACT_TYPES,
+	type AtomPair,
+	type Contact,
+	type ContactType
+} from '../../model/findings';
 import type { Atoms, Molecule } from '../../model/structure';
 import { bondVector } from '../skeleton';
 import { findChains, findRings } from './faces';
 import { cationLonePairs, findIons, ionPairs } from './ions';
-import { heavyAtomHydrogenBonds, hydrogenBonds, sigmaHoleBonds } from './lone-pair-contacts';
+import {
+	carbonHydrogenBonds,
+	heavyAtomHydrogenBonds,
+	hydrogenBonds,
+	sigmaHoleBonds
+} from './lone-pair-contacts';
 import { findLonePairs } from './lone-pairs';
 import { Network, type Place } from './network';
 import { nearestTranslation } from './periodic';
@@ -36,7 +47,7 @@ function isDrawing({ atoms, elements, covalent, missingHydrogens }: Network): bo
 	);
 }
 
-function findCandidates(search: Search): Candidate[] {
+function findCandidates(search: Search, types: readonly ContactType[]): Candidate[] {
 	const { network } = search;
 	const acceptors = findLonePairs(network);
 	const { polar, onCarbon } = findHydrogens(network);
@@ -55,7 +66,7 @@ function findCandidates(search: Search): Candidate[] {
 	const [freeHydrogens, freeHalogens] = [polar, halogens].map((tips) =>
 		tips.filter((tip) => !taken.has(tip))
 	);
-	return [
+	const usual = [
 		typed('hbond', hbonds),
 		typed('hbond', heavyAtomHydrogenBonds(search, acceptors)),
 		typed('halogen', halogenBonds),
@@ -70,6 +81,11 @@ function findCandidates(search: Search): Candidate[] {
 		typed('cation-lp', cationLonePairs(search, cations, acceptors)),
 		typed('ionic', ionPairs(search, cations, anions))
 	].flat();
+	// These have no rivals: an imidazolium's C–H···Cl⁻ is worth a line beside its ion pair.
+	const weak = types.includes('ch-lp')
+		? typed('ch-lp', carbonHydrogenBonds(search, onCarbon, acceptors))
+		: [];
+	return [...dropRivals(usual).filter(({ type }) => types.includes(type)), ...weak];
 }
 
 /** The translation that the first atom of the second end needs, with the first atom of the first end where it stands. */
@@ -108,7 +124,8 @@ const inReportOrder = (x: Contact, y: Contact): number =>
 export function findContacts(
 	molecule: Molecule,
 	reacting: readonly AtomPair[],
-	warnings: string[]
+	warnings: string[],
+	types: readonly ContactType[] = USUAL_CONTACT_TYPES
 ): Contact[] {
 	const network = new Network(molecule, reacting);
 	if (isDrawing(network)) {
@@ -116,9 +133,7 @@ export function findContacts(
 		return [];
 	}
 	const search = new Search(network);
-	const candidates = findCandidates(search);
+	const candidates = findCandidates(search, types);
 	if (!search.isComplete) warnings.push('The atoms are too crowded: the search for contacts stopped early.');
-	return dropRivals(candidates)
-		.map((candidate) => toContact(candidate, network.atoms))
-		.sort(inReportOrder);
+	return candidates.map((candidate) => toContact(candidate, network.atoms)).sort(inReportOrder);
 }

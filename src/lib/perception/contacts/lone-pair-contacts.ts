@@ -11,6 +11,8 @@ import { backward, shortest, type Approach, type Search } from './search';
 /** Å inside the sum of the van der Waals radii: H···O up to 2.52 Å, or H···F–C up to 2.22 Å. */
 const HYDROGEN_OVERLAP = 0.2;
 const ORGANIC_HALOGEN_OVERLAP = 0.45;
+/** The same for a hydrogen on carbon: H···O up to 2.62 Å, or H···Cl⁻ up to 2.85 Å. */
+const CARBON_HYDROGEN_OVERLAP = 0.1;
 /** Å. A second acceptor counts only if it is nearly as close as the first. */
 const FORK_SLACK = 0.25;
 /** Å beyond the sum of the radii of donor and acceptor: N···O up to 3.37 Å. */
@@ -34,18 +36,40 @@ const HALOGEN_BELT = 130;
 const isOrganicHalogen = ({ elements, covalent }: Network, atom: number): boolean =>
 	GROUP[elements[atom]] === 17 && covalent.neighbors(atom).some((next) => elements[next] === CARBON);
 
-export function hydrogenBonds(search: Search, donors: Pointer[], acceptors: AtomSite[]): Approach[] {
+/** `overlapWith` gives the Å by which the hydrogen must be inside the sum of the radii. */
+function hydrogensAtLonePairs(
+	search: Search,
+	donors: Pointer[],
+	acceptors: AtomSite[],
+	overlapWith: (acceptor: number) => number
+): Approach[] {
 	const found = search.near(donors, acceptors, HYDROGEN_CUTOFF, (approach) => {
 		const { a, b, length } = approach;
-		const overlap = isOrganicHalogen(search.network, b.atom) ? ORGANIC_HALOGEN_OVERLAP : HYDROGEN_OVERLAP;
 		return (
-			length <= a.radius + b.radius - overlap &&
+			length <= a.radius + b.radius - overlapWith(b.atom) &&
 			aim(approach) >= HYDROGEN_AIM &&
 			isOpenToward(b, backward(approach), CLEARANCE) &&
 			search.areApart(approach)
 		);
 	});
 	return shortest(found, () => 1, FORK_SLACK);
+}
+
+export function hydrogenBonds(search: Search, donors: Pointer[], acceptors: AtomSite[]): Approach[] {
+	return hydrogensAtLonePairs(search, donors, acceptors, (atom) =>
+		isOrganicHalogen(search.network, atom) ? ORGANIC_HALOGEN_OVERLAP : HYDROGEN_OVERLAP
+	);
+}
+
+/** C–H is too weak a donor for any acceptor but oxygen, nitrogen, an anion, or a halogen that is not on carbon. */
+export function carbonHydrogenBonds(search: Search, donors: Pointer[], acceptors: AtomSite[]): Approach[] {
+	const { network } = search;
+	const { elements, charges } = network;
+	const isStrong = ({ atom }: AtomSite): boolean =>
+		GROUP[elements[atom]] === 17
+			? !isOrganicHalogen(network, atom)
+			: elements[atom] === OXYGEN || elements[atom] === NITROGEN || charges[atom] < 0;
+	return hydrogensAtLonePairs(search, donors, acceptors.filter(isStrong), () => CARBON_HYDROGEN_OVERLAP);
 }
 
 /** From donor to acceptor, where the file has no hydrogens. A donor gets no more than it has hydrogens. */

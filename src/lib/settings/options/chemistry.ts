@@ -1,4 +1,4 @@
-import { CONTACT_TYPES, STEREO_CLASSES } from '../../model/findings';
+import { CONTACT_TYPES, STEREO_CLASSES, USUAL_CONTACT_TYPES } from '../../model/findings';
 import { atomPairs, someOf } from '../list-types';
 import { option } from '../option';
 import { boolean, choice, color, integer, number, numbers } from '../value-types';
@@ -25,7 +25,7 @@ export const FINDING_OPTIONS = {
 		needs: 'ts',
 		perFile: true
 	}),
-	nci: option(someOf('TYPE,…', CONTACT_TYPES), [], {
+	nci: option(someOf('TYPE,…', CONTACT_TYPES, USUAL_CONTACT_TYPES), [], {
 		group: CONTACTS,
 		label: 'Find contacts',
 		names: {
@@ -36,9 +36,10 @@ export const FINDING_OPTIONS = {
 			'halogen-pi': 'halogen–π',
 			'ch-pi': 'CH–π',
 			'hbond-pi': 'XH–π',
-			'cation-lp': 'cation–lone pair'
+			'cation-lp': 'cation–lone pair',
+			'ch-lp': 'CH···O, N, X⁻'
 		},
-		help: `Dot the non-covalent contacts, or only these: ${CONTACT_TYPES.join(', ')}`
+		help: `Dot the non-covalent contacts, or only these: ${CONTACT_TYPES.join(', ')}. The last, C–H to a lone pair, is left out unless you name it or say all`
 	}),
 	pore: option(boolean, false, {
 		group: 'Pores',
