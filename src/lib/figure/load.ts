@@ -69,7 +69,7 @@ export function frameIndex(dataset: FileDataset, settings: ReadingSettings): num
 }
 
 /** `structure` is as the user has corrected it. */
-function moleculeOf(structure: Structure, settings: ReadingSettings): Molecule {
+function moleculeOf({ format }: FileDataset, structure: Structure, settings: ReadingSettings): Molecule {
 	const { charge, multiplicity, rebuild, bondTolerance } = settings;
 	const molecule = perceive(structure, {
 		charge: charge ?? undefined,
@@ -77,7 +77,7 @@ function moleculeOf(structure: Structure, settings: ReadingSettings): Molecule {
 		rebuild,
 		bondTolerance
 	});
-	if (settings.bohr === 'auto' && seemsInBohr(structure, molecule)) {
+	if (settings.bohr === 'auto' && seemsInBohr(format, structure, molecule)) {
 		molecule.warnings.unshift(
 			'No atoms are close enough to bond. If the coordinates are in bohr, set the units to bohr (--bohr).'
 		);
@@ -99,8 +99,11 @@ function companionOf(dataset: FileDataset, own: Molecule, given: ReadingSettings
 	const isIsomer =
 		structure.charge === undefined && hillFormula(structure.elements) === hillFormula(own.elements);
 	const settings = isIsomer ? { ...plain, charge: given.charge, multiplicity: given.multiplicity } : plain;
-	const moleculeAt = (other: number): Molecule => moleculeOf(dataset.frame(other), settings);
-	return { frame, molecule: withFindings(dataset, moleculeOf(structure, settings), moleculeAt, settings) };
+	const moleculeAt = (other: number): Molecule => moleculeOf(dataset, dataset.frame(other), settings);
+	return {
+		frame,
+		molecule: withFindings(dataset, moleculeOf(dataset, structure, settings), moleculeAt, settings)
+	};
 }
 
 /** The chosen frame's atoms, as the user has corrected them. */
@@ -136,7 +139,7 @@ function* frameSteps(
 ): Steps<Loaded> {
 	const frame = frameIndex(dataset, settings);
 	const structure = structureOf(dataset, settings, prepared);
-	const plain = moleculeOf(structure, settings);
+	const plain = moleculeOf(dataset, structure, settings);
 	const {
 		surface,
 		probes,
@@ -148,7 +151,7 @@ function* frameSteps(
 	const overlay = settings.overlayFile === 'none' ? undefined : dataset.overlayFile;
 	const reference = settings.ref === 'none' ? undefined : dataset.ref;
 	const moleculeAt = (other: number): Molecule =>
-		other === frame ? plain : moleculeOf(overrule(dataset.frame(other), settings), settings);
+		other === frame ? plain : moleculeOf(dataset, overrule(dataset.frame(other), settings), settings);
 	const own = withFindings(dataset, plain, moleculeAt, settings);
 	const found =
 		overlay || reference || settings.ensemble

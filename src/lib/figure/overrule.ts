@@ -9,6 +9,8 @@ import { asSetting } from '../settings/option';
 import type { ReadingSettings } from '../settings/table';
 
 const MOST_ATOMS_RETRIED = 2000;
+/** People write these by hand, in either unit. The other formats fix or state theirs. */
+const FORMATS_WITHOUT_UNITS = ['xyz', 'rows'];
 
 function rescaled(structure: Structure, factor: number): Structure {
 	const { positions, cell, cellOrigin } = structure;
@@ -32,7 +34,8 @@ export function overrule(structure: Structure, { bohr, element }: ReadingSetting
 }
 
 /** Whether a molecule that has no bonds would have them, were its numbers bohr and not Å. */
-export function seemsInBohr(structure: Structure, { bonds, elements }: Molecule): boolean {
+export function seemsInBohr(format: string, structure: Structure, { bonds, elements }: Molecule): boolean {
+	if (!FORMATS_WITHOUT_UNITS.includes(format)) return false;
 	if (bonds.length || structure.bonds || structure.wasInBohr || elements.length > MOST_ATOMS_RETRIED)
 		return false;
 	if (elements.length < 2 || !(elements.includes(HYDROGEN) || elements.includes(CARBON))) return false;

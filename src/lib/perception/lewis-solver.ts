@@ -36,7 +36,11 @@ export class LewisSolver {
 	/** Only sought when the natural charge is not the one wanted. */
 	private formsByCharge?: Form[][];
 
-	constructor(skeleton: Skeleton, coverage: Uint8Array, statedCharges?: Int8Array) {
+	constructor(
+		readonly skeleton: Skeleton,
+		readonly coverage: Uint8Array,
+		statedCharges?: Int8Array
+	) {
 		this.states = statesOfAtoms(skeleton, coverage, statedCharges);
 		this.natural = { piBonds: new Uint8Array(skeleton.edges.length), charges: new Int8Array(skeleton.size) };
 		const isSwept = new Uint8Array(skeleton.size);

@@ -8,8 +8,9 @@ import { bondVector, type Skeleton } from './skeleton';
 /** Over the sum of the covalent radii. Terminal oxo and imido bonds are at 0.72 to 0.85; water is above 0.9. */
 const MULTIPLE_BOND_STRETCH = 0.86;
 
-/** The total charge of the metal ions, if it is certain: all are s-block, and none is bonded to another. */
+/** The total charge of the metal ions, if it is certain: all are s-block, none is bonded to another, and there is a non-metal. */
 export function metalIonCharge({ elements, metalBonds }: Skeleton): number | undefined {
+	if (elements.every((element) => METAL[element])) return undefined;
 	let total = 0;
 	for (let atom = 0; atom < elements.length; atom++) {
 		if (!METAL[elements[atom]]) continue;
@@ -51,8 +52,8 @@ export function moveChargesToMetals(
 	elements.forEach((element, atom) => METAL[element] && metals.push(atom));
 	if (!metals.length) return;
 	const areIons = metalIonCharge(skeleton) !== undefined;
-	for (const atom of metals)
-		if (S_BLOCK[elements[atom]] && !metalBonds[atom]) charges[atom] = GROUP[elements[atom]];
+	const isIon = (atom: number): boolean => S_BLOCK[elements[atom]] === 1 && metals.length < elements.length;
+	for (const atom of metals) if (isIon(atom) && !metalBonds[atom]) charges[atom] = GROUP[elements[atom]];
 	// M–C≡O and M–C≡N–R are drawn without their inner pair of charges.
 	for (let atom = 0; atom < elements.length; atom++) {
 		if (!metalBonds[atom] || elements[atom] !== CARBON || charges[atom] !== -1) continue;
@@ -73,7 +74,7 @@ export function moveChargesToMetals(
 		}
 	}
 	if (total === undefined || areIons) return;
-	const open = metals.filter((atom) => !S_BLOCK[elements[atom]]);
+	const open = metals.filter((atom) => !isIon(atom));
 	const share = (total - charges.reduce((sum, charge) => sum + charge, 0)) / open.length;
 	// A share that is uneven or large would be a guess at oxidation states.
 	if (Number.isInteger(share) && Math.abs(share) <= 4) for (const atom of open) charges[atom] = share;

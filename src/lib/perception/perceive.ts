@@ -3,8 +3,9 @@ import type { Molecule, Structure } from '../model/structure';
 import { markAromaticRings } from './aromaticity';
 import { chargeBareAnions } from './bare-charges';
 import { UNKNOWN_ORDER } from './candidates';
+import { guessCharge, isBelievable, rivalCharge } from './charge-guess';
 import { connect } from './connectivity';
-import { inferCharge, settleMultiplicity, signed } from './electrons';
+import { settleMultiplicity, signed } from './electrons';
 import { hydrogenCoverage, NO_HYDROGENS } from './hydrogens';
 import { settleKekuleTies } from './kekule-ties';
 import { LewisSolver } from './lewis-solver';
@@ -49,16 +50,19 @@ function solveSkeleton(
 	const isCountable =
 		ions !== undefined && !coverage.some((level, atom) => level || isClusterAtom(skeleton, atom));
 	if (input.cell || ions === undefined) charge ??= 0;
-	else if (isCountable) charge ??= inferCharge(solver, input.elements, ions, input.multiplicity);
+	else if (isCountable) charge ??= guessCharge(solver, ions, input.multiplicity);
 	const target = isCountable && !input.formalCharges ? charge! - ions : solver.naturalCharge;
 	const { piBonds, charges } = solver.solve(target);
-	// One electron more or less than a neutral Lewis structure is a delocalised radical ion, and no cause for doubt.
-	const missed = Math.abs(target - total(charges));
-	if (input.charge !== undefined && isCountable && missed > (charges.some(Boolean) ? 0 : 1)) {
-		warnings.push(
-			`A charge of ${signed(input.charge)} does not fit the geometry, which suggests ${signed(solver.naturalCharge + ions)}.`
-		);
+	if (input.charge !== undefined && isCountable) {
+		const rival = rivalCharge(solver, ions, input.charge);
+		if (rival !== undefined)
+			warnings.push(
+				`A charge of ${signed(input.charge)} does not fit the geometry, which suggests ${signed(rival)}.`
+			);
 	}
+	const sum = total(charges) + (ions ?? 0);
+	if (charge === undefined && Math.abs(sum) > 1 && !isBelievable(solver, { piBonds, charges }, sum))
+		charge = 0;
 	if (!solver.complete)
 		warnings.push(
 			'The search for bond orders stopped early in a large conjugated system; check its double bonds.'
