@@ -3,7 +3,7 @@ import { INPUT_FORMATS } from './inputs';
 import { OUTPUT_FORMATS } from './outputs';
 import { rows } from './pasted/rows';
 import { smiles } from './pasted/smiles';
-import { PERIODIC_FORMATS } from './periodic';
+import { PERIODIC_FORMATS, PERIODIC_OUTPUT_FORMATS } from './periodic';
 import { STRUCTURE_FORMATS } from './structures';
 import { WAVEFUNCTION_FORMATS } from './wavefunctions';
 
@@ -12,6 +12,7 @@ export const FORMAT_GROUPS: Readonly<Record<string, readonly Format[]>> = {
 	Wavefunctions: WAVEFUNCTION_FORMATS,
 	// Before the rest, because an output often echoes its input.
 	'Quantum-chemistry outputs': OUTPUT_FORMATS,
+	'Outputs of periodic programs': PERIODIC_OUTPUT_FORMATS,
 	Structures: STRUCTURE_FORMATS,
 	'Periodic structures': PERIODIC_FORMATS,
 	'Quantum-chemistry inputs': INPUT_FORMATS,

@@ -8,7 +8,7 @@ import type { Lines } from '../text/lines';
 /** In Å. */
 const LENGTH_UNITS: readonly [RegExp, number][] = [
 	[/^ang(?:str\w*)?$/i, 1],
-	[/^(?:bohrs?|au)$/i, BOHR],
+	[/^(?:bohrs?|au|a0)$/i, BOHR],
 	[/^pm$/i, 0.01],
 	[/^nm$/i, 10],
 	[/^cm$/i, 1e8],

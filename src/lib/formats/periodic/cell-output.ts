@@ -1,0 +1,44 @@
+// What the outputs of periodic programs share.
+import { IDENTITY, mapRows, type Mat3 } from '../../math/mat3';
+import { pointAt, scale, type Vec3 } from '../../math/vec3';
+import { TRANSLATION, type Centre } from '../outputs/atom-table';
+import type { ElectronicState } from '../outputs/geometry';
+import { decimalsIn } from '../outputs/numbers';
+import type { Lines } from '../text/lines';
+
+/** In electrons. Programs print two decimals, and smearing moves the last. */
+const WHOLE_TOLERANCE = 0.02;
+
+function wholeNumber(value: number): number | undefined {
+	// Adding zero turns -0 into 0.
+	const whole = Math.round(value) + 0;
+	return Math.abs(value - whole) <= WHOLE_TOLERANCE && Math.abs(whole) < 1000 ? whole : undefined;
+}
+
+/** A cell may hold any real charge and magnetisation (in Bohr magnetons); only whole ones are a molecule's. */
+export function cellState(charge: number, magnetisation: number): ElectronicState {
+	const unpaired = wholeNumber(Math.abs(magnetisation));
+	return { charge: wholeNumber(charge), multiplicity: unpaired === undefined ? undefined : unpaired + 1 };
+}
+
+/** The next line, which must have its end: without it, it may have lost digits. */
+export function wholeLine(lines: Lines, what: string): string {
+	const line = lines.need(what);
+	return lines.offset > lines.text.length ? lines.need(what) : line;
+}
+
+/** The first three decimal numbers of `line`, which was read last. */
+export function vectorIn(line: string, lines: Lines, unit = 1): Vec3 {
+	const numbers = decimalsIn(line);
+	if (numbers.length < 3 || line.includes('***')) lines.fail('three numbers should be here');
+	return scale(pointAt(numbers, 0), unit);
+}
+
+/** From the next three lines. `unit` is in Å. */
+export const readVectors = (lines: Lines, unit = 1): Mat3 =>
+	mapRows(IDENTITY, () => vectorIn(wholeLine(lines, 'the end of the lattice vectors'), lines, unit));
+
+export const withCell = (atoms: readonly Centre[], cell: readonly Vec3[]): Centre[] => [
+	...atoms,
+	...cell.map((position) => ({ element: TRANSLATION, position }))
+];
