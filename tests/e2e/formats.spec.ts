@@ -96,6 +96,14 @@ test('an output opens on its last geometry, with its energy', async ({ page, sit
 	expect(await page.getByTestId('facts').innerText()).not.toBe(facts);
 });
 
+test('a frequency job shows H and G beside E', async ({ page, site }) => {
+	await page.goto(site.url);
+	await openFixture(page, 'formats/xtb-output/water-thermochemistry.out');
+	await expect(page.getByTestId('facts')).toContainText(
+		/E −5\.782961 Eh\s*H −5\.75\d+ Eh\s*G −5\.78\d+ Eh\s*at 298\.15 K\s*GFN1-xTB, water \(GBSA\)/
+	);
+});
+
 test('the command finds a named file beside its input', () => {
 	const folder = scratchFolder();
 	writeFileSync(join(folder, 'job.inp'), ORCA_INPUT);

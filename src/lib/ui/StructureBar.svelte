@@ -2,14 +2,18 @@
 	import { vibrates } from '$lib/figure/animation/motions';
 	import { comparisonSummary } from '$lib/figure/comparison-summary';
 	import { hillCounts, plural } from '$lib/figure/facts';
+	import EnergyFacts from './EnergyFacts.svelte';
 	import type { Figure } from './state/open-figure';
 	import type { Session } from './state/session.svelte';
 
 	const { figure, session }: { figure: Figure; session: Session } = $props();
-	const { molecule, format, frame, frameCount, title, energy, frequencies, probes } = $derived(figure.loaded);
+	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes } = $derived(
+		figure.loaded
+	);
 	const warnings = $derived([...figure.composition.warnings, ...figure.loaded.warnings]);
 
 	const imaginary = $derived(frequencies?.filter((frequency) => frequency < 0) ?? []);
+	const whence = $derived(earlyHessian ? ` at frame ${earlyHessian.frame}` : '');
 	const signed = (charge: number): string => (charge > 0 ? `+${charge}` : String(charge).replace('-', '−'));
 	const showFrame = (molFrame: number, live = false): Promise<void> => session.change({ molFrame }, live);
 </script>
@@ -46,46 +50,48 @@
 			<span>frame {frame} (0 to {frameCount - 1})</span>
 		</div>
 	{/if}
-	<p class="facts" data-testid="facts">
-		<strong>
-			{#each hillCounts(molecule.elements) as [symbol, count] (symbol)}{symbol}{#if count > 1}<sub>
-						{count}
-					</sub>{/if}{/each}
-		</strong>
-		<span>{plural(molecule.elements.length, 'atom')}</span>
-		<span>charge {signed(molecule.charge)}</span>
-		<span>multiplicity {molecule.multiplicity}</span>
-		<span>{format}</span>
-		{#if energy !== undefined}<span>{energy.toFixed(6).replace('-', '−')} E<sub>h</sub></span>{/if}
-		{#if imaginary.length}
-			<span>
-				{(-Math.min(...imaginary)).toFixed(0)}<i>i</i> cm⁻¹{imaginary.length > 1
-					? ` and ${imaginary.length - 1} more imaginary`
-					: ''}
+	<div data-testid="facts">
+		<p class="facts">
+			<strong>
+				{#each hillCounts(molecule.elements) as [symbol, count] (symbol)}{symbol}{#if count > 1}<sub>
+							{count}
+						</sub>{/if}{/each}
+			</strong>
+			<span>{plural(molecule.elements.length, 'atom')}</span>
+			<span>charge {signed(molecule.charge)}</span>
+			<span>multiplicity {molecule.multiplicity}</span>
+			<span>{format}</span>
+			{#if imaginary.length}
+				<span>
+					{(-Math.min(...imaginary)).toFixed(0)}<i>i</i> cm⁻¹{imaginary.length > 1
+						? ` and ${imaginary.length - 1} more imaginary`
+						: ''}{whence}
+				</span>
+			{:else if frequencies}<span>no imaginary frequency{whence}</span>{/if}
+			{#if molecule.pores?.length}
+				<span>
+					pore ⌀ {[...new Set(molecule.pores.map(({ diameter }) => diameter.toFixed(2)))].join(', ')} Å
+				</span>
+			{/if}
+			{#each comparisonSummary(molecule) as line (line)}<span>{line}</span>{/each}
+			{#each probes ?? [] as value, index (index)}
+				<span>{String(value).replace('-', '−')} a.u. at {figure.settings.probe[index]}</span>
+			{/each}
+			<span class="title" {title}>{title}</span>
+			<span class="actions">
+				<button class="quiet" onclick={() => (session.dialog = 'measure')}>Measure…</button>
+				<button class="quiet" onclick={() => (session.dialog = 'view')}>Use this view for…</button>
+				<button
+					class="quiet"
+					title="Overrule the format, charge, units or an element"
+					onclick={() => session.reveal('Structure')}
+				>
+					Correct…
+				</button>
 			</span>
-		{:else if frequencies}<span>no imaginary frequency</span>{/if}
-		{#if molecule.pores?.length}
-			<span>
-				pore ⌀ {[...new Set(molecule.pores.map(({ diameter }) => diameter.toFixed(2)))].join(', ')} Å
-			</span>
-		{/if}
-		{#each comparisonSummary(molecule) as line (line)}<span>{line}</span>{/each}
-		{#each probes ?? [] as value, index (index)}
-			<span>{String(value).replace('-', '−')} a.u. at {figure.settings.probe[index]}</span>
-		{/each}
-		<span class="title" {title}>{title}</span>
-		<span class="actions">
-			<button class="quiet" onclick={() => (session.dialog = 'measure')}>Measure…</button>
-			<button class="quiet" onclick={() => (session.dialog = 'view')}>Use this view for…</button>
-			<button
-				class="quiet"
-				title="Overrule the format, charge, units or an element"
-				onclick={() => session.reveal('Structure')}
-			>
-				Correct…
-			</button>
-		</span>
-	</p>
+		</p>
+		<p class="facts energies"><EnergyFacts loaded={figure.loaded} /></p>
+	</div>
 	{#if warnings.length}
 		<ul aria-label="Warnings">
 			{#each warnings as warning, index (index)}<li>{warning}</li>{/each}
@@ -143,6 +149,13 @@
 		flex-wrap: wrap;
 		gap: 0 14px;
 		padding-block: 4px;
+	}
+	.energies {
+		padding-block: 0 6px;
+		font-variant-numeric: tabular-nums;
+	}
+	.energies:not(:has(:global(span))) {
+		display: none;
 	}
 	.actions {
 		display: flex;

@@ -96,6 +96,7 @@ export function keptOf(file: FileDataset, uses: readonly Use[], isBrief = false)
 		for (const settings of readings.filter(({ ts, ensemble }) => ts || ensemble))
 			fitting(settings, (fitted) => loadFrame({ ...dataset, name: '' }, fitted));
 	}
-	if (vibrations && kept.modes.size) dataset.frame(vibrations.frame);
+	if (vibrations && kept.modes.size)
+		for (const frame of [vibrations.frame, vibrations.finalFrame ?? vibrations.frame]) dataset.frame(frame);
 	return kept;
 }
