@@ -248,6 +248,22 @@ describe('a job with several systems', () => {
 		expect(await opened(text)).toMatchObject({ charge: 1, energy: -0.6 });
 	});
 
+	test('NWChem: thermal corrections are not added to the energy of a later task', async () => {
+		const analysis = `- Atom information -\n H 1 0.0 0.0 0.0\n H 2 0.0 0.0 1.4\n\n Thermal correction to Enthalpy = 6.275 kcal/mol ( 0.010000 au)\n`;
+		const dataset = await read(
+			`${nwchemGeometry(1.4 * BOHR)}${scf(0, -1.1)}${analysis} NWChem Input Module\n${scf(0, -1.2)}`
+		);
+		expect(dataset.energies).toEqual([-1.1, -1.2]);
+		expect([0, 1].map(dataset.thermochemistry)).toEqual([near({ enthalpy: -1.09 }), undefined]);
+	});
+
+	test('NWChem: of geometries defined together, a task takes the one with its number of atoms', async () => {
+		const atom = nwchemGeometry(0).replace(/ 2 H.*\n/, '');
+		const task = (count, hartree) => `  atoms           = ${count}\n${scf(0, hartree)} NWChem Input Module\n`;
+		const text = ` NWChem Input Module\n${nwchemGeometry(0.74)}${atom}${task(2, -1.1)}${task(1, -0.5)}`;
+		expect(await opened(text)).toMatchObject({ elements: [1, 1], energy: -1.1 });
+	});
+
 	test('NWChem: each step of dynamics is a frame with its energy', async () => {
 		const step = (
 			z,

@@ -1,7 +1,7 @@
 import { BOHR } from '../../model/units';
 import { atomTable, GHOST } from './atom-table';
 import { STAGE } from './energies';
-import { attempt, isSameShape } from './geometry';
+import { isSameShape } from './geometry';
 import { firstDecimal, leadingInteger } from './numbers';
 import { outputFormat } from './output-format';
 import type { OutputLog } from './output-log';
@@ -20,7 +20,9 @@ function keepUndisplaced(log: OutputLog): void {
 	const [first, ...others] = log.geometries;
 	if (!others.length) return;
 	const centres = log.centres(first);
-	const again = others.findLast((other) => attempt(() => isSameShape(centres, log.centres(other))) === true);
+	const again = others.findLast(
+		(other) => !Number.isNaN(other.energy) && isSameShape(centres, log.centres(other))
+	);
 	log.geometries.splice(0, Infinity, again ?? { ...first, energy: NaN, levelOfTheory: undefined });
 }
 

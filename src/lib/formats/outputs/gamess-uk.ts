@@ -32,7 +32,7 @@ function scan(log: OutputLog): void {
 		'atom     znuc       x': () => log.addGeometry(CARTESIAN_STEP),
 		'charge of molecule': (rest) => log.amend({ charge: leadingInteger(rest) }),
 		'state multiplicity': (rest) => log.amend({ multiplicity: leadingInteger(rest) }),
-		'* basis selected is': log.names('basis', /\S+(?= +\*\s*$)/),
+		'* basis selected is': log.names('basis', /(?<= )\S+(?= +\*\s*$)/),
 		'total energy   ': log.energy(),
 		'end of  G A M E S S': log.finished,
 		'end of G A M E S S': log.finished

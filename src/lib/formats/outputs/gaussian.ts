@@ -181,7 +181,7 @@ function scan(log: OutputLog): void {
 		'Sum of electronic and zero-point Energies=': log.thermal('zeroPoint'),
 		'Sum of electronic and thermal Enthalpies=': log.thermal('enthalpy'),
 		'Sum of electronic and thermal Free Energies=': log.thermal('gibbs'),
-		' Temperature=': log.conditions,
+		' Temperature=  ': log.conditions,
 		' E(ZPE)='(rest) {
 			zeroPointCorrection = firstDecimal(rest);
 		},

@@ -18,7 +18,7 @@ function scan(log: OutputLog): void {
 		},
 		'  basis set:': log.names('basis'),
 		'SCFE: SCF energy:'(rest) {
-			log.theory.method = /DFT\((\S+)\)/.exec(rest)?.[1] ?? splitWords(rest)[0];
+			log.theory.method = /^ *DFT\((\S+)\)/.exec(rest)?.[1] ?? splitWords(rest)[0];
 			log.setEnergy(decimalsIn(rest).at(-1) ?? NaN);
 		},
 		'Solution phase energy': log.energy(STAGE.correctedScf),

@@ -46,6 +46,7 @@ function scan(log: OutputLog): void {
 	};
 	log.scan({
 		'CALCULATION RESULTS'(_, line) {
+			log.leaveGeometry();
 			log.state = { charge: 0 };
 			log.theory = { method: splitWords(line.replace('CALCULATION RESULTS', ''))[0] };
 			vectors = [];

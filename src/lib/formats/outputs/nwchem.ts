@@ -1,3 +1,4 @@
+import { ReadError } from '../../model/errors';
 import { BOHR } from '../../model/units';
 import type { Lines } from '../text/lines';
 import { splitWords } from '../text/words';
@@ -10,6 +11,9 @@ import { outputFormat } from './output-format';
 import type { Handler, OutputLog } from './output-log';
 
 const MODES = withZerosRigid(modeTable({ heading: frequenciesAfter(/^\s*P\.Frequency/), row: NUMBERED_ROW }));
+
+/** Of the geometries of one input block. Each task is compared with them all. */
+const MOST_DEFINED = 100;
 
 /** The heading gives the factor that turns its unit, which the user chooses, into bohr. */
 function coordinates(heading: string): AtomTable {
@@ -51,19 +55,23 @@ function scan(log: OutputLog): void {
 	let tagged: Geometry | undefined;
 	/** The geometries that the input defined together. A task does not say which of them it takes. */
 	let defined: { geometry: Geometry; centreCount: number }[] = [];
+	let isDamaged = false;
 	let isInput = false;
 	let isFreshInput = false;
 	let isDynamics = false;
 	let stepEnergy = NaN;
 	let isCounterpoise = false;
 
-	function geometry(heading: string): void {
+	function addGeometry(heading: string): void {
 		log.addGeometry(coordinates(heading));
 		tagged = log.current;
 		if (isFreshInput || !isInput) defined = [];
 		isFreshInput = false;
-		const centreCount = isInput && attempt(() => tagged && log.centres(tagged).length);
-		if (tagged && typeof centreCount === 'number') defined.push({ geometry: tagged, centreCount });
+		if (!isInput || !tagged || isDamaged || defined.length >= MOST_DEFINED) return;
+		const geometry = tagged;
+		const centres = attempt(() => log.centres(geometry));
+		if (centres instanceof ReadError) isDamaged = true;
+		else defined.push({ geometry, centreCount: centres.length });
 	}
 	function startCalculation(count: string): void {
 		isInput = false;
@@ -92,7 +100,7 @@ function scan(log: OutputLog): void {
 		},
 		'Output coordinates in '(rest) {
 			// In a counterpoise correction, the fragments follow the whole.
-			if (!isCounterpoise) geometry(rest);
+			if (!isCounterpoise) addGeometry(rest);
 			else if (!log.lines.find('BSSE error')) log.lines.offset = log.text.length;
 			isCounterpoise = false;
 		},

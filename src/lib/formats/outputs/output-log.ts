@@ -83,7 +83,7 @@ export class OutputLog {
 	private recalculate(): void {
 		const { current, ending } = this;
 		this.isRecalculating = false;
-		if (!current || Number.isNaN(current.energy)) return;
+		if (!current) return;
 		if (current.thermochemistry || current === this.frequencyJob?.geometry)
 			this.addGeometry(current.table, current.offset);
 		else Object.assign(current, { energy: NaN, rank: undefined, levelOfTheory: undefined });

@@ -100,8 +100,9 @@ function scan(log: OutputLog): void {
 			const [, alpha, beta] = /There are +(\d{1,5}) alpha and +(\d{1,5})/.exec(line) ?? [];
 			if (isStateRead && alpha) log.amend({ multiplicity: Math.abs(Number(alpha) - Number(beta)) + 1 });
 		},
-		'Sum of atomic charges =': (rest) =>
-			isStateRead && log.amend({ charge: nearInteger(firstDecimal(rest)) }),
+		'Sum of atomic charges ='(rest) {
+			if (log.state.charge === undefined) log.amend({ charge: nearInteger(firstDecimal(rest)) });
+		},
 		'Requested basis set is': log.names('basis', /(?<= )(?!non-standard)\S+/),
 		'Total energy in the final basis set': scfEnergy,
 		' Total energy =': scfEnergy,

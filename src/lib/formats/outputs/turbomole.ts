@@ -1,11 +1,9 @@
-import type { Vec3 } from '../../math/vec3';
-import { ReadError } from '../../model/errors';
+import { scale, type Vec3 } from '../../math/vec3';
 import { BOHR } from '../../model/units';
 import type { Lines } from '../text/lines';
 import { splitWords } from '../text/words';
 import { atomTable, GHOST } from './atom-table';
 import { basisOfAll, STAGE } from './energies';
-import { attempt } from './geometry';
 import { frequenciesAfter, modeTable, withZerosRigid } from './mode-table';
 import { decimalsIn, firstDecimal, nearInteger } from './numbers';
 import { outputFormat } from './output-format';
@@ -31,8 +29,10 @@ const MODES = withZerosRigid(
 /** Rows of a, b or c, as many as there are periodic directions. */
 function readVectors(lines: Lines): Vec3[] {
 	const vectors: Vec3[] = [];
-	while (/^\s*[abc] /.test(lines.peek() ?? ''))
-		vectors.push(lines.point(splitWords(lines.next() ?? ''), 1, BOHR));
+	while (/^\s*[abc] /.test(lines.peek() ?? '')) {
+		const [x, y, z] = decimalsIn(lines.next() ?? '');
+		vectors.push(scale([x, y, z], BOHR));
+	}
 	return vectors;
 }
 
@@ -52,8 +52,9 @@ function scan(log: OutputLog): void {
 		},
 		'  atomic coordinates  ': () => log.addGeometry(COORDINATES),
 		'Direct space cell vectors (au)'() {
-			const vectors = attempt(() => readVectors(log.lines));
-			if (vectors instanceof ReadError) log.warnings.add(`The cell was left out: ${vectors.message}.`);
+			const vectors = readVectors(log.lines);
+			if (!vectors.length || !vectors.flat().every(Number.isFinite))
+				log.warnings.add('The cell could not be read and was left out.');
 			else if (log.current) log.current.vectors = vectors;
 		},
 		'EMBEDDING IN PERIODIC POINT CHARGES': () =>

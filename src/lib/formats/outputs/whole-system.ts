@@ -6,6 +6,8 @@ import type { OutputLog } from './output-log';
 
 /** How many calculations on its parts may follow that on a whole system. Each costs the reading of a table. */
 const MOST_PARTS = 32;
+/** Spares the optimisation of a large system the reading of its steps. */
+const MOST_ATOMS_READ = 10_000;
 /** Bounds the search for a part's first atom, each try of which passes over the whole. */
 const MOST_STARTS = 200;
 
@@ -36,10 +38,12 @@ export function wholeSystemFrame(log: OutputLog, frames: readonly Geometry[]): n
 		attempt(() => log.centres(frames[frame]).filter(isAtom));
 	let whole = frames.length - 1;
 	let atoms = whole > 0 ? atomsOf(whole) : [];
+	let atomsRead = 0;
 	for (let frame = whole - 1; frame >= Math.max(0, frames.length - 1 - MOST_PARTS); frame--) {
 		const earlier = atomsOf(frame);
 		if (atoms instanceof ReadError || earlier instanceof ReadError) break;
 		if (isPartOf(atoms, earlier)) [whole, atoms] = [frame, earlier];
+		if ((atomsRead += earlier.length) > MOST_ATOMS_READ) break;
 	}
 	return whole;
 }
