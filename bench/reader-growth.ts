@@ -1,6 +1,7 @@
 // Each reader on a generated file of a usual size, and on one of ten times that.
 import { readDataset } from '../src/lib/formats/read';
 import { medianTimes, ms, type Row } from './measure';
+import { orcaHess } from './orca-hess';
 import { waterBox } from './water';
 
 /** Ten, and room for the noise of the garbage collector. Quadratic work would give a hundred. */
@@ -8,7 +9,10 @@ const MOST_GROWTH = 15;
 
 /** By the job's name: the text of a file of `times` the usual size. */
 const FILES: Record<string, (times: number) => string> = {
-	'XYZ, 15,000 atoms': (times) => waterBox(5000 * times)
+	'XYZ, 15,000 atoms': (times) => waterBox(5000 * times),
+	'ORCA .hess, 60 atoms': (times) => orcaHess(Math.round(60 * Math.sqrt(times))),
+	'Molden, 300 geometries of 60 atoms': (times) =>
+		`[Molden Format]\n[GEOMETRIES] XYZ\n${`${waterBox(20).trimEnd()}\n`.repeat(300 * times)}`
 };
 
 async function readWhole(content: string): Promise<void> {

@@ -1,6 +1,8 @@
 // The field of a surface, from the grids of one or two cubes.
 import { isReducedGradient, summarize, type FieldSummary } from '../fields/field-role';
 import { sampler } from '../fields/interpolate';
+import { mapRows } from '../math/mat3';
+import { scale } from '../math/vec3';
 import { hillFormula } from '../model/formula';
 import type { Grid } from '../model/grid';
 import { isSameMolecule } from '../model/same-molecule';
@@ -62,17 +64,31 @@ function chosenGrids(key: SurfaceKey, data: InputData, grids: Grid[], mo: string
 	return key === 'esp' ? { shape: main ?? grid, color: other } : { shape: other ?? grid, color: main };
 }
 
-export function cubeField(key: SurfaceKey, data: InputData, grids: Grid[], mo: string): Field {
+const stretched = (grid: Grid, factor: number): Grid => ({
+	...grid,
+	origin: scale(grid.origin, factor),
+	steps: mapRows(grid.steps, (step) => scale(step, factor))
+});
+
+/** `stretch` is what the user's choice of units does to the atoms, and so to the grids. */
+export function cubeField(
+	key: SurfaceKey,
+	data: InputData,
+	grids: Grid[],
+	mo: string,
+	stretch: number
+): Field {
 	const { shape, color } = chosenGrids(key, data, grids, mo);
 	const isMisfit =
 		(key === 'dens' || key === 'esp') &&
 		summaryOf(shape, shape === grids[0] ? data.name : (data.second?.name ?? '')).role !== 'density';
+	const drawn = { shape: stretched(shape, stretch), color: color && stretched(color, stretch) };
 	return {
 		key,
-		id: mo,
+		id: `${mo} ${stretch}`,
 		isDeltaG: key === 'nciSurf' && !isReducedGradient(shape),
 		warnings: isMisfit ? ['This cube does not look like a density; only its positive part is drawn.'] : [],
-		gridsFor: () => ({ shape, color }),
-		valueAt: sampler((key === 'esp' && color) || shape, 'cubic')
+		gridsFor: () => drawn,
+		valueAt: sampler((key === 'esp' && drawn.color) || drawn.shape, 'cubic')
 	};
 }

@@ -26,6 +26,7 @@ import {
 import type { OrbitalLevels } from './orbitals';
 import { overrule, seemsInBohr } from './overrule';
 import type { Panel, PanelSource } from './panel-sources';
+import { seemsInAngstrom } from './seems-in-angstrom';
 import type { SurfaceResult } from './surfaces';
 
 /** One frame of a file, with its chemistry. Plain data, so it can cross between threads. */
@@ -80,6 +81,11 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 	if (settings.bohr === 'auto' && seemsInBohr(format, structure, molecule)) {
 		molecule.warnings.unshift(
 			'No atoms are close enough to bond. If the coordinates are in bohr, set the units to bohr (--bohr).'
+		);
+	}
+	if (settings.bohr === 'auto' && seemsInAngstrom(structure)) {
+		molecule.warnings.unshift(
+			'The bonds are about half as long as they should be. If the file is in Å, and not in bohr as its format implies, set the units to ångström (--no-bohr).'
 		);
 	}
 	if (bondTolerance !== 1 && structure.bonds && !structure.bondsIncomplete && !rebuild) {

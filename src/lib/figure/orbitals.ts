@@ -1,5 +1,5 @@
 import { plural } from '../model/errors';
-import type { Orbitals, Spin, Wavefunction } from '../model/wavefunction';
+import type { Spin, Wavefunction } from '../model/wavefunction';
 import { SettingError } from '../settings/option';
 
 export interface Level {
@@ -10,6 +10,8 @@ export interface Level {
 	energy: number;
 	/** Of this spin, from 0 to 1. */
 	occupation: number;
+	/** Of both spins, where they share the orbital. */
+	electrons: number;
 }
 
 /** Each list runs from the lowest level up. */
@@ -23,32 +25,44 @@ export interface OrbitalLevels {
 /** A natural orbital with about one electron has half of each spin, and counts as occupied. */
 const OCCUPIED = 0.4;
 
-function levelsOfSpin({ energies, occupations }: Orbitals): Level[] {
+/** By energy. Without energies, as for natural orbitals, by occupation. */
+function levelsOfSpin(wavefunction: Wavefunction, spin: Spin): Level[] {
+	const { alpha, beta, [spin]: own } = wavefunction;
+	const { energies, occupations } = own;
+	const electrons =
+		alpha.coefficients === beta.coefficients
+			? alpha.occupations.map((value, index) => value + beta.occupations[index])
+			: occupations;
 	const isFilled = (index: number): number => Number(occupations[index] > OCCUPIED);
 	const hasEnergies = energies.every(Number.isFinite);
 	const order = [...occupations.keys()].sort(
-		(a, b) => isFilled(b) - isFilled(a) || (hasEnergies ? energies[a] - energies[b] : 0)
+		(a, b) =>
+			isFilled(b) - isFilled(a) ||
+			(hasEnergies ? 0 : electrons[b] - electrons[a]) ||
+			energies[a] - energies[b] ||
+			0
 	);
 	const filled = order.filter(isFilled).length;
 	return order.map((index, place) => ({
 		number: index + 1,
 		label: (place < filled ? `HOMO-${filled - 1 - place}` : `LUMO+${place - filled}`).replace(/[-+]0$/, ''),
 		energy: energies[index],
-		occupation: occupations[index]
+		occupation: occupations[index],
+		electrons: electrons[index]
 	}));
 }
 
-export function levelsOf({ alpha, beta }: Wavefunction): OrbitalLevels {
+export function levelsOf(wavefunction: Wavefunction): OrbitalLevels {
 	return {
-		isRestricted: alpha.coefficients === beta.coefficients,
-		alpha: levelsOfSpin(alpha),
-		beta: levelsOfSpin(beta)
+		isRestricted: wavefunction.alpha.coefficients === wavefunction.beta.coefficients,
+		alpha: levelsOfSpin(wavefunction, 'alpha'),
+		beta: levelsOfSpin(wavefunction, 'beta')
 	};
 }
 
 /** `which` is a value of the option `mo`. */
 export function findLevel(wavefunction: Wavefunction, which: string, spin: Spin): Level {
-	return levelAmong(levelsOfSpin(wavefunction[spin]), which, spin);
+	return levelAmong(levelsOfSpin(wavefunction, spin), which, spin);
 }
 
 /** `levels` are those of `spin`. */

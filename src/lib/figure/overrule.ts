@@ -22,6 +22,10 @@ function rescaled(structure: Structure, factor: number): Structure {
 	};
 }
 
+/** What the user's choice of units does to the lengths that were read. */
+export const unitFactor = ({ wasInBohr }: Structure, bohr: ReadingSettings['bohr']): number =>
+	bohr === 'auto' ? 1 : (bohr === 'bohr' ? BOHR : 1) / (wasInBohr ? BOHR : 1);
+
 /** The structure with the units and elements that the user says it has. */
 export function overrule(structure: Structure, { bohr, element }: ReadingSettings): Structure {
 	const elements = structure.elements.slice();
@@ -29,7 +33,7 @@ export function overrule(structure: Structure, { bohr, element }: ReadingSetting
 		const atoms = asSetting('element', 'Element', () => selectAtoms(selector, structure.elements));
 		for (const atom of atoms) elements[atom] = elementOfSymbol(symbol) ?? elements[atom];
 	}
-	const factor = bohr === 'auto' ? 1 : (bohr === 'bohr' ? BOHR : 1) / (structure.wasInBohr ? BOHR : 1);
+	const factor = unitFactor(structure, bohr);
 	return { ...(factor === 1 ? structure : rescaled(structure, factor)), elements };
 }
 

@@ -4,6 +4,7 @@ import { HARTREE } from '../model/units';
 import { panelLetter } from '../settings/options/panels';
 import { figureName } from './file-names';
 import type { Loaded } from './load';
+import type { Level } from './orbitals';
 import type { Panel } from './panel-sources';
 
 /** All the panels of a grid, in reading order; none for a single figure. */
@@ -13,11 +14,18 @@ export const panelsOf = (loaded: Loaded): Panel[] =>
 const baseName = ({ source }: Panel): string => lastPartOf(source.name);
 const withMinus = (text: string): string => text.replace('-', '−');
 
+/** The energy, or for a natural orbital, which has none, the occupation. */
+function valueOf({ energy, electrons }: Level, all: readonly Level[]): string | undefined {
+	if (Number.isFinite(energy)) return `${withMinus((energy * HARTREE).toFixed(2))}\u00a0eV`;
+	const areNatural = all.some((level) => !Number.isInteger(level.electrons));
+	return areNatural ? `occ.\u00a0${withMinus(electrons.toFixed(3))}` : undefined;
+}
+
 /** `spin` is given only where it tells two orbitals apart. */
 function orbitalOf({
 	orbitals,
 	source
-}: Panel): { label: string; spin?: string; energy?: number } | undefined {
+}: Panel): { label: string; spin?: string; value?: string } | undefined {
 	if (!orbitals?.shown)
 		return /^\d/.test(source.orbital ?? '') ? { label: `MO ${source.orbital}` } : undefined;
 	const { spin, number } = orbitals.shown;
@@ -25,17 +33,18 @@ function orbitalOf({
 	const isClosed =
 		orbitals.isRestricted &&
 		orbitals.alpha.every(({ occupation }, k) => occupation === orbitals.beta[k]?.occupation);
-	return level && { label: level.label, spin: isClosed ? undefined : spin, energy: level.energy };
+	return (
+		level && { label: level.label, spin: isClosed ? undefined : spin, value: valueOf(level, orbitals[spin]) }
+	);
 }
 
 /** A line is never broken at a no-break space. */
 function orbitalCaption(panel: Panel): string | undefined {
 	const orbital = orbitalOf(panel);
 	if (!orbital) return undefined;
-	const { label, spin, energy = NaN } = orbital;
+	const { label, spin, value } = orbital;
 	const sign = spin ? `${spin === 'alpha' ? 'α' : 'β'}\u00a0` : '';
-	const value = Number.isFinite(energy) ? ` (${withMinus((energy * HARTREE).toFixed(2))}\u00a0eV)` : '';
-	return sign + withMinus(label) + value;
+	return sign + withMinus(label) + (value ? ` (${value})` : '');
 }
 
 export function defaultCaptions(panels: readonly Panel[]): string[] {

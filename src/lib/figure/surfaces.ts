@@ -12,6 +12,7 @@ import { promolecularField, wavefunctionField } from './computed-field';
 import { cubeField, summaryOf } from './cube-field';
 import { KIND_OF_KEY, type Field, type Grids } from './field';
 import type { InputData } from './input';
+import { unitFactor } from './overrule';
 
 const SPIN_ISO = 0.004;
 const DELTA_G_ISO = 0.005;
@@ -36,27 +37,27 @@ export function fieldOf(data: InputData, structure: Structure, settings: Reading
 			keys[1],
 			'a figure has one surface: choose an orbital, a density, the potential or NCI'
 		);
-	const { grids, wavefunction } = data;
+	const { grids, wavefunction, whyNoOrbitals, defaultFrame = 0 } = data;
+	if (whyNoOrbitals && key !== 'nciSurf')
+		throw new SettingError(
+			key,
+			`this surface needs the file's orbitals, which were left out: ${whyNoOrbitals}`
+		);
 	if (!wavefunction && settings.spin === 'beta')
 		throw new SettingError('spin', 'only a wavefunction has orbitals of both spins');
-	if (
-		(grids || wavefunction) &&
-		settings.bohr !== 'auto' &&
-		(settings.bohr === 'bohr') !== Boolean(data.frame(0).wasInBohr)
-	) {
-		throw new SettingError(
-			'bohr',
-			'the file sets the units of its field, so they cannot be overruled for a surface'
-		);
-	}
+	const stretch = grids || wavefunction ? unitFactor(data.frame(defaultFrame), settings.bohr) : 1;
+	if (wavefunction && stretch !== 1)
+		throw new SettingError('bohr', 'a basis set fixes the units, so they cannot be overruled for a surface');
 	if (grids && settings.gridStep)
 		throw new SettingError('gridStep', 'a cube has its own grid; --mo-upsample refines it');
-	if (grids) return cubeField(key, data, grids, settings.mo);
+	if (grids) return cubeField(key, data, grids, settings.mo, stretch);
 	if (data.second)
 		throw new SettingError(
 			key,
 			`a second cube goes with a cube; leave out ${data.second.name} to have the field worked out`
 		);
+	if (wavefunction && data.frame(defaultFrame).positions.some((value, k) => value !== structure.positions[k]))
+		throw new SettingError(key, `the orbitals belong to frame ${defaultFrame}; show that one, or no surface`);
 	if (wavefunction) return wavefunctionField(key, wavefunction, settings);
 	if (key === 'nciSurf') return promolecularField(data, structure, settings);
 	throw new SettingError(key, 'this surface needs a cube or a wavefunction (fchk, Molden or PySCF)');

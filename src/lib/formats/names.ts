@@ -5,6 +5,7 @@ export const FORMAT_NAMES: readonly string[] = [
 	'pyscf-chk',
 	'gaussian-output',
 	'orca-output',
+	'orca-hess',
 	'qchem-output',
 	'nwchem-output',
 	'psi4-output',

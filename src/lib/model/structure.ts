@@ -81,7 +81,10 @@ export interface Dataset {
 	thermochemistry?(frame: number): Thermochemistry | undefined;
 	vibrations?: Vibrations;
 	grids?: Grid[];
+	/** It belongs to the default frame. */
 	wavefunction?: Wavefunction;
+	/** The file has orbitals, but they could not be read. */
+	whyNoOrbitals?: string;
 	warnings: string[];
 }
 

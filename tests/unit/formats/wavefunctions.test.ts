@@ -1,8 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { loadFrame } from '../../../src/lib/figure/load';
+import { findLevel } from '../../../src/lib/figure/orbitals';
+import { defaultCaptions } from '../../../src/lib/figure/panel-captions';
 import { readDataset } from '../../../src/lib/formats/read';
 import { BOHR } from '../../../src/lib/model/units';
 import { monomialsOf, orbitalAt, overMonomials } from '../../../src/lib/model/wavefunction';
+import { resolveSettings } from '../../../src/lib/settings/resolve';
 import { fixturePath } from '../../support/command';
 import { fixtureBytes, fixtureText } from '../../support/molecules';
 
@@ -26,6 +30,15 @@ function valueAt(wavefunction, index, point = POINT, spin = 'alpha') {
 		return monomialsOf(l).map(([a, b, c]) => radial * x ** a * y ** b * z ** c);
 	});
 	return dot(terms, factors);
+}
+
+async function expectNoOrbitals(text, reason, atomCount) {
+	const dataset = await read(text);
+	const asked = () => loadFrame(dataset, resolveSettings({ mo: 'HOMO' }));
+	expect(dataset.frame(0).elements).toHaveLength(atomCount);
+	expect(dataset.warnings).toEqual([expect.stringMatching(/^The orbitals were left out/)]);
+	expect(dataset.warnings[0]).toMatch(reason);
+	expect(asked).toThrow(reason);
 }
 
 describe('fchk', () => {
@@ -53,9 +66,46 @@ describe('fchk', () => {
 	test.each([
 		[WATER.slice(0, WATER.indexOf('Alpha MO') + 3000), /line \d+: "Alpha MO coefficients" claims 576 values/],
 		[WATER.replace(/(basis functions +I +)24/, '$125'), /line 9: .* does not match the shells/],
-		[WATER.replace(/(alpha electrons +I +)5/, '$150'), /line 7: .* is 50, but there are 24 orbitals/],
-		[WATER.replace('9.83249704e-01', '**************'), /line 17: .* is not a number/]
-	])('fault %# is named with its line', (text, message) => expect(read(text)).rejects.toThrow(message));
+		[WATER.replace(/(alpha electrons +I +)5/, '$150'), /line 7: .* is 50, but there are 24 orbitals/]
+	])('fault %# costs the orbitals, and is named with its line', async (text, message) => {
+		await expectNoOrbitals(text, message, 3);
+	});
+
+	test('two-component orbitals cost the orbitals', async () => {
+		const doubled = WATER.replace(/(Alpha MO coefficients +R +N= +)576\n/, `$11152\n${'0.1 '.repeat(576)}`);
+		await expectNoOrbitals(doubled, /complex or two-component/, 3);
+	});
+
+	test('a fault among the atoms is refused', () =>
+		expect(read(WATER.replace('9.83249704e-01', '**************'))).rejects.toThrow(
+			/line 17: .* is not a number/
+		));
+
+	test.each([
+		['SP        RB3LYP TD-FC       6-31G(d)', { method: 'RB3LYP TD', basis: '6-31G(d)' }],
+		['SP        RMP2-FC            Gen', { method: 'RMP2' }],
+		['SP        R                  STO-3G', { basis: 'STO-3G' }]
+	])('the energy, and the level of %j', async (job, level) => {
+		const { energies, levelOfTheory } = await read(WATER.replace(/.*\n.*/, `water\n${job}`));
+		expect([energies, levelOfTheory(0)]).toEqual([[expect.closeTo(-76.026799, 6)], level]);
+	});
+
+	test('translation vectors make a chain', async () => {
+		const { frame } = await read(`${WATER}Translation vectors      R   N=  3\n 0.0 0.0 20.0\n`);
+		expect([frame(0).cell[0][2], frame(0).periodic]).toEqual([20 * BOHR, [true, false, false]]);
+	});
+
+	test('occupations in place of energies make natural orbitals', async () => {
+		const occupations = [2, 1.99, 1.98, 1.97, 1.96, 0.06, 0.04, ...Array(17).fill(0)];
+		const text = WATER.replace(/(Alpha Orbital Energies.*\n)[^A-Z]+/, `$1${occupations.join(' ')}\n`);
+		const { wavefunction } = await read(text);
+		expect(findLevel(wavefunction, 'HOMO', 'alpha')).toMatchObject({
+			number: 5,
+			energy: NaN,
+			electrons: 1.96
+		});
+		expect(sum(wavefunction.beta.occupations)).toBeCloseTo(5, 10);
+	});
 });
 
 test('a radical is the same from fchk and from Molden', async () => {
@@ -261,21 +311,92 @@ describe('Molden', () => {
 		'[Molden Format]\n[FREQ]\n4400\n[FR-COORD]\nH 0 0 0\nH 0 0 1.4\n',
 		`[Molden Format]\n[GEOMETRIES] XYZ\n2\n\nH 0 0 0\nH 0 0 1\n2\n\nH 0 0 0\nH 0 0 ${1.4 * BOHR}\n`
 	])('file %# without orbitals gives its structure', async (text) => {
-		const { frame, wavefunction } = await read(text);
+		const { frame, defaultFrame, wavefunction } = await read(text);
 		expect(wavefunction).toBeUndefined();
-		expect(frame(0).positions[5]).toBeCloseTo(1.4 * BOHR, 10);
+		expect(frame(defaultFrame).positions[5]).toBeCloseTo(1.4 * BOHR, 10);
 	});
 
 	test.each([
 		['[GTO]', '[STO]', 'line 7: Slater orbitals'],
-		[' AU', '', 'line 4: [Atoms] must be followed by Angs or AU'],
 		['2 0\ns', '3 0\ns', 'line 14: there is no atom 3'],
 		['2 0.548934', '3 0.548934', 'line 26: the basis set has no function 3'],
 		['2 0.548934', '1 0.548934', 'line 26: basis function 1 is listed twice'],
 		['2 0.548934', '2 ********', /line 26: .* is not a number/]
-	])('%j as %j is refused', (from, to, message) =>
-		expect(read(HYDROGEN.replace(from, to))).rejects.toThrow(message)
+	])('%j as %j costs the orbitals', (from, to, message) =>
+		expectNoOrbitals(HYDROGEN.replace(from, to), message, 2)
 	);
+
+	test('atoms with no unit are refused', () =>
+		expect(read(HYDROGEN.replace(' AU', ''))).rejects.toThrow(
+			'line 4: [Atoms] must be followed by Angs or AU'
+		));
+
+	test.each([
+		['the occupation', 0.04, 1.96],
+		['half of it', 0.02, 0.98],
+		['minus it', -0.04, -1.96],
+		['zero', 0, 0]
+	])('natural orbitals whose energy is %s are ranked and captioned by occupation', async (_, ...energies) => {
+		const dataset = await read(occupied(0.04, 1.96).replace(/Ene=.*/g, () => `Ene= ${energies.shift()}`));
+		const loaded = loadFrame(dataset, resolveSettings({ mo: 'HOMO' }));
+		expect(loaded.orbitals.alpha).toMatchObject([
+			{ number: 2, label: 'HOMO', energy: NaN },
+			{ number: 1, label: 'LUMO', energy: NaN }
+		]);
+		expect(defaultCaptions([{ ...loaded, source: { name: 'h2' } }])).toEqual(['HOMO (occ.\u00a01.960)']);
+	});
+
+	test('of two filled natural orbitals, the HOMO is the less occupied', async () => {
+		const { wavefunction } = await read(occupied(1.9, 1.99).replace(/Ene=.*/g, 'Ene= 0.0'));
+		expect(findLevel(wavefunction, 'HOMO', 'alpha').number).toBe(1);
+	});
+
+	test('true energies stay beside fractional occupations', async () => {
+		const { wavefunction } = await read(occupied(1.96, 0.04));
+		expect(findLevel(wavefunction, 'HOMO', 'alpha').energy).toBeCloseTo(-0.578, 2);
+	});
+
+	test("Q-Chem's one set with occupations of 1 is a closed shell", async () => {
+		expect(await state(occupied(1, 0).replace(/Sym=.*/g, 'Sym=X'))).toEqual([0, 1, [1, 0], [1, 0]]);
+	});
+
+	test("NWChem's Cartesian d and f shells are orthonormal", async () => {
+		const { wavefunction, warnings } = await readFixture('molden/nwchem-cartesian.molden.gz');
+		expect([wavefunction.basisSize, warnings]).toEqual([23, []]);
+	});
+
+	test.each([
+		['AOMix', HYDROGEN.replace('Molden', 'AOMix').replace(/^([12]) (-?\d\.\d+)$/gm, '  $1  $1 h  1 s  $2')],
+		['Gabedit', HYDROGEN.replace('Molden Format]', 'Gabedit Format] Sphe').replace('GTO', 'Basis')]
+	])('%s has the same orbitals', async (_, text) => {
+		const [own, plain] = await Promise.all([read(text), read(HYDROGEN)]);
+		expect([valueAt(own.wavefunction, 1), own.warnings]).toEqual([valueAt(plain.wavefunction, 1), []]);
+	});
+
+	test("AOMix's names give the order of f functions", async () => {
+		const names = 'x3 y3 z3 x2y x2z y2x y2z z2x z2y xyz'.split(' ');
+		const rows = names.map((name, k) => ` ${k + 1}  1 h  1 f${name}  ${Number(name === 'x2y')}`).join('\n');
+		const { wavefunction } = await read(
+			`[AOMix Format]\n[Atoms] AU\nh 1 1 0 0 0\n[GTO]\n1 0\nf 1 1.0\n1.0 1.0\n[MO]\nOccup= 1\n${rows}\n`
+		);
+		expect(valueAt(wavefunction, 0, [2, 1, 0]) / valueAt(wavefunction, 0, [1, 2, 0])).toBeCloseTo(2, 10);
+	});
+
+	test.each([
+		['[Cell] AU\n20 0 0\n0 22 0\n0 0 24', 22 * BOHR],
+		['[Cell]\n10 11 12 90 90 90', 11]
+	])('%j is a cell', async (section, length) => {
+		const { frame, warnings } = await read(`${HYDROGEN}${section}\n`);
+		expect([frame(0).cell[1], warnings]).toEqual([[0, length, 0], []]);
+	});
+
+	test('a surface is refused on a frame that the orbitals do not belong to', async () => {
+		const dataset = await read(`${HYDROGEN}[GEOMETRIES] XYZ\n2\n\nH 0 0 0\nH 0 0 1\n`);
+		expect([dataset.frameCount, dataset.defaultFrame]).toEqual([2, 1]);
+		expect(() => loadFrame(dataset, resolveSettings({ mo: 'HOMO', molFrame: 0 }))).toThrow(
+			'belong to frame 1'
+		);
+	});
 });
 
 describe('PySCF', () => {

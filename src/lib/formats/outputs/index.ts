@@ -11,6 +11,7 @@ import { molproOutput } from './molpro';
 import { mopacOutput } from './mopac';
 import { nwchemOutput } from './nwchem';
 import { orcaOutput } from './orca';
+import { orcaHess } from './orca-hess';
 import { psi4Output } from './psi4';
 import { qchemOutput } from './qchem';
 import { turbomoleOutput } from './turbomole';
@@ -20,6 +21,7 @@ import { xtbOutput } from './xtb';
 export const OUTPUT_FORMATS: readonly Format[] = [
 	gaussianOutput,
 	orcaOutput,
+	orcaHess,
 	qchemOutput,
 	nwchemOutput,
 	psi4Output,

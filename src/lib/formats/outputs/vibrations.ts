@@ -23,7 +23,7 @@ function rigidMotionCount(atoms: readonly Centre[]): number {
 }
 
 /** The places of the true vibrations among the printed modes. */
-function vibrationIndices({ frequencies, isRigid }: PrintedModes, atoms: readonly Centre[]): number[] {
+export function vibrationIndices({ frequencies, isRigid }: PrintedModes, atoms: readonly Centre[]): number[] {
 	const all = [...frequencies.keys()];
 	const unmarked = all.filter((index) => !isRigid?.(frequencies[index], index));
 	const surplus = unmarked.length - (3 * atoms.length - rigidMotionCount(atoms));
@@ -35,7 +35,7 @@ function vibrationIndices({ frequencies, isRigid }: PrintedModes, atoms: readonl
 		.sort((a, b) => a - b);
 }
 
-function cartesianMode(
+export function cartesianMode(
 	printed: Float64Array,
 	centres: readonly Centre[],
 	isMassWeighted?: boolean

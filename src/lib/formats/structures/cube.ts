@@ -53,11 +53,14 @@ function readFields(lines: Lines, counts: Vec3, fieldCount: number): Float32Arra
 export const cube: Format = {
 	name: 'cube',
 	title: 'Gaussian cube',
-	notes: 'Atoms and grid. Lengths are in bohr, or in Å if the first count of points is negative.',
+	notes:
+		'Atoms and grid. Lengths are in bohr, or in Å if the first count of points is negative. A cube in Å that does not say so gets a warning, and `--no-bohr` corrects both its atoms and its grid.',
 	extensions: ['cube', 'cub'],
 	recognize({ head }) {
 		const lines = head.split('\n', 7);
 		if (lines.length < 7 || !lines.slice(2, 6).every(isHeaderRow)) return 'no';
+		// A DFTB+ gen file has a number too many for an axis.
+		if (lines.slice(3, 6).every((line) => cellsOf(line).length > 4)) return 'no';
 		// An XYZ file with atomic numbers has such rows too, but starts with its count.
 		return isInteger(lines[0].trim()) ? 'maybe' : 'sure';
 	},

@@ -1,6 +1,7 @@
 import { plural, quote, ReadError } from '../../model/errors';
 import { Lines } from '../text/lines';
 import { readNumbers } from '../text/number-stream';
+import { parseReal } from '../text/words';
 
 const HEADING = /\n([A-Za-z][^\n]{0,59}?) +[IRCLH] +(N= *)?(\S+) *(?=\n|$)/g;
 
@@ -47,6 +48,11 @@ export class FchkFields {
 
 	integer(name: string): number {
 		return this.linesAt(name).integer(this.heading(name).word, quote(name));
+	}
+
+	/** NaN if it is missing. */
+	real(name: string): number {
+		return parseReal(this.headings.get(name.toLowerCase())?.word);
 	}
 
 	array(name: string, expectedLength?: number): Float64Array {

@@ -1,11 +1,17 @@
 // Gaussian's formatted checkpoint, which Q-Chem and Psi4 also write.
-import { pointAt } from '../../math/vec3';
+import { pointAt, scale, unpackPoints } from '../../math/vec3';
+import { latticeOf, type Lattice } from '../../model/cell';
 import { LAST_ELEMENT } from '../../model/elements';
+import type { LevelOfTheory } from '../../model/energies';
 import type { Dataset } from '../../model/structure';
-import type { Orbitals } from '../../model/wavefunction';
-import { singleFrame, type Format } from '../format';
+import { BOHR } from '../../model/units';
+import type { Orbitals, Wavefunction } from '../../model/wavefunction';
+import type { Format } from '../format';
 import { LIMITS } from '../limits';
-import { nucleiOf, structureOf, type Center } from './centers';
+import { TRANSLATION } from '../outputs/atom-table';
+import { splitWords } from '../text/words';
+import { nucleiOf, type Center } from './centers';
+import { datasetOf } from './contents';
 import {
 	basisSizeOf,
 	chooseReading,
@@ -17,7 +23,9 @@ import {
 	type StatedShell
 } from './conventions';
 import { FchkFields } from './fchk-fields';
-import { NOT_ORTHONORMAL } from './orthonormality';
+import { readModes, readSteps } from './fchk-motion';
+import { occupationsAmong, splitSpins, total, withoutFalseEnergies } from './occupations';
+import { LACKS_IMAGES, NOT_ORTHONORMAL } from './orthonormality';
 import { gaussianOrder, HIGHEST_L } from './polynomials';
 import { isExponent } from './radial';
 
@@ -28,16 +36,25 @@ const CONVENTIONS: Conventions = {
 	cartesianOrder: gaussianOrder
 };
 
-function readCenters(fields: FchkFields): Center[] {
-	const elements = fields.integers('Atomic numbers', -1, LAST_ELEMENT);
+/** The rows of the atom table. A translation vector may be one of them. */
+function readRows(fields: FchkFields): Center[] {
+	const elements = fields.integers('Atomic numbers', TRANSLATION, LAST_ELEMENT);
 	const charges = fields.has('Nuclear charges')
 		? fields.array('Nuclear charges', elements.length)
 		: undefined;
 	const positions = fields.array('Current cartesian coordinates', 3 * elements.length);
 	return Array.from(elements, (number, k) => {
-		const element = Math.max(number, 0);
+		const element = number === TRANSLATION ? number : Math.max(number, 0);
 		return { element, charge: charges?.[k] ?? element, center: pointAt(positions, k) };
 	});
+}
+
+function readLattice(fields: FchkFields, rows: readonly Center[]): Lattice {
+	const listed = fields.has('Translation vectors') ? unpackPoints(fields.array('Translation vectors')) : [];
+	const vectors = listed.length
+		? listed
+		: rows.filter(({ element }) => element === TRANSLATION).map(({ center }) => center);
+	return latticeOf(vectors.map((vector) => scale(vector, BOHR)));
 }
 
 function readShells(fields: FchkFields, centers: readonly Center[]): StatedShell[] {
@@ -45,12 +62,12 @@ function readShells(fields: FchkFields, centers: readonly Center[]): StatedShell
 	if (!types.length) fields.fail('Shell types', 'is empty');
 	const sizes = fields.integers('Number of primitives per shell', 1, LIMITS.primitives, types.length);
 	const atoms = fields.integers('Shell to atom map', 1, centers.length, types.length);
-	const total = sizes.reduce((sum, size) => sum + size, 0);
-	const exponents = fields.array('Primitive exponents', total);
+	const primitives = total(sizes);
+	const exponents = fields.array('Primitive exponents', primitives);
 	if (!exponents.every(isExponent)) fields.fail('Primitive exponents', 'holds an impossible exponent');
-	const coefficients = fields.array('Contraction coefficients', total);
+	const coefficients = fields.array('Contraction coefficients', primitives);
 	const pCoefficients = types.includes(SP)
-		? fields.array('P(S=P) Contraction coefficients', total)
+		? fields.array('P(S=P) Contraction coefficients', primitives)
 		: coefficients;
 	let end = 0;
 	return [...types].flatMap((type, k) => {
@@ -105,48 +122,88 @@ function readBeta(fields: FchkFields, alpha: Orbitals, basisSize: number): Orbit
 	return isCopy ? { ...beta, coefficients: alpha.coefficients } : beta;
 }
 
+/** Gaussian saves natural orbitals with their occupations in place of energies: of both spins together, or of each. */
+function spinsOf(alpha: Orbitals, beta: Orbitals): Pick<Wavefunction, 'alpha' | 'beta'> {
+	const ofBoth = occupationsAmong(alpha, total(alpha.occupations) + total(beta.occupations));
+	if (ofBoth) return splitSpins(withoutFalseEnergies({ ...alpha, occupations: ofBoth }));
+	const ofOne = (set: Orbitals): Orbitals =>
+		withoutFalseEnergies({
+			...set,
+			occupations: occupationsAmong(set, total(set.occupations)) ?? set.occupations
+		});
+	return { alpha: ofOne(alpha), beta: ofOne(beta) };
+}
+
+function readWavefunction(
+	fields: FchkFields,
+	centers: readonly Center[],
+	{ method = '', isPeriodic }: { method?: string; isPeriodic: boolean },
+	warnings: string[]
+): Wavefunction | undefined {
+	if (!fields.has('Alpha MO coefficients')) {
+		if (fields.has('Number of basis functions'))
+			warnings.push('The file holds no orbitals; it may be cut off.');
+		return undefined;
+	}
+	const statedShells = readShells(fields, centers);
+	const basisSize = basisSizeOf(statedShells);
+	if (fields.has('Number of basis functions') && fields.integer('Number of basis functions') !== basisSize)
+		fields.fail('Number of basis functions', `does not match the shells, which hold ${basisSize}`);
+	const alpha = readOrbitals(fields, 'alpha', basisSize);
+	const spins = spinsOf(alpha, readBeta(fields, alpha, basisSize));
+	const sets = [spins.alpha.coefficients, spins.beta.coefficients];
+	const { shells, fits } = chooseReading(statedShells, sets, CONVENTIONS);
+	if (!fits) warnings.push(isPeriodic ? LACKS_IMAGES : NOT_ORTHONORMAL);
+	if (method.startsWith('U') && !fields.has('Beta MO coefficients'))
+		warnings.push(
+			'The calculation is unrestricted, but the file has no beta orbitals; the alpha ones stand in.'
+		);
+	return { shells, basisSize, nuclei: nucleiOf(centers), ...spins };
+}
+
+/** `words` are those of the second line, after the job's type. */
+function levelOf(words: readonly string[], title: string): LevelOfTheory {
+	const [method, basis] = [words.slice(0, -1).join(' '), words.at(-1)];
+	// Q-Chem gives only the R or U, and Psi4 calls every functional HF.
+	const isNamed = !/^(?:RO?|U)?$/.test(method) && !/psi4/i.test(title);
+	return {
+		method: isNamed ? method.replace(/-F[CU]$/, '') : undefined,
+		basis: words.length > 1 && !/^(?:gen|non-standard|chk)/i.test(basis ?? '') ? basis : undefined
+	};
+}
+
 export const fchk: Format = {
 	name: 'fchk',
 	title: 'Formatted checkpoint (Gaussian, Q-Chem, Psi4)',
 	notes:
-		'Atoms, charge, multiplicity and orbitals: restricted, unrestricted or ROHF, with SP, Cartesian and pure shells up to i. Densities come from the orbitals, not from a stored post-SCF density. Ghost atoms keep their basis functions and are not drawn. Convert a binary Gaussian `.chk` with `formchk` first.',
+		'Atoms, charge, multiplicity, energy, translation vectors and orbitals: restricted, unrestricted, ROHF or natural, with SP, Cartesian and pure shells up to i. Complex, two-component (GHF) and damaged orbitals are left out, with a warning. Densities come from the orbitals, not from a stored post-SCF density. Ghost atoms keep their basis functions and are not drawn. Modes are the stored ones, or else come from the force constants of a `Freq` job of up to 300 atoms. The steps of an optimisation, a scan or an IRC are frames. Convert a binary Gaussian `.chk` with `formchk` first.',
 	extensions: ['fchk', 'fch', 'fck'],
 	recognize: ({ head }) => (/^(?:Number of atoms +I +\d|Atomic numbers +I +N=)/m.test(head) ? 'sure' : 'no'),
 	read({ text }): Dataset {
 		const fields = new FchkFields(text);
-		const centers = readCenters(fields);
+		const rows = readRows(fields);
+		const centers = rows.filter(({ element }) => element !== TRANSLATION);
+		const lattice = readLattice(fields, rows);
 		const stated = (name: string): number | undefined =>
 			fields.has(name) ? fields.integer(name) : undefined;
 		const [title, job = ''] = text.split('\n', 2);
-		const dataset = singleFrame({
-			...structureOf(centers),
-			title: title.trim(),
-			charge: stated('Charge'),
-			multiplicity: stated('Multiplicity')
+		const [jobType = '', ...level] = splitWords(job);
+		const energy = fields.real('Total Energy') || NaN;
+		return datasetOf({
+			centers,
+			common: {
+				...lattice,
+				title: title.trim(),
+				charge: stated('Charge'),
+				multiplicity: stated('Multiplicity')
+			},
+			energy,
+			levelOfTheory: levelOf(level, title),
+			orbitals: (warnings) =>
+				readWavefunction(fields, centers, { method: level[0], isPeriodic: Boolean(lattice.cell) }, warnings),
+			// The cell may change from step to step.
+			steps: () => (lattice.cell ? [] : readSteps(fields, centers, energy)),
+			modes: () => readModes(fields, centers, jobType)
 		});
-		if (!fields.has('Alpha MO coefficients'))
-			return { ...dataset, warnings: ['The file holds no orbitals; it may be cut off.'] };
-
-		const statedShells = readShells(fields, centers);
-		const basisSize = basisSizeOf(statedShells);
-		if ((stated('Number of basis functions') ?? basisSize) !== basisSize)
-			fields.fail('Number of basis functions', `does not match the shells, which hold ${basisSize}`);
-		const alpha = readOrbitals(fields, 'alpha', basisSize);
-		const beta = readBeta(fields, alpha, basisSize);
-		const { shells, fits } = chooseReading(
-			statedShells,
-			[alpha.coefficients, beta.coefficients],
-			CONVENTIONS
-		);
-		const warnings = fits ? [] : [NOT_ORTHONORMAL];
-		if (/^\s*\S+\s+U/.test(job) && !fields.has('Beta MO coefficients'))
-			warnings.push(
-				'The calculation is unrestricted, but the file has no beta orbitals; the alpha ones stand in.'
-			);
-		return {
-			...dataset,
-			warnings,
-			wavefunction: { shells, basisSize, nuclei: nucleiOf(centers), alpha, beta }
-		};
 	}
 };

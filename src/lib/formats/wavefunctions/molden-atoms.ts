@@ -1,9 +1,10 @@
+import { cellFromParameters, latticeOf, type Lattice } from '../../model/cell';
 import { elementOfSymbol, LAST_ELEMENT } from '../../model/elements';
-import { quote, ReadError } from '../../model/errors';
+import { quote } from '../../model/errors';
 import { BOHR } from '../../model/units';
 import { isPseudoAtom } from '../pseudo-atoms';
 import type { Lines } from '../text/lines';
-import { elementOfLabel, isInteger, splitWords } from '../text/words';
+import { elementOfLabel, isInteger, isReal, splitWords } from '../text/words';
 import type { Center } from './centers';
 import { findSection, linesOf, rowsOf, type Section } from './molden-sections';
 
@@ -73,34 +74,27 @@ function applyCores(section: Section, atoms: readonly MoldenAtom[]): void {
 }
 
 /** Rows of element, x, y, z, as files without a wavefunction have them. `unit` is in bohr. */
-function plainAtom(lines: Lines, words: string[], unit: number, serial: number): MoldenAtom {
+export function plainAtom(lines: Lines, words: string[], unit: number): Center {
 	const element = isPseudoAtom(words[0] ?? '') ? 0 : lines.element(words[0]);
-	return { serial, element, charge: element, center: lines.point(words, 1, unit) };
+	return { element, charge: element, center: lines.point(words, 1, unit) };
 }
 
-export function readAtoms(sections: readonly Section[]): MoldenAtom[] {
+export function readAtoms(sections: readonly Section[]): MoldenAtom[] | undefined {
 	const section = findSection(sections, 'ATOMS');
-	if (section) {
-		const atoms = readAtomRows(section);
-		for (const other of sections)
-			if (['PSEUDO', 'CORE', 'NVAL'].includes(other.name)) applyCores(other, atoms);
-		return atoms;
-	}
-	const vibrating = findSection(sections, 'FR-COORD');
-	if (vibrating) {
-		const lines = linesOf(vibrating);
-		return Array.from(rowsOf(lines), (words, k) => plainAtom(lines, words, 1, k + 1));
-	}
-	const steps = findSection(sections, 'GEOMETRIES');
-	if (!steps || !/xyz/i.test(steps.argument)) throw new ReadError('there is no [Atoms] section');
-	const lines = linesOf(steps);
-	let last: MoldenAtom[] = [];
-	for (const [word] of rowsOf(lines)) {
-		const length = lines.atomCount(word);
-		lines.skip(1);
-		last = Array.from({ length }, (_, k) =>
-			plainAtom(lines, splitWords(lines.need(`atom ${k + 1} of ${length}`)), 1 / BOHR, k + 1)
-		);
-	}
-	return last;
+	if (!section) return undefined;
+	const atoms = readAtomRows(section);
+	for (const other of sections) if (['PSEUDO', 'CORE', 'NVAL'].includes(other.name)) applyCores(other, atoms);
+	return atoms;
+}
+
+/** CP2K's and Multiwfn's section: three vectors, or three lengths and three angles. */
+export function readCell(sections: readonly Section[]): Lattice {
+	const section = findSection(sections, 'CELL');
+	if (!section) return {};
+	const lines = linesOf(section);
+	const unit = /a\.?u|bohr/i.test(section.argument) ? BOHR : 1;
+	const words = [...rowsOf(lines)].flat().filter(isReal);
+	if (words.length === 9) return latticeOf([0, 3, 6].map((from) => lines.point(words, from, unit)));
+	const cell = words.length === 6 && cellFromParameters(lines.point(words, 0, unit), lines.point(words, 3));
+	return cell ? { cell } : linesOf(section).fail('[Cell] needs three vectors, or three lengths and angles');
 }

@@ -5,12 +5,14 @@ import type { Lines } from '../text/lines';
 import { isInteger, splitWords } from '../text/words';
 import type { StatedShell } from './conventions';
 import { atomNumbered, type MoldenAtom } from './molden-atoms';
-import { linesOf, rowsOf, type Section } from './molden-sections';
+import { findSection, linesOf, rowsOf, type Section } from './molden-sections';
 import { SHELL_LETTERS } from './polynomials';
 import { isExponent } from './radial';
 
 /** For each l, whether its shells are pure, by flags such as [5D], [5D10F] and [9G]. */
 function readPurity(sections: readonly Section[]): boolean[] {
+	if (/sphe/i.test(findSection(sections, 'GABEDIT FORMAT')?.argument ?? ''))
+		return Array.from(SHELL_LETTERS, (_, l) => l > 1);
 	const flags = sections
 		.filter(({ name }) => /^(?:\d+[DFGHI] ?)+$/.test(name))
 		.map(({ name, argument }) => name + argument.toUpperCase())

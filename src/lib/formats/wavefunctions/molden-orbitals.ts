@@ -5,6 +5,7 @@ import { Lines } from '../text/lines';
 import { readNumbers } from '../text/number-stream';
 import { parseReal, splitWords } from '../text/words';
 import { linesOf, type Section } from './molden-sections';
+import { occupationsAmong, total, withoutFalseEnergies } from './occupations';
 
 export interface StatedOrbital {
 	spin: Spin;
@@ -97,9 +98,13 @@ function isCutOff(orbitals: readonly StatedOrbital[]): boolean {
 export function packOrbitals(orbitals: readonly StatedOrbital[], basisSize: number): Orbitals {
 	const coefficients = new Float64Array(orbitals.length * basisSize);
 	orbitals.forEach((orbital, k) => coefficients.set(orbital.coefficients, k * basisSize));
-	return {
+	const stated = {
 		energies: Float64Array.from(orbitals, ({ energy }) => energy),
 		occupations: Float64Array.from(orbitals, ({ occupation }) => occupation || 0),
 		coefficients
 	};
+	// A file made from a checkpoint may have the true occupations only as its energies.
+	const isAufbau = stated.occupations.every(Number.isInteger);
+	const occupations = isAufbau && occupationsAmong(stated, total(stated.occupations));
+	return withoutFalseEnergies(occupations ? { ...stated, occupations } : stated);
 }

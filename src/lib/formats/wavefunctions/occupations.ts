@@ -16,12 +16,37 @@ export function splitSpins(both: Orbitals): Pick<Wavefunction, 'alpha' | 'beta'>
 	return { alpha: share(1), beta: share(0) };
 }
 
+/** In electrons. Natural orbitals of a relaxed density stray this far beyond the limits. */
+const STRAY = 0.1;
+/** What printing an occupation with two decimals can do. */
+const ROUNDING = 0.006;
+
+/**
+ * Natural and localised orbitals have no energy, but files have a column for one. Programs fill it with zeros, with
+ * the occupation, with minus that so as to sort them, or with a transition orbital's weight.
+ */
+export function withoutFalseEnergies(orbitals: Orbitals): Orbitals {
+	const { energies, occupations } = orbitals;
+	const isRepeated = (sign: number): boolean =>
+		energies.length > 1 && energies.every((energy, k) => Math.abs(energy - sign * occupations[k]) < ROUNDING);
+	const areFalse = isRepeated(1) || isRepeated(-1) || mayBeOccupations(energies);
+	return { ...orbitals, energies: energies.map((energy) => (areFalse || energy === 0 ? NaN : energy)) };
+}
+
+/** True energies would be negative for the bound electrons. */
+const mayBeOccupations = (energies: Float64Array): boolean =>
+	energies.every((energy) => energy > -STRAY && energy < 2 + STRAY);
+
+/** The occupations, where they stand in place of the energies and add up to `electrons`. */
+export function occupationsAmong({ energies }: Orbitals, electrons: number): Float64Array | undefined {
+	return mayBeOccupations(energies) && Math.abs(total(energies) - electrons) < STRAY ? energies : undefined;
+}
+
 /** Fractional occupations do not tell it. */
 export function multiplicityOf({ alpha, beta }: Wavefunction): number | undefined {
 	if (!alpha.occupations.every(isWhole) || !beta.occupations.every(isWhole)) return undefined;
 	return Math.round(Math.abs(total(alpha.occupations) - total(beta.occupations))) + 1;
 }
 
-/** Natural orbitals of a relaxed density stray a little beyond the limits. */
 export const hasPossibleOccupations = ({ alpha, beta }: Wavefunction): boolean =>
-	[alpha, beta].every(({ occupations }) => occupations.every((value) => value > -0.1 && value < 1.1));
+	[alpha, beta].every(({ occupations }) => occupations.every((value) => value > -STRAY && value < 1 + STRAY));

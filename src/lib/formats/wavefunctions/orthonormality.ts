@@ -64,5 +64,9 @@ export function orthonormalityErrors(
 export const isOrthonormal = (error: number, basisSize: number): boolean =>
 	error < 0.005 * Math.max(1, Math.sqrt(basisSize / 100));
 
+/** Those of a molecule in a large box are orthonormal without their images. */
+export const LACKS_IMAGES =
+	'The orbitals are periodic, but surfaces are made from the atoms of one cell alone, so they are wrong near its faces. A cube file from the same job has the whole orbital.';
+
 export const NOT_ORTHONORMAL =
 	'The orbitals are not orthonormal in any convention that molpress knows, so surfaces made from them may be wrong. The file may be damaged or edited, or its program may order or scale the basis in another way.';

@@ -1,9 +1,11 @@
 // PySCF's molecule: JSON that holds libcint's tables of atoms and shells, which point into one list of numbers.
-import type { Vec3 } from '../../math/vec3';
+import { unpackPoints, type Vec3 } from '../../math/vec3';
+import { latticeOf, type Lattice } from '../../model/cell';
 import { quote, ReadError } from '../../model/errors';
+import { BOHR } from '../../model/units';
 import { monomialsOf, type Shell } from '../../model/wavefunction';
 import { LIMITS } from '../limits';
-import { elementOfLabel } from '../text/words';
+import { elementOfLabel, parseReal, splitWords } from '../text/words';
 import type { Center } from './centers';
 import { HIGHEST_L, monomial, scaled, solidHarmonic, type Polynomial } from './polynomials';
 import { isExponent } from './radial';
@@ -13,6 +15,7 @@ export interface Mol {
 	shells: Shell[];
 	charge: number;
 	multiplicity?: number;
+	lattice: Lattice;
 }
 
 function fail(reason: string): never {
@@ -43,9 +46,20 @@ function functionsOf(l: number, isCartesian: boolean): Polynomial[] {
 	return Array.from({ length: 2 * l + 1 }, (_, k) => scaled(solidHarmonic(l, k - l), norm));
 }
 
+/** `a` is a table or a text of nine numbers, in the unit of the input. */
+function latticeOfCell({ a, unit, dimension }: Record<string, unknown>): Lattice {
+	if (!a) return {};
+	const factor = /^(?:b|au)/i.test(String(unit)) ? BOHR : 1;
+	const numbers = splitWords(JSON.stringify(a).replace(/\\[nt]|[[\],;"]/g, ' ')).map(parseReal);
+	if (numbers.length !== 9 || numbers.some(Number.isNaN)) fail('has damaged lattice vectors');
+	return latticeOf(
+		unpackPoints(numbers.map((value) => value * factor)),
+		[0, 1, 2].map((axis) => typeof dimension !== 'number' || axis < dimension)
+	);
+}
+
 export function readMol(json: string): Mol {
 	const mol = parse(json);
-	if (mol.a) fail('is a periodic cell, whose orbitals are not read');
 	const env = listOf(mol._env, '_env');
 	const numbersAt = (start: number, count: number): number[] => {
 		const values = env.slice(start, start + count).filter((value) => typeof value === 'number');
@@ -81,5 +95,5 @@ export function readMol(json: string): Mol {
 	if (!shells.length) fail('has no basis set');
 	const charge = Number.isInteger(mol.charge) ? Number(mol.charge) : 0;
 	const multiplicity = Number.isInteger(mol.spin) ? Math.abs(Number(mol.spin)) + 1 : undefined;
-	return { centers, shells, charge, multiplicity };
+	return { centers, shells, charge, multiplicity, lattice: latticeOfCell(mol) };
 }

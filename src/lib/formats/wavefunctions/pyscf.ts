@@ -1,13 +1,15 @@
 // PySCF's checkpoint, an HDF5 file.
 import { ReadError } from '../../model/errors';
-import type { Dataset } from '../../model/structure';
-import type { Orbitals } from '../../model/wavefunction';
-import { singleFrame, type Format } from '../format';
-import { nucleiOf, structureOf } from './centers';
+import type { Dataset, Structure } from '../../model/structure';
+import type { Orbitals, Wavefunction } from '../../model/wavefunction';
+import type { Format } from '../format';
+import { attempt } from '../outputs/geometry';
+import { nucleiOf } from './centers';
+import { datasetOf } from './contents';
 import { openHdf5, type Hdf5File } from './hdf5';
-import { multiplicityOf, splitSpins, total } from './occupations';
+import { multiplicityOf, splitSpins, total, withoutFalseEnergies } from './occupations';
 import { isOrthonormal, mixtureOf, NOT_ORTHONORMAL, orthonormalityErrors } from './orthonormality';
-import { readMol } from './pyscf-mol';
+import { readMol, type Mol } from './pyscf-mol';
 
 interface Part {
 	shape: number[];
@@ -46,20 +48,37 @@ function readOrbitals(file: Hdf5File, group: string, basisSize: number): Orbital
 		const coefficients = new Float64Array(values.length);
 		for (let row = 0; row < rows; row++)
 			for (let k = 0; k < count; k++) coefficients[k * rows + row] = values[row * count + k];
-		return {
+		return withoutFalseEnergies({
 			energies:
 				energies[set]?.values.length === count ? energies[set].values : new Float64Array(count).fill(NaN),
 			occupations: occupations[set].values,
 			coefficients
-		};
+		});
 	});
+}
+
+function readWavefunction(file: Hdf5File, mol: Mol, warnings: string[]): Wavefunction | undefined {
+	const { centers, shells, lattice } = mol;
+	if (lattice.cell) throw new ReadError('those of a periodic cell are not read');
+	const basisSize = total(shells.map(({ functions }) => functions.length));
+	let sets = readOrbitals(file, 'scf', basisSize);
+	if (!sets.length) sets = readOrbitals(file, 'mcscf', basisSize);
+	if (!sets.length) {
+		warnings.push('The file holds no orbitals.');
+		return undefined;
+	}
+	const mixtures = sets.map(({ coefficients }) => mixtureOf(coefficients, basisSize));
+	const [error] = orthonormalityErrors([shells], mixtures);
+	if (!isOrthonormal(error, basisSize)) warnings.push(NOT_ORTHONORMAL);
+	const spins = sets.length === 1 ? splitSpins(sets[0]) : { alpha: sets[0], beta: sets[1] };
+	return { shells, basisSize, nuclei: nucleiOf(centers), ...spins };
 }
 
 export const pyscfChk: Format = {
 	name: 'pyscf-chk',
 	title: 'PySCF checkpoint',
 	notes:
-		'Atoms, charge, multiplicity and the orbitals of the `scf` group, or without it of `mcscf`: restricted, unrestricted or ROHF, with pure or Cartesian shells, ECPs and ghost atoms. Periodic, complex and two-component orbitals are refused.',
+		'Atoms, cell, charge, multiplicity, energy and the orbitals of the `scf` group, or without it of `mcscf`: restricted, unrestricted or ROHF, with pure or Cartesian shells, ECPs and ghost atoms. Periodic, complex and two-component orbitals are left out, with a warning.',
 	extensions: ['chk'],
 	isBinary: true,
 	recognize: ({ bytes }) => (bytes ? 'sure' : 'no'),
@@ -69,21 +88,18 @@ export const pyscfChk: Format = {
 		const json = file('mol')?.values[0];
 		if (typeof json !== 'string')
 			throw new ReadError('this HDF5 file is not a PySCF checkpoint: it has no "mol"');
-		const { centers, shells, charge, multiplicity } = readMol(json);
-		const structure = { ...structureOf(centers), charge, multiplicity };
-		const basisSize = total(shells.map(({ functions }) => functions.length));
-		let sets = readOrbitals(file, 'scf', basisSize);
-		if (!sets.length) sets = readOrbitals(file, 'mcscf', basisSize);
-		if (!sets.length) return { ...singleFrame(structure), warnings: ['The file holds no orbitals.'] };
-
-		const spins = sets.length === 1 ? splitSpins(sets[0]) : { alpha: sets[0], beta: sets[1] };
-		const wavefunction = { shells, basisSize, nuclei: nucleiOf(centers), ...spins };
-		const mixtures = sets.map(({ coefficients }) => mixtureOf(coefficients, basisSize));
-		const [error] = orthonormalityErrors([shells], mixtures);
-		return {
-			...singleFrame({ ...structure, multiplicity: multiplicity ?? multiplicityOf(wavefunction) }),
-			warnings: isOrthonormal(error, basisSize) ? [] : [NOT_ORTHONORMAL],
-			wavefunction
-		};
+		const mol = readMol(json);
+		const common: Partial<Structure> = { ...mol.lattice, charge: mol.charge, multiplicity: mol.multiplicity };
+		const energy = attempt(() => (file('mcscf/e_tot') ?? file('scf/e_tot'))?.values[0]);
+		return datasetOf({
+			centers: mol.centers,
+			common,
+			energy: typeof energy === 'number' && Number.isFinite(energy) ? energy : undefined,
+			orbitals(warnings) {
+				const wavefunction = readWavefunction(file, mol, warnings);
+				common.multiplicity ??= wavefunction && multiplicityOf(wavefunction);
+				return wavefunction;
+			}
+		});
 	}
 };

@@ -40,7 +40,9 @@
 						aria-current={marked.some(
 							(other) => other.number === level.number && (spin ?? other.spin) === other.spin
 						)}
-						title="{name}: {fixed(level.energy * HARTREE, 2)} eV"
+						title={Number.isFinite(level.energy)
+							? `${name}: ${fixed(level.energy * HARTREE, 2)} eV`
+							: `${name}: occupation ${fixed(level.electrons, 3)}`}
 						style:top="{y}px"
 						style:--slot={slot}
 						style:--slots={slots}

@@ -7,7 +7,6 @@
 	interface Props {
 		/** From the lowest up. */
 		levels: readonly Level[];
-		electronsIn: (level: Level) => number;
 		chosen: number;
 		/** In a grid of orbitals, those of this spin. A click on a row then adds or removes it. */
 		panels?: readonly number[];
@@ -27,7 +26,7 @@
 		End: -Infinity
 	};
 
-	const { levels, electronsIn, chosen, panels, onchoose, ontoggle }: Props = $props();
+	const { levels, chosen, panels, onchoose, ontoggle }: Props = $props();
 	const id = $props.id();
 	let list: HTMLElement;
 	let scrollTop = $state(0);
@@ -96,7 +95,7 @@
 		<div role="presentation" style:height="{levels.length * ROW_HEIGHT}px">
 			{#each indices as index (index)}
 				{@const { number, label, energy } = levels[index]}
-				{@const electrons = Number(electronsIn(levels[index]).toFixed(2))}
+				{@const electrons = Number(levels[index].electrons.toFixed(2))}
 				{@const [eV, hartree] = [fitted(energy * HARTREE, 2), fitted(energy, 4)]}
 				{@const isShown = panels?.includes(number) ?? index === chosenIndex}
 				<!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list has the focus and the keys) -->

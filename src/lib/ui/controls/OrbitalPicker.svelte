@@ -1,13 +1,12 @@
 <!-- Which orbital of a wavefunction is shown: a level diagram, the spin, and the list. -->
 <script lang="ts">
-	import type { Level } from '$lib/figure/orbitals';
 	import { panelsOf } from '$lib/figure/panel-captions';
 	import { viewOf } from '../stage/turning';
 	import type { Figure } from '../state/open-figure';
 	import { gridOrbitals, orbitalChoices, type Orbital } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
 	import LevelDiagram from './LevelDiagram.svelte';
-	import { byNumber, SPIN_SIGNS, spinsDiffer, type Chosen } from './levels';
+	import { SPIN_SIGNS, spinsDiffer, type Chosen } from './levels';
 	import OrbitalList from './OrbitalList.svelte';
 
 	/** An orbital of the figure. It has no number if the first file lacks it. */
@@ -37,13 +36,7 @@
 	const members = $derived(asked ?? drawn);
 	const isGrid = $derived(members.length > 1);
 	const chosen = $derived((isGrid ? cursor : wanted) ?? orbitals?.shown);
-	const otherSpin = $derived(chosen?.spin === 'beta' ? 'alpha' : 'beta');
-	const partners = $derived(byNumber(orbitals?.isRestricted ? orbitals[otherSpin] : []));
 	const hasSpins = $derived(orbitals !== undefined && spinsDiffer(orbitals));
-
-	/** An orbital that both spins share counts the electrons of both. */
-	const electronsIn = ({ number, occupation }: Level): number =>
-		occupation + (partners.get(number)?.occupation ?? 0);
 
 	async function choose({ spin, number }: Chosen, isKeyHeld = false): Promise<void> {
 		// A file may hold fewer orbitals of the other spin.
@@ -124,7 +117,6 @@
 		<OrbitalList
 			bind:this={list}
 			levels={orbitals[chosen.spin]}
-			{electronsIn}
 			chosen={chosen.number}
 			panels={isGrid
 				? members.flatMap(({ spin, number }) => (spin === chosen.spin && number) || [])
