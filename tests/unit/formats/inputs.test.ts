@@ -92,10 +92,10 @@ describe('Gaussian', () => {
 		expect([measure(1, 2), measure(2, 1, 3), wasInBohr]).toEqual([...near(2 * BOHR, 90), true]);
 	});
 
-	test('three Tv rows make a cell, and fewer a warning', async () => {
+	test('three Tv rows make a cell, and more are refused', async () => {
 		const chain = 'He 0. 0. 0.\nTv 3. 0. 0.';
 		expect((await read(gaussian(`${chain}\nTv 0. 4. 0.\nTv 0. 0. 5.`))).cell[1]).toEqual([0, 4, 0]);
-		expect((await read(gaussian(chain))).notes).toMatch(/1 lattice vector, not 3/);
+		await expect(read(gaussian(chain + '\nTv 0. 4. 0.'.repeat(3)))).rejects.toThrow('4 translation vectors');
 	});
 
 	test('the first job with atoms is read', async () => {
@@ -251,4 +251,71 @@ test.each([
 	['$coord frac\n0 0 0 he\n$end', 'fractional coordinates need $periodic']
 ])('refuses %j', async (content, message) => {
 	await expect(read(content)).rejects.toThrow(message);
+});
+
+describe("Gaussian's @file", () => {
+	const WATER = 'O 0 0 0\nH 0 0 0.96\nH 0.93 0 -0.24\n';
+
+	test.each([
+		['all atoms', gaussian('@part.txt/N'), WATER],
+		['some atoms', gaussian('O 0 0 0\n@part.txt'), WATER.slice(8)],
+		['the charge too', '# HF/STO-3G\n\ntitle\n\n@part.txt\n\n', `0 1\n${WATER}`],
+		['variables', gaussian('O\nH 1 r\nH 1 r 2 104\n\n@part.txt\n\n@basis.gbs'), 'r 0.96\n']
+	])('may hold %s', async (_, text, part) => {
+		const { symbols, measure } = await read(text, { 'part.txt': part });
+		expect([symbols, measure(1, 2)]).toEqual(['O H H', expect.closeTo(0.96, 6)]);
+	});
+
+	test('a basis set need not be at hand, but atoms must', async () => {
+		expect((await read(gaussian(`${WATER}\n@basis.gbs`))).symbols).toBe('O H H');
+		await expect(read(gaussian('@part.txt'))).rejects.toThrow('job, line 6: it needs the file "part.txt"');
+	});
+
+	test('an error names its own file and line', async () => {
+		const text = gaussian('@part.txt\nH 2 2 2');
+		await expect(read(text, { 'part.txt': 'O 0 0 0\nQq 0 0 1\n' })).rejects.toThrow('part.txt, line 2:');
+		await expect(read(text.replace('H 2', 'Qq 2'), { 'part.txt': WATER })).rejects.toThrow('job, line 7:');
+	});
+});
+
+test("Psi4's TDA is the tetrahedral angle unless the input defines it", async () => {
+	const angleWith = async (row) =>
+		(await read(`molecule {\nO\nH 1 1\nH 1 1 2 TDA\n${row}}`)).measure(2, 1, 3);
+	expect([await angleWith(''), await angleWith('TDA = 100\n')]).toEqual(near(109.471, 100));
+});
+
+test.each([
+	[gaussian('C 0 0 0\nTv 2 0 0'), [true, false, false], [2, 0, 0]],
+	[mopac('C 0 1 0 1 0 1\nTv 2 1 0 1 0 1\nTv 0 1 3 1 0 1'), [true, true, false], [2, 3, 0]],
+	['$coord\n0 0 0 c\n$periodic 1\n$cell angs\n2\n$end', [true, false, false], [2, 0, 0]],
+	['$coord\n0 0 0 c\n$periodic 2\n$lattice angs\n2 0\n0 3\n$end', [true, true, false], [2, 3, 0]],
+	['$coord\n0 0 0 c\n$periodic 2\n$lattice angs\n2 0 0\n0 3 0\n$end', [true, true, false], [2, 3, 0]],
+	[nwchem('system polymer\nlat_c 2\nend\nC 0 0 0'), [false, false, true], [0, 0, 2]],
+	[nwchem('system surface\nlat_a 2\nlat_b 3\nend\nC 0 0 0'), [true, true, false], [2, 3, 0]]
+])('%j is a chain or a slab', async (text, axes, lengths) => {
+	const { periodic, cell, notes } = await read(text);
+	expect([periodic, cell.map((vector, k) => vector[k]), notes]).toEqual([axes, near(...lengths), '']);
+});
+
+test.each([
+	[
+		'molecule o {\nO\n}\no.set_molecular_charge(-1)\no.set_multiplicity(2)\nenergy("scf")\no.set_multiplicity(4)',
+		-1,
+		2
+	],
+	['geometry\nO 0 0 0\nend\ndft\nmult 1\nend\ntddft\ntriplet\nend\ntask tddft', 0, 1],
+	[
+		'$coord\n0 0 0 n\n$alpha shells\n a1g 1-2 ( 1 )\n t1u 1 ( 1 )\n$beta shells\n a1g 1,2 ( 1 )\n$charge from ridft\n 0.000 (not to be modified here)\n$end',
+		0,
+		4
+	],
+	['$coord\n0 0 0 f\n$closed shells\n a 1-5 ( 2 )\n$charge from dscf\n -1.000\n$end', -1, 1],
+	[
+		' $CONTRL $END\n $FMO NFRAG=3 ICHARG(1)=-1,0\n ICHARG(3)=-1 $END\n $FMOXYZ\n1 O 0 0 0\n $END\n',
+		-2,
+		undefined
+	]
+])('%j states its charge and spin', async (text, ...state) => {
+	const { charge, multiplicity } = await read(text);
+	expect([charge, multiplicity]).toEqual(state);
 });

@@ -6,7 +6,7 @@ import { Lines } from '../text/lines';
 import { isInteger, isReal } from '../text/words';
 import { addGaussianRows } from './gaussian';
 import { Geometry } from './geometry';
-import { isOutput, readState, refuse } from './job';
+import { isOutput, readCharge, readState, refuse } from './job';
 import { kindOfLabel, NO_ATOM, type Kind } from './labels';
 import { addMopacAtoms, parseMopacRow } from './mopac-geometry';
 import { ALONG_X, ALONG_Z } from './placement';
@@ -25,11 +25,16 @@ function findGroup(text: string, name: string): number | undefined {
 	return find(' ') ?? find('[ \\t]*') ?? find('[^!\\n]*\\$end[ \\t]+');
 }
 
+/** In lower case and without comments; empty if there is no such group. */
+function groupText(text: string, name: string): string {
+	const start = findGroup(text, name);
+	const rest = start === undefined ? '' : text.slice(start).replace(/!.*/g, '').toLowerCase();
+	return rest.slice(rest.indexOf(`$${name}`)).split('$end', 1)[0];
+}
+
 function readControl(text: string): { settings: Map<string, string>; at: Lines } {
 	const start = findGroup(text, 'contrl');
-	const rest = start === undefined ? '' : text.slice(start).replace(/!.*/g, '').toLowerCase();
-	const [group] = rest.slice(rest.indexOf('$contrl')).split('$end', 1);
-	const pairs = group.matchAll(/\b(\w+)\s*=\s*([^\s,]+)/g);
+	const pairs = groupText(text, 'contrl').matchAll(/\b(\w+)\s*=\s*([^\s,]+)/g);
 	return {
 		settings: new Map(Array.from(pairs, ([, key, value]) => [key, value])),
 		at: new Lines(text, start)
@@ -85,6 +90,18 @@ function addFragmentRows(text: string, start: number, geometry: Geometry): void 
 		geometry.addCartesian(kindOfLabel(words[1] ?? '', at), at.point(words, 2));
 }
 
+/** The sum of the list ICHARG in $FMO, which may be given in pieces, as ICHARG(1)=0,-1 ICHARG(7)=1. */
+function fragmentCharge(text: string): number | undefined {
+	const start = findGroup(text, 'fmo');
+	if (start === undefined) return undefined;
+	const lists = Array.from(
+		groupText(text, 'fmo').matchAll(/\bicharg(?:\(\d+\))?\s*=([-+\d,\s]*)/g),
+		([, list]) => list
+	);
+	const charges = lists.join().match(/[+-]?\d+/g) ?? [];
+	return readCharge(String(charges.reduce((sum, word) => sum + Number(word), 0)), new Lines(text, start));
+}
+
 export const gamessInput: Format = {
 	name: 'gamess-input',
 	title: 'GAMESS input',
@@ -108,7 +125,7 @@ export const gamessInput: Format = {
 		const fragments = findGroup(text, 'fmoxyz');
 		if (fragments !== undefined) {
 			addFragmentRows(text, fragments, geometry);
-			return singleFrame(geometry.toStructure());
+			return singleFrame({ ...geometry.toStructure(), charge: fragmentCharge(text) });
 		}
 
 		const start = findGroup(text, 'data') ?? refuse('this GAMESS input has no $DATA group');

@@ -1,9 +1,11 @@
 import { toDegrees } from '../../math/scalar';
-import { quote } from '../../model/errors';
+import { quote, ReadError } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { singleFrame, type Format } from '../format';
+import { attempt } from '../outputs/geometry';
 import { isInteger, splitWords } from '../text/words';
+import { hasInclude, readWithIncludes } from './gaussian-includes';
 import { Geometry } from './geometry';
 import { LATER_GEOMETRIES, readState, refuse } from './job';
 import { kindOfTaggedLabel, NO_ATOM, withMass } from './labels';
@@ -21,6 +23,9 @@ interface Job {
 }
 
 const VARIABLES_HEADING = /^(?:variables|constants)\s*:?$/i;
+const ROUTE =
+	/^#[npt]?\s.*\w\/\w|^#[npt]\b|^#\w+\/|\b(?:opt|freq|sp|irc|gen|(?:[ru]|ro)?(?:hf|b3lyp|mp2|am1|pm\d)|uff|oniom|geom|units)\b/i;
+const SYMBOL_FIRST = /^[a-z]{1,2}(?![a-z])/i;
 const withoutComment = cutAt('!');
 
 const startsMolecule = ([state]: Row[]): boolean =>
@@ -104,37 +109,53 @@ function* jobsOf(text: string): Generator<Job> {
 const hasAtoms = (job: Job): boolean => job.molecule.length > 1;
 
 function whyNoAtoms(job: Job | undefined): string {
-	if (!job) return 'a Gaussian input needs a route line that starts with #';
+	if (!job) return 'this is no Gaussian input, since it has no route line that starts with #';
 	const option = /\bgeom\w*[=( ][^ ]{0,80}?\b(?:all)?(?:check|chk)\w*/i.exec(job.route)?.[0];
 	return option
 		? `the geometry is in the checkpoint file (${quote(option)}), not in this input; open the job's output`
 		: 'no charge, multiplicity and atoms follow the route and the title, each of which ends with a blank line';
 }
 
+function readFirstGeometry(text: string): Structure {
+	let structure: Structure | undefined;
+	for (const job of jobsOf(text)) {
+		if (!hasAtoms(job)) continue;
+		const isLater = structure !== undefined;
+		structure ??= readMolecule(job);
+		if (isLater || /\bqst[23]\b/i.test(job.route)) {
+			structure.warnings?.push(LATER_GEOMETRIES);
+			break;
+		}
+	}
+	return structure ?? refuse(whyNoAtoms(readJob(text, 0)));
+}
+
+/** Most included files are basis sets, which follow a geometry that is whole without them. */
+function isPartOfGeometry(text: string, offset: number): boolean {
+	const before = text.slice(0, offset);
+	if (/\bgeom\w*[=( ]+(?:all)?ch/i.test(before)) return false;
+	const job = readJob(before, 0);
+	const isOpen = job?.molecule.length && !/\n[ \t]*\n/.test(before.slice(job.molecule[0].at.offset));
+	return Boolean(isOpen) || attempt(() => readFirstGeometry(before)) instanceof ReadError;
+}
+
 export const gaussianInput: Format = {
 	name: 'gaussian-input',
 	title: 'Gaussian input',
 	notes:
-		'Cartesian, Z-matrix and mixed rows, with variables, second bond angles, `Units=`, freeze flags, fragments, ONIOM layers (all are shown) and `Tv` vectors. The first geometry of a `--Link1--` or QST input. Bonds come from the geometry, not from `Geom=Connectivity`.',
+		'Cartesian, Z-matrix and mixed rows, with variables, second bond angles, `Units=`, freeze flags, fragments, ONIOM layers (all are shown) and one to three `Tv` vectors. An `@file` that holds atoms or variables is needed too. The first geometry of a `--Link1--` or QST input. Bonds come from the geometry, not from `Geom=Connectivity`.',
 	extensions: ['gjf', 'com', 'gau', 'gjc', 'gzmat'],
 	recognize({ head }) {
 		const job = readJob(head, 0);
 		// A Psi4 input may start with a comment and open its molecule where the title would be.
 		if (!job || job.title.endsWith('{')) return 'no';
-		if (hasAtoms(job) && /^(?:[a-z]|\d{1,3}\b)/i.test(job.molecule[1].text)) return 'sure';
-		return /^[ \t]*%(?:old)?chk\s*=/im.test(head) || /\bgeom\w*[=(]/i.test(job.route) ? 'maybe' : 'no';
+		// A # also starts a comment, so without symbols to go by, the route must look like one.
+		const isRoute = ROUTE.test(job.route);
+		const firstAtom = job.molecule[1]?.text ?? '';
+		if (SYMBOL_FIRST.test(firstAtom) || (isRoute && /^(?:[a-z]|\d{1,3}\b)/i.test(firstAtom))) return 'sure';
+		const refersElsewhere = /\bgeom\w*[=(]/i.test(job.route) || (hasInclude(head) && isRoute);
+		return refersElsewhere || /^[ \t]*%(?:old)?chk\s*=/im.test(head) ? 'maybe' : 'no';
 	},
-	read({ text }) {
-		let structure: Structure | undefined;
-		for (const job of jobsOf(text)) {
-			if (!hasAtoms(job)) continue;
-			const isLater = structure !== undefined;
-			structure ??= readMolecule(job);
-			if (isLater || /\bqst[23]\b/i.test(job.route)) {
-				structure.warnings?.push(LATER_GEOMETRIES);
-				break;
-			}
-		}
-		return singleFrame(structure ?? refuse(whyNoAtoms(readJob(text, 0))));
-	}
+	read: async ({ text, related }) =>
+		singleFrame(await readWithIncludes(text, related, isPartOfGeometry, readFirstGeometry))
 };

@@ -1,8 +1,8 @@
-import type { Mat3 } from '../../math/mat3';
 import { toRadians } from '../../math/scalar';
 import { addScaled, norm, scale, sub, type Vec3 } from '../../math/vec3';
+import { latticeOf, type Lattice } from '../../model/cell';
 import { symbolOf } from '../../model/elements';
-import { plural, quote } from '../../model/errors';
+import { plural, quote, ReadError } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { AtomList } from '../atom-list';
@@ -103,8 +103,8 @@ export class Geometry {
 		return directionByDihedral(axis, side ?? defaultSide(axis, this.frame), angle, last);
 	}
 
-	/** `cell` is in Å; without it, the translation vectors among the centres make one. */
-	toStructure(cell?: readonly Vec3[]): Structure {
+	/** Without `lattice`, the translation vectors among the centres make one. */
+	toStructure(lattice?: Lattice): Structure {
 		const atoms = new AtomList();
 		const translations: Vec3[] = [];
 		const guesses = new Set<string>();
@@ -113,20 +113,18 @@ export class Geometry {
 			else if (element) atoms.setIsotope(atoms.add(element, position), isotope ?? 0);
 			if (element && guessedFrom) guesses.add(`${quote(guessedFrom)} as ${symbolOf(element)}`);
 		}
-		const vectors = cell ?? translations;
+		if (translations.length > 3)
+			throw new ReadError(`there are ${translations.length} translation vectors; a crystal has 3`);
 		const leftOut = this.centres.length - atoms.length - translations.length;
 		const warnings = [
 			...pseudoAtomWarning(leftOut),
 			guesses.size && `Took the label ${firstFew([...guesses])}.`,
 			this.unsettled.length &&
-				`The dihedral angle of Z-matrix row ${firstFew(this.unsettled)} refers to three atoms in a line, so it was counted from a default plane.`,
-			vectors.length &&
-				vectors.length !== 3 &&
-				`The structure has ${plural(vectors.length, 'lattice vector')}, not 3; it is shown without a cell.`
+				`The dihedral angle of Z-matrix row ${firstFew(this.unsettled)} refers to three atoms in a line, so it was counted from a default plane.`
 		].filter((warning) => typeof warning === 'string');
 		return {
 			...atoms.toStructure(),
-			...(vectors.length === 3 && { cell: vectors as Mat3 }),
+			...(lattice ?? latticeOf(translations)),
 			...(this.unit === BOHR && { wasInBohr: true }),
 			warnings: [...this.warnings, ...warnings]
 		};

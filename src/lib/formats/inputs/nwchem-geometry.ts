@@ -1,4 +1,5 @@
 import { scale, type Vec3 } from '../../math/vec3';
+import { latticeOf, type Lattice } from '../../model/cell';
 import { quote } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
@@ -90,8 +91,8 @@ function addAtom({ words: [tag, ...words], text, at }: Row, matrix: ZMatrix): vo
 	);
 }
 
-/** Turns the fractional coordinates of a periodic system into Cartesian ones, and returns its vectors. */
-function applySystem([heading, ...rows]: Row[], geometry: Geometry): Vec3[] | undefined {
+/** Turns the fractional coordinates of a periodic system into Cartesian ones, and returns its lattice. */
+function applySystem([heading, ...rows]: Row[], geometry: Geometry): Lattice | undefined {
 	const { at } = heading;
 	const dimensions = ['molecule', 'polymer', 'surface', 'crystal'].indexOf(heading.words[1]?.toLowerCase());
 	if (dimensions < 0) at.fail(`${quote(heading.text)} is not a kind of system`);
@@ -104,17 +105,16 @@ function applySystem([heading, ...rows]: Row[], geometry: Geometry): Vec3[] | un
 	const angles = ['alpha', 'beta', 'gamma'].map((name) => value(name, 90));
 	const listed = words.indexOf('lattice_vectors');
 	// A polymer runs along z.
-	const vectors: Vec3[] =
+	const vectors: (Vec3 | undefined)[] =
 		listed >= 0
 			? [0, 1, 2].map((k) => at.point(words, listed + 1 + 3 * k, unit))
 			: dimensions === 1
-				? [scale([0, 0, 1], lengths[2] || at.fail('a polymer needs lat_c'))]
+				? [undefined, undefined, scale([0, 0, 1], lengths[2] || at.fail('a polymer needs lat_c'))]
 				: latticeVectors(dimensions, lengths, angles, at);
-	if (!words.includes('cartesian'))
-		fromFractions(geometry, vectors.length === 1 ? [undefined, undefined, vectors[0]] : vectors);
+	if (!words.includes('cartesian')) fromFractions(geometry, vectors);
 	else if (listed < 0 && angles.some((angle) => angle !== 90))
 		at.fail("Cartesian coordinates in an oblique cell are not read; open the job's output");
-	return vectors;
+	return latticeOf(vectors, [dimensions > 1, dimensions > 1, dimensions !== 2]);
 }
 
 export function buildGeometry(block: GeometryBlock): Structure {

@@ -29,7 +29,7 @@ export const nwchemInput: Format = {
 	name: 'nwchem-input',
 	title: 'NWChem input',
 	notes:
-		"The first `geometry`: Cartesian or `zmatrix`, with units, `load`, and `system` cells without a space group. A `symmetry` point group generates the whole molecule, on NWChem's axes. The charge and multiplicity are those in force at the first `task`.",
+		"The first `geometry`: Cartesian or `zmatrix`, with units, `load`, and a `system` (polymer, surface or crystal) without a space group. A `symmetry` point group generates the whole molecule, on NWChem's axes. The charge and multiplicity are those in force at the first `task`.",
 	extensions: ['nw', 'nwi', 'nwin', 'in'],
 	recognize({ head }) {
 		if (isOutput(head) || !/(?:^|;)[ \t]*geometry(?:[ \t;][^={}\n]*)?$/im.test(head)) return 'no';
@@ -42,13 +42,16 @@ export const nwchemInput: Format = {
 		const warnings: string[] = [];
 		let block: GeometryBlock | undefined;
 		let hasRun = false;
+		// There, `triplet` asks for excited states.
+		let isInTddft = false;
 		for (const row of directives) {
 			const keyword = keywordOf(row);
+			if (keyword === 'tddft' || keyword === 'end') isInTddft = keyword === 'tddft';
 			if (keyword === 'geometry') {
 				if (!block) block = collectGeometry(row, directives);
 				else if (!warnings.length) warnings.push(LATER_GEOMETRIES);
 			} else if (keyword === 'task') hasRun = block !== undefined;
-			else if (!hasRun) Object.assign(state, stateOf(row));
+			else if (!hasRun && !isInTddft) Object.assign(state, stateOf(row));
 		}
 		if (!block) refuse('this NWChem input has no "geometry"');
 		if (!block.load) return withState(singleFrame(buildGeometry(block)), state, warnings);

@@ -39,6 +39,19 @@ function totalState(fragments: Fragment[]): ElectronicState {
 	return { charge, multiplicity: unpaired.reduce((sum, count) => sum + count, 1) };
 }
 
+/** What is set before the first calculation, as in `water.set_multiplicity(3)`. */
+function stateFromPython(text: string): ElectronicState {
+	const [preamble] = text.split(/\b(?:energy|optimize|opt|gradient|hessian|freq\w*|prop\w*)\(/, 1);
+	const [charge, multiplicity] = [
+		/\.set_molecular_charge\(([+-]?\d\d?)\)/,
+		/\.set_multiplicity\(([1-9]\d?)\)/
+	].map((call) => call.exec(preamble)?.[1]);
+	return {
+		...(charge && { charge: Number(charge) }),
+		...(multiplicity && { multiplicity: Number(multiplicity) })
+	};
+}
+
 function addAtom({ words: [name, ...fields], at }: Row, matrix: ZMatrix): number {
 	const ghost = /^(?:@(.+)|gh\((.+)\))$/i.exec(name);
 	// A mass number may come before the symbol, and an exact mass after @.
@@ -55,7 +68,7 @@ export const psi4Input: Format = {
 	name: 'psi4-input',
 	title: 'Psi4 input',
 	notes:
-		'The first `molecule { }` block or `psi4.geometry("""…""")` call: Cartesian, Z-matrix and mixed rows, variables, units, ghosts, and fragments with their own charges. Python is not run, so a variable needs a plain number; `pubchem:` and `efp` lines are refused.',
+		'The first `molecule { }` block or `psi4.geometry("""…""")` call: Cartesian, Z-matrix and mixed rows, variables (`TDA` is the tetrahedral angle), units, ghosts, and fragments with their own charges. Python is not run, so a variable needs a plain number; `pubchem:` and `efp` lines are refused.',
 	extensions: ['in', 'dat', 'psi4', 'psi', 'py'],
 	recognize: ({ head }) => (MOLECULE.test(head) && !isOutput(head) ? 'sure' : 'no'),
 	read(source) {
@@ -74,6 +87,7 @@ export const psi4Input: Format = {
 		// A value may also be set from Python: water.R = 0.96.
 		for (const [, name, value] of text.matchAll(/^[ \t]*\w+\.(\w+)[ \t]*=[ \t]*(\S+)[ \t]*$/gm))
 			if (!Number.isNaN(parseReal(value))) matrix.variables.set(name, parseReal(value));
+		matrix.variables.set('TDA', TETRAHEDRAL_ANGLE);
 
 		const fragments: Fragment[] = [{ centreCount: 0, protons: 0 }];
 		for (const row of body.filter(({ text }) => !text.includes('='))) {
@@ -87,7 +101,12 @@ export const psi4Input: Format = {
 				fragment.centreCount++;
 			}
 		}
-		if (MOLECULE.test(text.slice(start))) matrix.geometry.warnings.push(LATER_GEOMETRIES);
-		return singleFrame({ ...matrix.geometry.toStructure(), ...totalState(fragments) });
+		const [ownPart, later] = text.slice(start).split(MOLECULE, 2);
+		if (later !== undefined) matrix.geometry.warnings.push(LATER_GEOMETRIES);
+		return singleFrame({
+			...matrix.geometry.toStructure(),
+			...totalState(fragments),
+			...stateFromPython(ownPart)
+		});
 	}
 };

@@ -1,7 +1,9 @@
 import { scale, type Vec3 } from '../../math/vec3';
+import { latticeOf } from '../../model/cell';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { singleFrame, type Format } from '../format';
+import { parseReal } from '../text/words';
 import { Geometry } from './geometry';
 import { inFile, readCharge, readMultiplicity, refuse, type ElectronicState } from './job';
 import { kindOfLabel, NO_ATOM } from './labels';
@@ -34,11 +36,13 @@ function readLattice(text: string): Vec3[] {
 	const { at, words } = group.heading;
 	const unit = unitOf(group);
 	const numbers = group.rows.flatMap((row) => row.words.map((word) => row.at.real(word, 'a lattice value')));
-	const expected = lattice ? dimensions ** 2 : [1, 3, 6][dimensions - 1];
+	// The vectors of a chain or a slab may be given in full.
+	const width = numbers.length === 3 * dimensions ? 3 : dimensions;
+	const expected = lattice ? dimensions * width : [1, 3, 6][dimensions - 1];
 	if (numbers.length !== expected) at.fail(`${words[0]} has ${numbers.length} numbers, not ${expected}`);
 	if (lattice) {
 		return Array.from({ length: dimensions }, (_, k) => {
-			const [x, y = 0, z = 0] = numbers.slice(k * dimensions, (k + 1) * dimensions);
+			const [x, y = 0, z = 0] = numbers.slice(k * width, (k + 1) * width);
 			return scale([x, y, z], unit);
 		});
 	}
@@ -46,7 +50,36 @@ function readLattice(text: string): Vec3[] {
 	return latticeVectors(dimensions, lengths, dimensions === 3 ? numbers.slice(3) : [90, 90, numbers[2]], at);
 }
 
-/** From `$eht charge=1 unpaired=1`, or xtb's `$chrg` and `$spin`. */
+/** By the first letter of an irreducible representation. */
+const DEGENERACIES: Record<string, number> = { e: 2, t: 3, g: 4, h: 5 };
+
+/** From rows such as `e 1-3,5 ( 1 )`. NaN if the group is missing or is written otherwise. */
+function electronsIn(group: DataGroup | undefined): number {
+	let sum = group ? 0 : NaN;
+	for (const { text } of group?.rows ?? []) {
+		const [, letter = '', ranges = '', occupation] =
+			/^([a-z])\S*\s+([\d,\s-]+)\(([^()]*)\)/i.exec(text) ?? [];
+		for (const range of ranges.split(',')) {
+			const [first, last = first] = range.split('-').map(Number);
+			sum += (last - first + 1) * (DEGENERACIES[letter.toLowerCase()] ?? 1) * Number(occupation);
+		}
+	}
+	return sum;
+}
+
+/** What `define` and the SCF programs leave in a control file. */
+function readOccupations(text: string): ElectronicState {
+	const state: ElectronicState = {};
+	const charge = parseReal(findGroup(text, 'charge')?.rows[0]?.words[0]);
+	if (Math.abs(charge - Math.round(charge)) < 0.01) state.charge = Math.round(charge) || 0;
+	const [alpha, beta, open] = ['alpha', 'beta', 'open'].map((name) => findGroup(text, `${name} shells`));
+	const unpaired = Math.abs(electronsIn(alpha) - (beta ? electronsIn(beta) : 0));
+	if (Number.isInteger(unpaired)) state.multiplicity = unpaired + 1;
+	else if (!alpha && !open && findGroup(text, 'closed shells')) state.multiplicity = 1;
+	return state;
+}
+
+/** From the occupations, `$eht charge=1 unpaired=1`, or xtb's `$chrg` and `$spin`. */
 function readElectrons(text: string): ElectronicState {
 	const eht = findGroup(text, 'eht')?.heading;
 	const setting = (key: string, group: string): { word?: string; row?: Row } => {
@@ -61,7 +94,7 @@ function readElectrons(text: string): ElectronicState {
 		const count = unpaired.row.at.integer(unpaired.word, 'the number of unpaired electrons');
 		state.multiplicity = readMultiplicity(String(count + 1), unpaired.row.at);
 	}
-	return state;
+	return { ...state, ...readOccupations(text) };
 }
 
 function readAtoms(text: string, vectors: Vec3[]): Structure {
@@ -75,14 +108,14 @@ function readAtoms(text: string, vectors: Vec3[]): Structure {
 		geometry.addCartesian(/^q$/i.test(words[3] ?? '') ? NO_ATOM : kindOfLabel(words[3] ?? '', at), point);
 	}
 	if (isFractional) fromFractions(geometry, vectors);
-	return geometry.toStructure(vectors);
+	return geometry.toStructure(latticeOf(vectors));
 }
 
 export const turbomoleCoord: Format = {
 	name: 'turbomole-coord',
 	title: 'Turbomole coord',
 	notes:
-		'`$coord` in bohr, `angs` or `frac`, with `$periodic`, `$cell` or `$lattice`, and the charge of `$eht`. A `control` file needs the coord file it names. A chain or a slab is shown without a cell.',
+		'`$coord` in bohr, `angs` or `frac`, with `$periodic`, `$cell` or `$lattice`, for a chain, a slab or a crystal. Charge and spin come from `$charge` and the occupied shells, or from `$eht`, `$chrg` and `$spin`. A `control` file needs the coord file it names.',
 	extensions: ['coord', 'tmol', 'control'],
 	recognize({ head }) {
 		if (!/^[ \t]*\$coord(?!\S)/im.test(head)) return 'no';
