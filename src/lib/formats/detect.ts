@@ -7,6 +7,8 @@ import { USUAL_FORMATS } from './usual';
 export const allFormats = async (): Promise<readonly Format[]> =>
 	(await fetched(import('./registry'))).FORMATS;
 
+export const unreadFormats = (): Promise<typeof import('./unread')> => fetched(import('./unread'));
+
 export async function detectFormat(source: Source): Promise<Format> {
 	const parts = lastPartOf(source.name).toLowerCase().replace(/\.gz$/, '').split('.');
 	const isNamed = ({ extensions }: Pick<Format, 'extensions'>): boolean =>
@@ -20,10 +22,17 @@ export async function detectFormat(source: Source): Promise<Format> {
 	if (likely?.recognize(source) === 'sure') return likely;
 	const formats = await allFormats();
 	const verdicts = formats.map((format) => format.recognize(source));
-	for (const wanted of ['sure', 'maybe']) {
+	const best = (wanted: 'sure' | 'maybe'): Format | undefined => {
 		const fitting = formats.filter((_, k) => verdicts[k] === wanted);
-		if (fitting.length) return fitting.find(isNamed) ?? fitting[0];
-	}
+		return fitting.find(isNamed) ?? fitting[0];
+	};
+	const sure = best('sure');
+	if (sure?.name.endsWith('-output')) return sure;
+	const { whyOutputIsUnread, whyTextIsUnread } = await unreadFormats();
+	const reason = whyOutputIsUnread(source.head) ?? (sure ? undefined : whyTextIsUnread(source.head));
+	if (reason) throw new ReadError(reason);
+	const fitting = sure ?? best('maybe');
+	if (fitting) return fitting;
 	// The reader that the name promises can say best what is wrong.
 	const promised = formats.filter(isNamed);
 	if (promised.length === 1) return promised[0];

@@ -2,13 +2,13 @@ import { basisOf, determinant } from '../math/mat3';
 import { norm } from '../math/vec3';
 import { clipped, MissingFileError, ReadError } from '../model/errors';
 import type { Dataset, Structure } from '../model/structure';
-import { detectFormat } from './detect';
+import { detectFormat, unreadFormats } from './detect';
 import type { Format, Source } from './format';
 import { checkForHeaps } from './heaps';
 import { LIMITS } from './limits';
 import { pictureType } from './picture';
 import { isSnapshot, readSnapshot } from './snapshot/read-snapshot';
-import { checkSize, decodeText, isHdf5 } from './text/decode';
+import { checkSize, decodeText, isBinary, isHdf5 } from './text/decode';
 import { isGzip, unzip } from './text/unzip';
 
 const HEAD_LENGTH = 1 << 16;
@@ -147,8 +147,10 @@ export async function readDataset(
 				checkSize(plain.length);
 				return { name, text: '', head: '', bytes: plain, related, readRelated };
 			}
-			if (typeof plain !== 'string' && /\.chk$/i.test(name) && plain.subarray(0, HEAD_LENGTH).includes(0))
-				throw new ReadError("this is no PySCF checkpoint; if it is Gaussian's, convert it with formchk");
+			if (typeof plain !== 'string' && isBinary(plain)) {
+				const { whyBinaryIsUnread } = await unreadFormats();
+				throw new ReadError(whyBinaryIsUnread(name, plain) ?? 'this is a binary file, not text');
+			}
 			const text = decodeText(plain, isPacked || isDisposable);
 			return { name, text, head: text.slice(0, HEAD_LENGTH), related, readRelated };
 		} catch (error) {

@@ -13,10 +13,25 @@ function splitRecord(line: string): { smiles: string; title: string } {
 	return { smiles, title };
 }
 
-/** "no" and "So" would be aromatic atoms without a ring, and "I" starts more sentences than molecules. */
-function mayBeProse({ smiles, title }: ReturnType<typeof splitRecord>): boolean {
+type Entry = ReturnType<typeof splitRecord>;
+
+const BRACKET_ATOM = /^\[\d*(?:[A-Z][a-z]?|[a-z]{1,2}|\*)(?:@+(?:[A-Z]{2}\d+)?)?(?:H\d?)?[-+\d]*(?::\d+)?\]$/;
+/** Of a list's first lines, all must be SMILES; of the rest, most. */
+const STRICT_LINES = 20;
+
+function isSmiles({ smiles, title }: Entry): boolean {
+	// A rule of asterisks is all wildcards.
+	if (!looksLikeSmiles(smiles) || !/[a-z]/i.test(smiles)) return false;
+	// "C 0.0 0.0 0.0" and "N 1 1.45" start like a SMILES with a name, as does "[INFO] started".
+	if (/^[A-Z][a-z]?\d*$/.test(smiles) && /\d\.\d|\d\s+\S/.test(title)) return false;
+	return !title || tokensOf(smiles).every((token) => !token.startsWith('[') || BRACKET_ATOM.test(token));
+}
+
+/** "no" and "So" would be aromatic atoms without a ring, and "I" or "CO2" starts more sentences than molecules. */
+function mayBeProse({ smiles, title }: Entry): boolean {
 	const isWord = /^[a-z]+$/i.test(smiles) && tokensOf(smiles).some((token) => /^[a-z]/.test(token));
-	return isWord || (smiles === 'I' && /\s/.test(title));
+	const wordCount = title.split(/\s+/).filter((word) => /^[a-z]+[.,:]?$/i.test(word)).length;
+	return isWord || (smiles === 'I' && /\s/.test(title)) || (/^\w{1,4}$/.test(smiles) && wordCount > 3);
 }
 
 export const smiles: Format = {
@@ -26,11 +41,10 @@ export const smiles: Format = {
 		'One for each line, with an optional name; also typed in the app or given with `--smi`. openchemlib builds one conformer and relaxes it with MMFF94s+, and the configuration is checked against the SMILES. Hydrogens are numbered last.',
 	extensions: ['smi', 'smiles', 'ism', 'can'],
 	recognize({ head }) {
-		const records = head.split('\n', 20).filter(isRecordLine).map(splitRecord);
-		// "C 0.0 0.0 0.0" and "N 1 1.45" start like a SMILES with a name.
-		const isSmiles = ({ smiles, title }: (typeof records)[number]): boolean =>
-			looksLikeSmiles(smiles) && !(/^[A-Z][a-z]?\d*$/.test(smiles) && /\d\.\d|\d\s+\S/.test(title));
-		return records.every(isSmiles) && !records.every(mayBeProse) ? 'maybe' : 'no';
+		const records = head.split('\n', 1000).filter(isRecordLine).map(splitRecord);
+		const fitting = records.filter((record) => isSmiles(record) && !mayBeProse(record));
+		const isMost = fitting.length > 0 && 2 * fitting.length >= records.length;
+		return isMost && records.slice(0, STRICT_LINES).every(isSmiles) ? 'maybe' : 'no';
 	},
 	async read({ text }): Promise<Dataset> {
 		const lines = new Lines(text);

@@ -27,6 +27,9 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
 	if (zeros[0] > 0.4 * sample.length && !zeros[1]) return 'utf-16be';
 }
 
+export const isBinary = (bytes: Uint8Array): boolean =>
+	bytes.subarray(0, SNIFFED_BYTES).includes(0) && !utf16Encoding(bytes);
+
 function decodeBytewise(bytes: Uint8Array): string {
 	try {
 		return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
@@ -75,7 +78,7 @@ export function decodeText(content: Uint8Array | string, isDisposable = false): 
 	if (typeof content === 'string') return normalizeText(content);
 	const utf16 = utf16Encoding(content);
 	if (utf16) return normalizeText(new TextDecoder(utf16).decode(content));
-	if (content.subarray(0, SNIFFED_BYTES).includes(0)) throw new ReadError('this is a binary file, not text');
+	if (isBinary(content)) throw new ReadError('this is a binary file, not text');
 	if (isDisposable && content.length > FOLDED_FROM) return new TextDecoder().decode(foldInPlace(content));
 	return normalizeText(decodeBytewise(content));
 }
