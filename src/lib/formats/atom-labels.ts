@@ -10,6 +10,10 @@ export function listNames(names: Iterable<string>): string {
 	return all.slice(0, MOST_NAMES_SHOWN).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
+/** Each guess reads "OW as O". */
+export const guessWarning = (guesses: readonly string[]): string[] =>
+	guesses.length ? [`Elements were guessed from labels: ${listNames(guesses)}.`] : [];
+
 const lettersOf = (label: string): string => /^[a-z]*/i.exec(label)?.[0] ?? '';
 
 /** The elements that a label may start with, the longer symbol first. */
@@ -40,6 +44,6 @@ export class LabelReader {
 	}
 
 	get warnings(): string[] {
-		return this.guesses.size ? [`Elements were guessed from labels: ${listNames(this.guesses)}.`] : [];
+		return guessWarning([...this.guesses]);
 	}
 }

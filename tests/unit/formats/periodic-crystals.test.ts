@@ -124,7 +124,7 @@ describe('cif', () => {
 		[cif(named('P 6'), GENERAL), /does not fit the shape of the cell/],
 		[cif('_symmetry_equiv_pos_as_xyz x,y', GENERAL), /line 8: "x,y" is not a symmetry operator/],
 		[cif('', 'C1 0 0 0\nC2 0 0'), /7 values, which do not fill rows of 4/],
-		[cif('', 'C1 0 0 0\nC2 0 ? 0'), /line 12: the y coordinate is missing/],
+		[cif('', 'C1 0 0 0\nC2 0 x 0'), /line 12: the y coordinate is "x"/],
 		['data_a\n_cell_length_a 3', /no data block lists atoms/]
 	])('refusal %#', (text, message) => expect(first(text)).rejects.toThrow(message));
 });

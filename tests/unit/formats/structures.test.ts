@@ -36,10 +36,58 @@ describe('PDB', () => {
 		);
 	});
 
-	test('in a file with left-aligned names, CA in a ligand is carbon', async () => {
-		expect(
-			symbols(await first(atom(1, 'CA  ', 'LIG') + atom(2, 'NE  ', 'LIG') + atom(3, 'ZN  ', 'LIG')))
-		).toBe('C N Zn');
+	test('in a file with left-aligned names, CA is carbon if it has a bond', async () => {
+		const ligand = atom(1, 'CA  ', 'LIG') + atom(2, 'NE  ', 'LIG', { x: 3.4 });
+		expect(symbols(await first(ligand + atom(3, 'ZN  ', 'LIG') + atom(5, 'CU  ', 'MOF')))).toBe('C N Zn Cu');
+	});
+
+	test('names that are plain symbols are no guesses', async () => {
+		const structure = await first(atom(1, 'Zn  ', 'MOL') + atom(2, ' Cl ', 'MOL') + atom(3, 'MG  ', 'MOL'));
+		expect([symbols(structure), structure.warnings]).toEqual(['Zn Cl Mg', []]);
+	});
+
+	test.each([9, 10, 11, 12])('an element after %i spaces is read whole', async (spaces) => {
+		const rows = [
+			['Cl1 ', 'Cl'],
+			['SI2 ', 'SI'],
+			['X3  ', 'Zn'],
+			[' C4 ', ' C']
+		];
+		const text = rows.map(([name, symbol], k) =>
+			atom(k + 1, name, 'MOL', { tail: ' '.repeat(spaces) + symbol })
+		);
+		expect(symbols(await first(text.join('')))).toBe('Cl Si Zn C');
+	});
+
+	test('pseudo-atoms are left out, and tungsten and deuterium stay', async () => {
+		const column = (symbol) => ({ tail: symbol.padStart(12) });
+		const docked = (type) => ({ tail: `    +0.000 ${type}` });
+		const structure = await first(
+			[
+				atom(1, ' OH2', 'SWM'),
+				atom(2, 'DOH2', 'SWM', { x: 2.02 }),
+				atom(3, ' D1 ', 'DOD', { x: 2.96 }),
+				atom(4, ' OM ', 'SWM'),
+				atom(5, ' M  ', 'HOH', column('EP')),
+				atom(6, ' UNK', 'UNX', column('X')),
+				atom(7, ' Ch ', 'LIG'),
+				atom(8, ' W  ', 'W', column('W')),
+				atom(9, ' OM ', 'LIG'),
+				...['W', 'G0', 'TZ', 'CG0'].map((type, k) => atom(10 + k, ' C  ', 'UNL', docked(type)))
+			].join('')
+		);
+		expect(symbols(structure)).toBe('O H W O C');
+		expect(structure.warnings).toEqual([expect.stringContaining('Left out 8 dummy atoms')]);
+	});
+
+	test('of two ligands in one place, each with its own number, the first is kept', async () => {
+		const { positions } = await first(
+			atom(1, ' C1 ', 'AAA', { alternate: 'A', x: 0 }) +
+				atom(2, ' C1 ', 'BBB', { alternate: 'B', x: 0.4 }) +
+				atom(3, ' O1 ', 'BBB', { alternate: 'B', x: 3, number: 2 }) +
+				atom(4, ' O  ', 'HOH', { alternate: 'B', x: 9 })
+		);
+		expect([...positions]).toEqual([0, 0, 0, 9, 0, 0]);
 	});
 
 	test("AutoDock's types are not elements", async () => {
@@ -124,6 +172,20 @@ describe('Mol2', () => {
 		expect(structure.bonds.map(({ order }) => order)).toEqual([1, 'aromatic']);
 	});
 
+	test('a bond of type 0, or of an unknown type, is a bond of unknown order', async () => {
+		const atoms = [
+			['C', 'C.1'],
+			['O', 'O.2'],
+			['O', 'O.2']
+		];
+		const { bonds, warnings } = await first(record(atoms, ['10 20 0', '10 30 de']));
+		expect(bonds).toEqual([
+			{ a: 0, b: 1 },
+			{ a: 0, b: 2 }
+		]);
+		expect(warnings).toEqual([expect.stringContaining('"de"')]);
+	});
+
 	test('a record that is cut off is refused', async () => {
 		await expect(first(fixtureText('formats/mol2/caffeine.mol2').slice(0, -100))).rejects.toThrow(
 			'line 3: the counts say 25 bonds'
@@ -168,6 +230,12 @@ describe('Chemical JSON', () => {
 		expect(Array.from((await first(JSON.stringify(json))).positions, Math.fround)).toEqual([1, 2, 3]);
 	});
 
+	test("cclib's charge and multiplicity", async () => {
+		const atoms = { elements: { number: [8] }, coords: { '3d': [0, 0, 0] } };
+		const json = { 'chemical json': 0, atoms, properties: { charge: -1, multiplicity: 2 } };
+		expect(await first(JSON.stringify(json))).toMatchObject(json.properties);
+	});
+
 	test('charges and bonds are kept, and a bond to no atom is refused', async () => {
 		const text = fixtureText('formats/cjson/hydroxide.cjson');
 		expect(await first(text)).toMatchObject({
@@ -176,5 +244,63 @@ describe('Chemical JSON', () => {
 			bonds: [{ a: 0, b: 1, order: 1 }]
 		});
 		await expect(first(text.replace('[0, 1]', '[0, 2]'))).rejects.toThrow('bonds.connections.index');
+	});
+});
+
+describe('abbreviations in a MOL file', () => {
+	const v2000 = (properties, symbol = 'C') =>
+		`\n\n\n  2  1  0  0  0  0  0  0  0  0999 V2000\n0.0 0.0 0.1 O 0 0\n1.4 0.0 0.0 ${symbol} 0 0\n  1  2  1  0\n${properties}M  END\n`;
+	const v3000 = (group) =>
+		`\n\n\n  0  0  0  0  0  0  0  0  0  0999 V3000\n${['BEGIN CTAB', 'COUNTS 2 0 1 0 0', 'BEGIN ATOM', '1 O 0 0 0.1 0', '2 C 1.4 0 0 0', 'END ATOM', 'BEGIN SGROUP', group, 'END SGROUP', 'END CTAB'].map((entry) => `M  V30 ${entry}\n`).join('')}M  END\n`;
+
+	test.each([
+		v2000('A    2\nPh\n'),
+		v2000('', 'Ph'),
+		v2000('M  STY  1   1 SUP\nM  SAL   1  1   2\nM  SMT   1 Ph\n'),
+		v3000('1 SUP 1 ATOMS=(1 2) LABEL="Ph"')
+	])('one that hides atoms is warned of', async (text) => {
+		expect((await first(text)).warnings).toContainEqual(expect.stringContaining('"Ph" on atom 2'));
+	});
+
+	test.each([
+		v2000('A    2\nC12\n'),
+		v2000('A    2\nCH3\n'),
+		v2000('M  STY  1   1 SUP\nM  SAL   1  2   1   2\nM  SMT   1 OMe\n'),
+		v3000('1 SUP 1 ATOMS=(2 1 2) LABEL=OMe')
+	])('one that hides nothing is not', async (text) => {
+		expect((await first(text)).warnings).toEqual([]);
+	});
+});
+
+describe('CIF and mmCIF', () => {
+	const loop = (prefix, tags, rows) =>
+		`loop_\n${tags
+			.split(' ')
+			.map((tag) => `${prefix}${tag}\n`)
+			.join('')}${rows.join('\n')}\n`;
+	const cif = (...rows) =>
+		`data_a\n${[...'abc'].map((axis) => `_cell_length_${axis} 10\n`).join('')}_space_group_name_H-M_alt 'P 1'\n${loop('_atom_site_', 'label fract_x fract_y fract_z', rows)}`;
+	const mmcif = (...rows) =>
+		`data_a\n${loop('_atom_site.', 'type_symbol label_comp_id label_alt_id auth_seq_id Cartn_x Cartn_y Cartn_z pdbx_formal_charge', rows)}`;
+
+	test('fully occupied atoms that overlap are both kept', async () => {
+		const structure = await first(cif('H1 0.03 0 0', 'O1 0 0 0'));
+		expect([symbols(structure), structure.warnings]).toEqual(['H O', []]);
+	});
+
+	test.each([cif('H1 ? ? ?', 'O1 0 0 0'), mmcif('H HOH . 1 ? ? ? ?', 'O HOH . 1 0 0 0 ?')])(
+		'a site without coordinates costs only itself',
+		async (text) => {
+			const structure = await first(text);
+			expect([symbols(structure), structure.warnings]).toEqual([
+				'O',
+				[expect.stringContaining('no coordinates')]
+			]);
+		}
+	);
+
+	test("a ligand's formal charges are kept, and its rival in the same place is not", async () => {
+		const structure = await first(mmcif('N AAA A 1 0 0 0 1', 'O BBB B 2 0.3 0 0 -1', 'O HOH . 3 4 0 0 ?'));
+		expect([symbols(structure), ...structure.formalCharges]).toEqual(['N O', 1, 0]);
 	});
 });

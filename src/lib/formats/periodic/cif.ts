@@ -6,12 +6,14 @@ import { lazyDataset, type Format } from '../format';
 import { indexBlocks, type Block } from './cif/blocks';
 import { readSites } from './cif/sites';
 import { listsOperators, readSymmetry } from './cif/symmetry';
-import { cifDialect, hasRealCell, readCell } from './cif/values';
+import { cifDialect, countValues, hasRealCell, readCell } from './cif/values';
 import { expandSites } from './symmetry/expand';
 import { loadSpaceGroups, type SpaceGroupTable } from './symmetry/space-groups';
 
-const isFractional = (block: Block): boolean => block.value('_atom_site_fract_x') !== undefined;
-const hasAtoms = (block: Block): boolean => isFractional(block) || !!block.value('_atom_site_cartn_x');
+const hasValues = (block: Block, tag: string): boolean =>
+	block.value(tag) !== undefined || countValues(block, tag) > 0;
+const isFractional = (block: Block): boolean => hasValues(block, '_atom_site_fract_x');
+const hasAtoms = (block: Block): boolean => isFractional(block) || hasValues(block, '_atom_site_cartn_x');
 
 function readBlock(block: Block, table: SpaceGroupTable): Structure {
 	const title = block.name;

@@ -1,13 +1,24 @@
-import { plural, ReadError } from '../../model/errors';
+import type { Vec3 } from '../../math/vec3';
+import { ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
+import { firstLocations } from '../alternate-locations';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
-import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
-import { elementOfLabel, isotopeOfLabel } from '../text/words';
+import { isPseudoSite, NO_ELEMENT, pseudoAtomWarning } from '../pseudo-atoms';
+import { isPolymerResidue } from '../residues';
+import { isotopeOfLabel } from '../text/words';
 import { indexBlocks, Table, type Block } from './cif/blocks';
 import { isComponent, readComponent } from './cif/components';
-import { cifDialect, hasRealCell, pointColumns, readCell } from './cif/values';
+import {
+	cifDialect,
+	cifNumber,
+	hasRealCell,
+	placedFilter,
+	pointColumns,
+	readCell,
+	unplacedWarning
+} from './cif/values';
 
 const ATOM_TAG = '_atom_site_cartn_x';
 
@@ -35,45 +46,63 @@ function findModels(block: Block): Run[][] {
 	return [...models.values()];
 }
 
-/** Tells for the current row whether it has no alternate location, or the first one of its residue. */
-function firstLocationFilter(table: Table): () => boolean {
-	const location = table.column('_atom_site_label_alt_id');
-	const residue = ['label_asym_id', 'auth_asym_id', 'label_seq_id', 'auth_seq_id', 'pdbx_pdb_ins_code'].map(
-		(name) => table.column(`_atom_site_${name}`)
+interface AtomRow {
+	symbol: string;
+	element: number;
+	position: Vec3;
+	alternate: string;
+	residueId: string;
+	charge: number;
+}
+
+function readRows(block: Block, runs: readonly Run[]): { rows: AtomRow[]; hasPolymer: boolean } {
+	const table = new Table(block, ATOM_TAG);
+	const [type, location, charge] = ['type_symbol', 'label_alt_id', 'pdbx_formal_charge'].map((name) =>
+		table.column(`_atom_site_${name}`)
 	);
-	const firstLocations = new Map<string, string>();
-	return () => {
-		const own = location();
-		if (!own) return true;
-		const key = residue.map((column) => column()).join(' ');
-		if (!firstLocations.has(key)) firstLocations.set(key, own);
-		return firstLocations.get(key) === own;
+	const residue = table.column('_atom_site_label_comp_id', '_atom_site_auth_comp_id');
+	const residueKeys = [
+		'label_asym_id',
+		'auth_asym_id',
+		'label_seq_id',
+		'auth_seq_id',
+		'pdbx_pdb_ins_code'
+	].map((name) => table.column(`_atom_site_${name}`));
+	const position = pointColumns(table, '_atom_site_cartn_*');
+	const isPlaced = placedFilter(table, '_atom_site_cartn_*');
+	const elements = new Map<string, number>();
+	const rows: AtomRow[] = [];
+	let hasPolymer = false;
+	const readRow = (): void => {
+		if (!isPlaced()) return;
+		const symbol = type() ?? table.place.fail('the element (_atom_site.type_symbol) is missing');
+		const element = elements.get(symbol) ?? (isPseudoSite(symbol) ? NO_ELEMENT : table.place.element(symbol));
+		elements.set(symbol, element);
+		hasPolymer ||= isPolymerResidue(residue() ?? '');
+		const alternate = location() ?? '';
+		const residueId = alternate && residueKeys.map((column) => column()).join(' ');
+		rows.push({ symbol, element, position: position(), alternate, residueId, charge: cifNumber(charge()) });
 	};
+	for (const { offset, count } of runs) table.forEachRow(readRow, offset, count);
+	return { rows, hasPolymer };
 }
 
 function readModel(block: Block, runs: readonly Run[]): Structure {
-	const table = new Table(block, ATOM_TAG);
-	const type = table.column('_atom_site_type_symbol');
-	const position = pointColumns(table, '_atom_site_cartn_*');
-	const isFirstLocation = firstLocationFilter(table);
-	const elements = new Map<string, number | undefined>();
+	const { rows, hasPolymer } = readRows(block, runs);
+	const located = firstLocations(rows);
 	const atoms = new AtomList();
-	let [alternates, unknown] = [0, 0];
-	const readRow = (): void => {
-		const symbol = type() ?? table.place.fail('the element (_atom_site.type_symbol) is missing');
-		if (!elements.has(symbol)) elements.set(symbol, elementOfLabel(symbol));
-		const element = elements.get(symbol);
-		if (!isFirstLocation()) alternates++;
-		else if (!element && isPseudoAtom(symbol)) unknown++;
-		else
-			atoms.setIsotope(atoms.add(element ?? table.place.element(symbol), position()), isotopeOfLabel(symbol));
-	};
-	for (const { offset, count } of runs) table.forEachRow(readRow, offset, count);
-	const warnings = pseudoAtomWarning(unknown);
-	if (alternates)
-		warnings.push(
-			`Left out ${plural(alternates, 'atom')} of alternate locations; the first location is shown.`
-		);
+	for (const { symbol, element, position, charge } of located.atoms) {
+		if (element === NO_ELEMENT) continue;
+		const atom = atoms.add(element, position);
+		atoms.setIsotope(atom, isotopeOfLabel(symbol));
+		// As in a PDB file, a biopolymer has the charges of only some atoms.
+		if (charge && Number.isInteger(charge) && !hasPolymer) atoms.setFormalCharge(atom, charge);
+	}
+	const warnings = [
+		...unplacedWarning(runs.reduce((sum, { count }) => sum + count, 0) - rows.length),
+		...located.warnings,
+		...pseudoAtomWarning(located.atoms.length - atoms.length)
+	];
 	return {
 		...atoms.toStructure(),
 		...(hasRealCell(block) && { cell: readCell(block), isBiomolecule: true }),
@@ -86,7 +115,7 @@ export const mmcif: Format = {
 	name: 'mmcif',
 	title: 'PDBx/mmCIF',
 	notes:
-		'Models are frames. Atoms are as listed, without symmetry copies or assemblies, and each residue has its first alternate location. A cell with edges of 1 Å is no cell. Ligand dictionaries (`_chem_comp_atom`) come with their bonds and charges, in their ideal coordinates where those are complete.',
+		'Models are frames. Atoms are as listed, without symmetry copies or assemblies, and each residue has its first alternate location. Formal charges are kept unless there is a biopolymer. A cell with edges of 1 Å is no cell. Ligand dictionaries (`_chem_comp_atom`) come with their bonds and charges, in their ideal coordinates where those are complete.',
 	extensions: ['mmcif', 'pdbx'],
 	recognize: (source) => (cifDialect(source) === 'mmcif' ? 'sure' : 'no'),
 	read({ text }): Dataset {

@@ -98,15 +98,19 @@ function structureOf(json: unknown, coordinateSet: unknown): Structure {
 		title: typeof name === 'string' ? name : undefined,
 		cell,
 		bonds: bondsOf(json, atomOf),
-		charge: integerAt(json, 'properties.totalCharge'),
-		multiplicity: integerAt(json, 'properties.totalSpinMultiplicity') || undefined,
+		// Avogadro's key, then cclib's.
+		charge: integerAt(json, 'properties.totalCharge') ?? integerAt(json, 'properties.charge'),
+		multiplicity:
+			integerAt(json, 'properties.totalSpinMultiplicity') ||
+			integerAt(json, 'properties.multiplicity') ||
+			undefined,
 		warnings: pseudoAtomWarning(dummies)
 	};
 }
 
 export const cjson: Format = {
 	name: 'cjson',
-	title: 'Chemical JSON (Avogadro)',
+	title: 'Chemical JSON (Avogadro, cclib)',
 	notes: 'Atoms, bonds, charges and the cell; `3dSets` are frames.',
 	extensions: ['cjson'],
 	recognize: ({ head, text }) => (/^\s*\{/.test(head) && /"chemical ?json"/i.test(text) ? 'sure' : 'no'),

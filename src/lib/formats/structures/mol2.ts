@@ -2,6 +2,7 @@
 import { cellFromParameters } from '../../model/cell';
 import { plural, quote } from '../../model/errors';
 import type { Dataset, StatedBond, Structure } from '../../model/structure';
+import { listNames } from '../atom-labels';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
@@ -12,7 +13,7 @@ import { elementOfForceFieldType, elementOfSybylType, isSybylType } from './mol2
 
 const RECORD_START = /^[ \t]*@<TRIPOS>MOLECULE/gim;
 const ORDERS = new Map<string, StatedBond['order']>(
-	Object.entries({ 1: 1, 2: 2, 3: 3, am: 1, ar: 'aromatic', du: undefined, un: undefined })
+	Object.entries({ 0: undefined, 1: 1, 2: 2, 3: 3, am: 1, ar: 'aromatic', du: undefined, un: undefined })
 );
 
 /** The words of one line, and a cursor whose errors name that line. */
@@ -34,7 +35,11 @@ function readSections(lines: Lines): Map<string, Row[]> {
 	return sections;
 }
 
-function readBonds(rows: Row[], atomOf: Map<string, number | undefined>): StatedBond[] {
+function readBonds(
+	rows: Row[],
+	atomOf: Map<string, number | undefined>,
+	oddTypes: Set<string>
+): StatedBond[] {
 	const bonds = new Map<string, StatedBond>();
 	for (const { words, at } of rows) {
 		const [a, b] = [words[1], words[2]].map((id) =>
@@ -44,7 +49,7 @@ function readBonds(rows: Row[], atomOf: Map<string, number | undefined>): Stated
 		if (a === undefined || b === undefined || type === 'nc') continue;
 		if (a === b) at.fail(`atom ${words[1]} is bonded to itself`);
 		const partial = parseReal(type) > 0 && parseReal(type) <= 4 ? parseReal(type) : undefined;
-		if (!ORDERS.has(type) && !partial) at.fail(`${quote(type)} is not a bond type`);
+		if (!ORDERS.has(type) && !partial) oddTypes.add(quote(type));
 		bonds.set(a < b ? `${a}-${b}` : `${b}-${a}`, { a, b, order: partial ?? ORDERS.get(type) });
 	}
 	return [...bonds.values()];
@@ -88,7 +93,7 @@ function readRecord(text: string, offset: number): Structure {
 		const element =
 			(isSybyl ? elementOfSybylType(type) : undefined) ??
 			elementOfForceFieldType(type, name, !bonded.size || bonded.has(id));
-		const isDummy = isPseudoSite(type, words[7] ?? '');
+		const isDummy = isPseudoSite(type, '') || (!isSybylType(type) && /^(?:EPW?|MW|LP\d?)$/.test(name));
 		atomOf.set(
 			id,
 			isDummy
@@ -97,12 +102,17 @@ function readRecord(text: string, offset: number): Structure {
 		);
 	}
 
-	let bonds = readBonds(rows.bond, atomOf);
+	const oddTypes = new Set<string>();
+	let bonds = readBonds(rows.bond, atomOf, oddTypes);
 	// Force-field tools write every bond as single, whatever it is.
 	if (!isSybyl && bonds.every(({ order }) => order === 1)) bonds = bonds.map(({ a, b }) => ({ a, b }));
 	const [crystal] = sections.get('CRYSIN') ?? [];
 	const lengths = crystal?.at.point(crystal.words, 0);
-	const dummies = atomOf.size - atoms.length;
+	const warnings = pseudoAtomWarning(atomOf.size - atoms.length);
+	if (oddTypes.size)
+		warnings.push(
+			`Mol2 has no bond type ${listNames(oddTypes)}; the orders of these bonds were found from the geometry.`
+		);
 	return {
 		...atoms.toStructure(),
 		title: title.replace(/^\*+$/, ''),
@@ -112,7 +122,7 @@ function readRecord(text: string, offset: number): Structure {
 			lengths && Math.min(...lengths) > 1
 				? cellFromParameters(lengths, crystal.at.point(crystal.words, 3))
 				: undefined,
-		warnings: pseudoAtomWarning(dummies)
+		warnings
 	};
 }
 

@@ -24,12 +24,35 @@ function atomFields(line: string): string[] {
 	return [line.slice(0, 10), line.slice(10, 20), line.slice(20, 30), ...splitWords(line.slice(30))];
 }
 
-function readProperties(lines: Lines): Map<string, [id: number, value: number][]> {
+/** S-groups that a drawing shows as one label. Most list all their atoms, and then nothing is missing. */
+class Superatoms {
+	private readonly groups = new Set<string>();
+	private readonly members = new Map<string, string[]>();
+	private readonly labels = new Map<string, string>();
+
+	read([, name, group, ...values]: string[]): void {
+		if (name === 'STY') values.forEach((type, k) => type === 'SUP' && this.groups.add(values[k - 1]));
+		if (name === 'SAL')
+			this.members.set(group, [...(this.members.get(group) ?? []).slice(0, 2), ...values.slice(1)]);
+		if (name === 'SMT') this.labels.set(group, values.join(' '));
+	}
+
+	ofOneAtom(): [id: number, label: string][] {
+		return [...this.members]
+			.filter(([group, atoms]) => this.groups.has(group) && atoms.length === 1)
+			.map(([group, [id]]) => [Number(id), this.labels.get(group) ?? '']);
+	}
+}
+
+function readProperties(lines: Lines, table: ConnectionTable): Map<string, [id: number, value: number][]> {
 	const properties = new Map<string, [number, number][]>();
+	const superatoms = new Superatoms();
 	for (let line; (line = lines.next()) !== undefined && !/^\s*(?:M\s+END|\$\$\$\$)/i.test(line);) {
 		const [letter, name, , ...values] = splitWords(line.toUpperCase());
 		// An alias or a group's abbreviation is followed by a line of free text.
-		if (letter === 'A' || letter === 'G') lines.skip(1);
+		if (letter === 'A') table.setAlias(Number(name), lines.next() ?? '');
+		if (letter === 'G') lines.skip(1);
+		if (letter === 'M') superatoms.read(splitWords(line));
 		if (letter !== 'M' || !['CHG', 'RAD', 'ISO'].includes(name)) continue;
 		const pairs = properties.get(name) ?? [];
 		for (let k = 0; k < values.length; k += 2) {
@@ -40,6 +63,7 @@ function readProperties(lines: Lines): Map<string, [id: number, value: number][]
 		}
 		properties.set(name, pairs);
 	}
+	for (const [id, label] of superatoms.ofOneAtom()) table.setAlias(id, label);
 	return properties;
 }
 
@@ -70,7 +94,7 @@ export function readV2000(lines: Lines, countsLine: string, table: ConnectionTab
 	}
 
 	// Where property lines exist, they replace the atom block's codes.
-	const properties = readProperties(lines);
+	const properties = readProperties(lines, table);
 	for (const { id, symbol, massDifference, charge } of codes) {
 		const element = elementOfLabel(symbol);
 		if (massDifference && element && !properties.has('ISO'))

@@ -47,6 +47,13 @@ function readBond(
 	}
 }
 
+/** One that lists all its atoms hides nothing. */
+function readSuperatom(entry: string, table: ConnectionTable): void {
+	const id = /\bATOMS=\(1 (\d+)\)/i.exec(entry)?.[1];
+	const label = /\bLABEL=(?:"([^"]*)"|(\S+))/i.exec(entry);
+	if (id && label) table.setAlias(Number(id), label[1] ?? label[2]);
+}
+
 export function readV3000(lines: Lines, table: ConnectionTable): void {
 	const attachments = new Set<number>();
 	const claimed = { ATOM: 0, BOND: 0 };
@@ -66,6 +73,8 @@ export function readV3000(lines: Lines, table: ConnectionTable): void {
 		} else if (block === 'BOND') {
 			readBond(entry, lines, table, (id) => attachments.has(id));
 			found.BOND++;
+		} else if (block === 'SGROUP' && words[1]?.startsWith('SUP')) {
+			readSuperatom(entry, table);
 		}
 	}
 	for (const kind of ['ATOM', 'BOND'] as const) {

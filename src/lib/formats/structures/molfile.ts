@@ -53,7 +53,7 @@ export const molfile: Format = {
 	name: 'sdf',
 	title: 'MOL and SDF, V2000 and V3000',
 	notes:
-		'Many records. Bonds, charges, radicals and isotopes are kept; a bond type such as 0.5 or 1.5 is a partial order, and 8 a plain bond. A 2D drawing is scaled to real bond lengths. No hydrogens are added.',
+		'Many records. Bonds, charges, radicals and isotopes are kept; a bond type such as 0.5 or 1.5 is a partial order, and 8 a plain bond. A 2D drawing is scaled to real bond lengths. No hydrogens are added, and an abbreviation such as Ph on one atom is not expanded: it gets a warning.',
 	extensions: ['mol', 'sdf', 'sd', 'mdl'],
 	recognize({ head }) {
 		const lines = head.split('\n', HEADER_SEARCH);

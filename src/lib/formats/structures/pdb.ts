@@ -7,7 +7,8 @@ import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
 import { isReal, splitWords } from '../text/words';
-import { isAtomLine, readModel, type Span } from './pdb-model';
+import { isAtomLine } from './pdb-atom';
+import { readModel, type Span } from './pdb-model';
 
 interface ModelPlace {
 	atoms: Span;
@@ -65,7 +66,7 @@ export const pdb: Format = {
 	name: 'pdb',
 	title: 'PDB, also PQR and PDBQT',
 	notes:
-		'Models are frames. Atoms are as listed, at their first alternate location, with no symmetry applied. CONECT bonds are kept and the missing ones added. Without an element column, elements come from the names.',
+		'Models are frames. Atoms are as listed, at their first alternate location, with no symmetry applied. CONECT bonds are kept and the missing ones added. Without an element column, elements come from the names. Virtual sites, Drude particles and the sites that AutoDock adds are left out.',
 	extensions: ['pdb', 'ent', 'pqr', 'pdbqt', 'pdb1'],
 	recognize({ head }) {
 		if (/^[ \t]*_atom_site\./m.test(head)) return 'no';
@@ -87,9 +88,13 @@ export const pdb: Format = {
 			models,
 			({ atoms, atomCount, bonds, cellOffset }) => ({
 				// CONECT records after the last model serve all that have the same atoms.
-				...readModel(text, atoms, bonds ?? (atomCount === last.atomCount ? last.bonds : undefined)),
+				...readModel(
+					text,
+					atoms,
+					bonds ?? (atomCount === last.atomCount ? last.bonds : undefined),
+					cellOffset === undefined ? undefined : readCell(text, cellOffset)
+				),
 				title,
-				cell: cellOffset === undefined ? undefined : readCell(text, cellOffset),
 				isBiomolecule
 			}),
 			warnings

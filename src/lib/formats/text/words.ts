@@ -1,17 +1,17 @@
 import { elementOfSymbol, HYDROGEN, LAST_ELEMENT } from '../../model/elements';
 
-const REAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][+-]?\d+)?$/;
+const REAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:(?:[eEdD]|\*\^)[+-]?\d+)?$/;
 
 export function splitWords(line: string): string[] {
 	const trimmed = line.trim();
 	return trimmed ? trimmed.split(/\s+/) : [];
 }
 
-/** A finite decimal number, also with a Fortran exponent (1.5D-3); NaN for anything else. */
+/** A finite decimal number, also with Fortran's exponent (1.5D-3) or Mathematica's (1.5*^-3); NaN for anything else. */
 export function parseReal(word: string | undefined): number {
 	if (word === undefined || !REAL.test(word)) return NaN;
 	const plain = Number(word);
-	const value = Number.isNaN(plain) ? Number(word.replace(/d/i, 'e')) : plain;
+	const value = Number.isNaN(plain) ? Number(word.replace(/d|\*\^/i, 'e')) : plain;
 	return Number.isFinite(value) ? value : NaN;
 }
 

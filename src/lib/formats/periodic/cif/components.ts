@@ -1,9 +1,10 @@
 import { quote } from '../../../model/errors';
 import type { StatedBond, Structure } from '../../../model/structure';
 import { AtomList } from '../../atom-list';
+import { isPseudoAtom, pseudoAtomWarning } from '../../pseudo-atoms';
 import { isotopeOfLabel } from '../../text/words';
 import { Table, type Block } from './blocks';
-import { axisTags, cifNumber, pointColumns } from './values';
+import { axisTags, cifNumber, countValues, placedFilter, pointColumns, unplacedWarning } from './values';
 
 const ATOM_TAG = '_chem_comp_atom_atom_id';
 /** The PDB's ideal and observed coordinates, and those of CCP4's monomer library. */
@@ -23,23 +24,18 @@ const ORDERS: ReadonlyMap<string, StatedBond['order']> = new Map<string, StatedB
 export const isComponent = (block: Block): boolean =>
 	block.has(ATOM_TAG) && COORDINATES.some((pattern) => block.has(axisTags(pattern)[0]));
 
-function isComplete(table: Table, pattern: string): boolean {
-	const x = table.column(axisTags(pattern)[0]);
-	let count = 0;
-	table.forEachRow(() => (count += x() === undefined ? 0 : 1));
-	return count === table.rowCount;
-}
-
-function readBonds(block: Block, indices: ReadonlyMap<string | undefined, number>): StatedBond[] {
+function readBonds(block: Block, indices: ReadonlyMap<string | undefined, number | undefined>): StatedBond[] {
 	const table = new Table(block, '_chem_comp_bond_atom_id_1');
 	const ends = [1, 2].map((end) => table.column(`_chem_comp_bond_atom_id_${end}`));
 	const order = table.column('_chem_comp_bond_value_order', '_chem_comp_bond_type');
 	const bonds: StatedBond[] = [];
 	table.forEachRow(() => {
-		const [a, b] = ends.map(
-			(end) =>
-				indices.get(end()) ?? table.place.fail(`a bond names ${quote(end() ?? '?')}, which is not an atom`)
+		const [a, b] = ends.map((end) =>
+			indices.has(end())
+				? indices.get(end())
+				: table.place.fail(`a bond names ${quote(end() ?? '?')}, which is not an atom`)
 		);
+		if (a === undefined || b === undefined) return;
 		if (a === b) table.place.fail('a bond joins an atom to itself');
 		bonds.push({ a, b, order: ORDERS.get(order()?.slice(0, 4).toLowerCase() ?? '') });
 	});
@@ -49,17 +45,19 @@ function readBonds(block: Block, indices: ReadonlyMap<string | undefined, number
 /** An entry of a ligand dictionary. */
 export function readComponent(block: Block): Structure {
 	const table = new Table(block, ATOM_TAG);
-	const pattern =
-		COORDINATES.find((candidate) => isComplete(table, candidate)) ??
-		block.place(ATOM_TAG).fail('some atoms of this component have no coordinates');
+	const counts = COORDINATES.map((pattern) => countValues(block, axisTags(pattern)[0]));
+	const placedCount = Math.max(...counts);
+	const pattern = COORDINATES[counts.indexOf(placedCount)];
+	const isPlaced = placedFilter(table, pattern);
 	const position = pointColumns(table, pattern);
 	const [name, type, charge] = ['atom_id', 'type_symbol', 'charge'].map((tag) =>
 		table.column(`_chem_comp_atom_${tag}`)
 	);
 	const atoms = new AtomList();
-	const indices = new Map<string | undefined, number>();
+	const indices = new Map<string | undefined, number | undefined>();
 	table.forEachRow(() => {
 		if (indices.has(name())) table.place.fail(`two atoms are named ${quote(name() ?? '?')}`);
+		if (!isPlaced() || isPseudoAtom(type() ?? '')) return void indices.set(name(), undefined);
 		const atom = atoms.add(table.place.element(type()), position());
 		indices.set(name(), atom);
 		atoms.setIsotope(atom, isotopeOfLabel(type() ?? ''));
@@ -69,6 +67,10 @@ export function readComponent(block: Block): Structure {
 	return {
 		...atoms.toStructure(),
 		title: block.value('_chem_comp_name') ?? block.name,
-		...(bonds.length && { bonds })
+		...(bonds.length && { bonds }),
+		warnings: [
+			...unplacedWarning(table.rowCount - placedCount),
+			...pseudoAtomWarning(placedCount - atoms.length)
+		]
 	};
 }

@@ -6,7 +6,7 @@ import { isPseudoAtom, pseudoAtomWarning } from '../../pseudo-atoms';
 import { isotopeOfLabel } from '../../text/words';
 import type { Site } from '../symmetry/sites';
 import { Table, type Block } from './blocks';
-import { axisTags, cifNumber, pointColumns } from './values';
+import { axisTags, cifNumber, placedFilter, pointColumns, unplacedWarning } from './values';
 
 /** The elements of the block's formula and of its list of atom types. */
 function statedElements(block: Block): Set<number> {
@@ -37,7 +37,10 @@ export function readSites(block: Block, pattern: string): { sites: Site[]; warni
 	// Types are read by their letters alone; only labels need the formula to tell CA1 from Ca1.
 	let expected: Set<number> | undefined;
 	const sites: Site[] = [];
+	const isPlaced = placedFilter(table, pattern);
+	let unplaced = 0;
 	table.forEachRow(() => {
+		if (!isPlaced()) return void unplaced++;
 		const name = type() ?? label() ?? table.place.fail('this site has neither a label nor a type');
 		const share = cifNumber(occupancy());
 		if (flag()?.toLowerCase() === 'dum' || share <= 0 || isPseudoAtom(name) || /^q\d*$/i.test(name)) return;
@@ -55,6 +58,10 @@ export function readSites(block: Block, pattern: string): { sites: Site[]; warni
 			assembly: assembly()
 		});
 	});
-	const warnings = [...labels.warnings, ...pseudoAtomWarning(table.rowCount - sites.length)];
+	const warnings = [
+		...labels.warnings,
+		...unplacedWarning(unplaced),
+		...pseudoAtomWarning(table.rowCount - unplaced - sites.length)
+	];
 	return { sites, warnings };
 }

@@ -1,9 +1,10 @@
 import type { Mat3 } from '../../../math/mat3';
 import { pointAt, type Vec3 } from '../../../math/vec3';
+import { plural } from '../../../model/errors';
 import type { Source } from '../../format';
 import { parseReal } from '../../text/words';
 import { requireCell } from '../lattice';
-import type { Block, Table } from './blocks';
+import { Table, type Block } from './blocks';
 
 const withoutUncertainty = (value: string | undefined): string | undefined =>
 	value?.endsWith(')') ? value.replace(/\([\d.]*\)$/, '') : value;
@@ -25,6 +26,24 @@ export function pointColumns(table: Table, pattern: string): () => Vec3 {
 		);
 	};
 }
+
+/** Tells whether the current row has coordinates: a site that was not located has ? or a full stop. */
+export function placedFilter(table: Table, pattern: string): () => boolean {
+	const columns = axisTags(pattern).map((tag) => table.column(tag));
+	return () => columns.every((column) => column() !== undefined);
+}
+
+/** How many rows have a value for this tag. */
+export function countValues(block: Block, tag: string): number {
+	const table = new Table(block, tag);
+	const column = table.column(tag);
+	let count = 0;
+	table.forEachRow(() => (count += column() === undefined ? 0 : 1));
+	return count;
+}
+
+export const unplacedWarning = (count: number): string[] =>
+	count ? [`Left out ${plural(count, 'atom')} for which the file has no coordinates.`] : [];
 
 const LENGTH_TAGS = ['_cell_length_a', '_cell_length_b', '_cell_length_c'];
 const ANGLE_TAGS = ['_cell_angle_alpha', '_cell_angle_beta', '_cell_angle_gamma'];

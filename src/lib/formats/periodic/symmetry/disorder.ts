@@ -23,8 +23,13 @@ const coreRadius = (site: Site): number =>
 /** In Å. Atoms closer than the sum of these cannot belong to separate molecules. */
 const shellRadius = (site: Site): number => (site.element === HYDROGEN ? 0.55 : 1.05);
 
-const clashes = (site: Site, { other, distance }: Contact): boolean =>
-	distance < coreRadius(site) + coreRadius(other.site);
+const isOrdered = (site: Site): boolean => !site.group && !isPartial(site);
+
+function clashes(site: Site, { other, distance }: Contact): boolean {
+	// Two fully occupied sites are no alternatives, however near, unless they are one place.
+	if (site !== other.site && isOrdered(site) && isOrdered(other.site)) return distance < SAME_PLACE;
+	return distance < coreRadius(site) + coreRadius(other.site);
+}
 
 const groupsOf = <Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Item[][] => [
 	...groupBy(items, keyOf).values()

@@ -1,0 +1,98 @@
+import { CARBON, elementOfSymbol } from '../../model/elements';
+import { quote } from '../../model/errors';
+import { isDockingSite, isPseudoSite, NO_ELEMENT } from '../pseudo-atoms';
+import type { Lines } from '../text/lines';
+import { elementOfLabel, isReal, splitWords } from '../text/words';
+import type { NamedAtom } from './atom-names';
+
+export interface AtomRecord extends NamedAtom {
+	serial: string;
+	alternate: string;
+	residue: string;
+	/** Chain, number and insertion code. */
+	residueId: string;
+	/** What the element column holds. */
+	symbol: string;
+	charge: number;
+	/** Of its line. */
+	offset: number;
+}
+
+export const isAtomLine = (line: string): boolean => /^(?:ATOM[ \t\d]|HETATM)/i.test(line);
+
+/** AutoDock's types, which PDBQT files have in place of the element. */
+function elementOfDockingType(type: string): number | undefined {
+	if (isDockingSite(type)) return NO_ELEMENT;
+	if (/^(?:A|CG?\d)$/.test(type)) return CARBON;
+	return elementOfSymbol(/^(?:[NOS][AS]|H[DS]|O[CX]|NX)$/.test(type) ? type[0] : type);
+}
+
+const elementOfColumn = (symbol: string): number | undefined =>
+	symbol ? (elementOfLabel(symbol) ?? (isPseudoSite(symbol) ? NO_ELEMENT : undefined)) : undefined;
+
+/** Columns 77 and 78; but some programs miss them by one or two, which would make C of Cl and N of Zn. */
+function symbolAndCharge(line: string, name: string): [symbol: string, charge: string] {
+	// Before 1996 the entry's code and a line number stood here.
+	if (/^\d\w{3}[ A-Z\d][ \d]{2}\d$/.test(line.slice(72, 80))) return ['', ''];
+	const [, found = '', charge = ''] =
+		/ ([a-z]{1,2})(?![a-z]) ?(\d[-+]|[-+]\d)? *$/i.exec(line.slice(74, 82)) ?? [];
+	const agrees = /^[A-Z][a-z]$/.test(found) || name.trim().toUpperCase().startsWith(found.toUpperCase());
+	// A lone letter in column 76 ends the name of a segment.
+	const isShifted = found && agrees && elementOfSymbol(found) && line.slice(76).trim();
+	return isShifted ? [found, charge] : [line.slice(76, 78).replace(/[^a-z]/gi, ''), line.slice(78, 80)];
+}
+
+/** 1+ by the standard, and +1 by some programs. */
+const chargeOf = (text: string): number =>
+	/^(?:\d[-+]|[-+]\d)$/.test(text) ? Number(text.replace(/(\d)([-+])/, '$2$1')) : 0;
+
+/** `lines` has read `line` last. */
+export function parseAtom(line: string, lines: Lines): AtomRecord {
+	const offset = lines.offset - line.length - 1;
+	const columns = [line.slice(30, 38), line.slice(38, 46), line.slice(46, 54)];
+	// Right-aligned numbers with their points in place: a shifted line could otherwise split into three wrong ones.
+	if (
+		line.length >= 54 &&
+		columns.every((column) => /^ *[-+]?\d*\.\d+$/.test(column)) &&
+		!/[\d-]/.test(line[29])
+	) {
+		const name = line.slice(12, 16);
+		const isDocked = /^ *[-+]?\d\.\d{3} [A-Z]/.test(line.slice(68, 78));
+		const [symbol, charge] = isDocked ? ['', ''] : symbolAndCharge(line, name);
+		return {
+			serial: line.slice(6, 11).trim(),
+			name,
+			alternate: line[16].trim(),
+			residue: line.slice(17, 20).trim().toUpperCase(),
+			residueId: line.slice(21, 27) + line.slice(72, 76).replace(isDocked ? /.*/ : /\d+| .$/, ''),
+			position: lines.point(columns, 0),
+			element: isDocked ? elementOfDockingType(line.slice(77).trim()) : elementOfColumn(symbol),
+			symbol,
+			charge: chargeOf(charge),
+			offset
+		};
+	}
+	// The columns are lost, as in PQR files and pasted text: the coordinates are the first numbers with a point.
+	const words = splitWords(line.slice(line[0] === 'H' ? 6 : 4).replace(/(\.\d+)-/g, '$1 -'));
+	const first = words.findIndex((word, k) => k > 1 && word.includes('.') && isReal(word));
+	if (first < 0) lines.fail('the atom has no coordinates');
+	const [serial, name, residue] = words;
+	const position = lines.point(words, first);
+	if (!words[first + 2].includes('.')) lines.fail(`the z coordinate ${quote(words[first + 2])} is cut off`);
+	const tail = words.slice(first + 3);
+	const isDocked = tail.length === 4 && /^[-+]?\d\.\d{3}$/.test(tail[2]);
+	const [, symbol = '', charge = ''] =
+		tail.map((word) => /^([a-z]{1,2})(\d[-+])?$/i.exec(word)).findLast(Boolean) ?? [];
+	return {
+		serial,
+		name: ` ${name}`,
+		alternate: '',
+		residue: residue.toUpperCase(),
+		residueId: '',
+		position,
+		element: isDocked ? elementOfDockingType(tail[3]) : elementOfColumn(symbol),
+		symbol,
+		charge: chargeOf(charge),
+		offset
+	};
+}
