@@ -1,5 +1,6 @@
 // Each reader on a generated file of a usual size, and on one of ten times that.
 import { readDataset } from '../src/lib/formats/read';
+import { dataWater, dumpWater, groWater, tinkerWater } from './dynamics-files';
 import { medianTimes, ms, type Row } from './measure';
 import { orcaHess } from './orca-hess';
 import { waterBox } from './water';
@@ -9,6 +10,13 @@ const MOST_GROWTH = 15;
 
 /** By the job's name: the text of a file of `times` the usual size. */
 const FILES: Record<string, (times: number) => string> = {
+	'GRO, 15,000 atoms': (times) => groWater(5000 * times, 1),
+	'GRO, 50 frames': (times) => groWater(100, 50 * times),
+	'LAMMPS dump, 15,000 atoms': (times) => dumpWater(5000 * times, 1),
+	'LAMMPS dump, 50 frames': (times) => dumpWater(100, 50 * times),
+	'LAMMPS data, 15,000 atoms': (times) => dataWater(5000 * times),
+	'Tinker XYZ, 15,000 atoms': (times) => tinkerWater(5000 * times, 1),
+	'Tinker ARC, 50 frames': (times) => tinkerWater(100, 50 * times),
 	'XYZ, 15,000 atoms': (times) => waterBox(5000 * times),
 	'ORCA .hess, 60 atoms': (times) => orcaHess(Math.round(60 * Math.sqrt(times))),
 	'Molden, 300 geometries of 60 atoms': (times) =>

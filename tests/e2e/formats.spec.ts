@@ -120,3 +120,25 @@ test('--smi also saves the XYZ, but over no other file', () => {
 	expect(readFileSync(join(cwd, 'ethanol.xyz'), 'utf8')).toBe('mine');
 	expect(JSON.parse(molpress(['ethanol-2.xyz', '--json'], { cwd }).stdout).bonds).toHaveLength(8);
 });
+
+test('a LAMMPS dump asks for the elements of its types, and the answer is kept', async ({ page, site }) => {
+	await page.goto(site.url);
+	await openFixture(page, 'formats/lammps-dump/types.lammpstrj');
+	const question = page.getByRole('form', { name: 'Elements of the atom types' });
+	await expect(page.getByLabel('Warnings')).toContainText('noble gases stand in');
+	await question.getByLabel('Type 1 (2 atoms)').fill('o');
+	await question.getByLabel('Type 2 (4 atoms)').fill('Hx');
+	await question.getByRole('button', { name: 'Apply' }).click();
+	await expect(page.getByRole('alert')).toContainText('"Hx" is not an element');
+	await question.getByLabel('Type 2').fill('H');
+	await page.keyboard.press('Enter');
+	await expect(question.getByRole('textbox')).toHaveCount(1);
+	await question.getByLabel('Type 3').fill('Na');
+	await page.keyboard.press('Enter');
+	await expect(question).toBeHidden();
+
+	await expect.poll(async () => JSON.stringify(await storedRecords(page, 'figures'))).toContain('"Na"');
+	await page.reload();
+	await expect(page.getByTestId('facts')).toContainText('H4NaO2');
+	await expect(page.getByText('noble gases')).toBeHidden();
+});

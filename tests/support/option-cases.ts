@@ -23,6 +23,7 @@ const SAMPLES = {
 	atomOpacity: { O: 0.3 },
 	format: 'rows',
 	bohr: 'bohr',
+	types: { 7: 'P', 8: 'S' },
 	element: { '1-2': 'Si' },
 	molFrame: 1,
 	charge: 2,

@@ -11,6 +11,7 @@ import { perceive } from '../perception/perceive';
 import { SettingError } from '../settings/option';
 import { FIELD_OPTIONS, SURFACE_KEYS } from '../settings/options/surfaces';
 import type { ReadingSettings } from '../settings/table';
+import { unknownTypesOf, type UnknownType } from './atom-types';
 import type { Companion } from './comparison';
 import { transitionFrame, withFindings } from './findings';
 import type { InputData } from './input';
@@ -43,6 +44,8 @@ export interface Loaded {
 	frequencies?: number[];
 	/** Where the frequencies are those of a geometry from which an optimisation went on. */
 	earlyHessian?: { frame: number; endsInMinimum?: boolean };
+	/** The atom types that stand-ins are drawn for. */
+	unknownTypes?: UnknownType[];
 	/** What a cube seems to hold. */
 	field?: FieldSummary & { orbitals: number[] };
 	basisSize?: number;
@@ -97,15 +100,19 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 	return { ...molecule, partialCharges, dipole, cellOrigin, asymmetricCount, isBiomolecule };
 }
 
-/** The settings speak of the figure's own file. Only an isomer takes its charge and multiplicity from them. */
+/** The settings speak of the figure's own file. Another takes its unknown types from them, and an isomer its charge and spin. */
 function companionOf(dataset: FileDataset, own: Molecule, given: ReadingSettings, ts: boolean): Companion {
 	const plain = companionReading(ts);
 	const frame = frameIndex(dataset, plain);
-	const structure = dataset.frame(frame);
+	const structureAt = (index: number): Structure => {
+		const stated = dataset.frame(index);
+		return stated.unknownTypes ? overrule(stated, { ...plain, types: given.types }) : stated;
+	};
+	const structure = structureAt(frame);
 	const isIsomer =
 		structure.charge === undefined && hillFormula(structure.elements) === hillFormula(own.elements);
 	const settings = isIsomer ? { ...plain, charge: given.charge, multiplicity: given.multiplicity } : plain;
-	const moleculeAt = (other: number): Molecule => moleculeOf(dataset, dataset.frame(other), settings);
+	const moleculeAt = (other: number): Molecule => moleculeOf(dataset, structureAt(other), settings);
 	return {
 		frame,
 		molecule: withFindings(dataset, moleculeOf(dataset, structure, settings), moleculeAt, settings)
@@ -190,6 +197,7 @@ function* frameSteps(
 			vibrations?.finalFrame === undefined
 				? undefined
 				: { frame: vibrations.frame, endsInMinimum: vibrations.endsInMinimum },
+		unknownTypes: structure.unknownTypes && unknownTypesOf(structure),
 		field: dataset.grids && {
 			...summaryOf(dataset.grids[0], dataset.name),
 			orbitals: dataset.grids.flatMap(({ orbital }) => orbital ?? [])

@@ -7,6 +7,7 @@ import { BOHR } from '../model/units';
 import { perceive } from '../perception/perceive';
 import { asSetting } from '../settings/option';
 import type { ReadingSettings } from '../settings/table';
+import { withNamedTypes, withStandIns } from './atom-types';
 
 const MOST_ATOMS_RETRIED = 2000;
 /** People write these by hand, in either unit. The other formats fix or state theirs. */
@@ -27,14 +28,26 @@ export const unitFactor = ({ wasInBohr }: Structure, bohr: ReadingSettings['bohr
 	bohr === 'auto' ? 1 : (bohr === 'bohr' ? BOHR : 1) / (wasInBohr ? BOHR : 1);
 
 /** The structure with the units and elements that the user says it has. */
-export function overrule(structure: Structure, { bohr, element }: ReadingSettings): Structure {
+export function overrule(given: Structure, { bohr, element, types }: ReadingSettings): Structure {
+	const structure = withNamedTypes(given, types);
 	const elements = structure.elements.slice();
+	const named = new Set<number>();
 	for (const [selector, symbol] of Object.entries(element)) {
-		const atoms = asSetting('element', 'Element', () => selectAtoms(selector, structure.elements));
-		for (const atom of atoms) elements[atom] = elementOfSymbol(symbol) ?? elements[atom];
+		for (const atom of asSetting('element', 'Element', () => selectAtoms(selector, structure.elements))) {
+			elements[atom] = elementOfSymbol(symbol) ?? elements[atom];
+			named.add(atom);
+		}
 	}
+	const typesLeft = new Set(
+		structure.unknownTypes && structure.atomTypes?.filter((_, atom) => !named.has(atom))
+	);
+	const unknownTypes = structure.unknownTypes?.filter((type) => typesLeft.has(type));
 	const factor = unitFactor(structure, bohr);
-	return { ...(factor === 1 ? structure : rescaled(structure, factor)), elements };
+	return withStandIns({
+		...(factor === 1 ? structure : rescaled(structure, factor)),
+		elements,
+		unknownTypes
+	});
 }
 
 /** Whether a molecule that has no bonds would have them, were its numbers bohr and not Å. */

@@ -1,3 +1,4 @@
+import { DYNAMICS_FORMATS } from './dynamics';
 import type { Format } from './format';
 import { INPUT_FORMATS } from './inputs';
 import { OUTPUT_FORMATS } from './outputs';
@@ -15,6 +16,7 @@ export const FORMAT_GROUPS: Readonly<Record<string, readonly Format[]>> = {
 	'Outputs of periodic programs': PERIODIC_OUTPUT_FORMATS,
 	Structures: STRUCTURE_FORMATS,
 	'Periodic structures': PERIODIC_FORMATS,
+	'Molecular dynamics': DYNAMICS_FORMATS,
 	'Quantum-chemistry inputs': INPUT_FORMATS,
 	// Last, because a part of many other files would pass for these.
 	'Pasted text': [rows, smiles]

@@ -49,6 +49,10 @@ export interface Structure extends Atoms {
 	formalCharges?: Int8Array;
 	/** Mass numbers; 0 is the natural mixture. */
 	isotopes?: Uint16Array;
+	/** Each atom's type, if the file has types and not elements, as LAMMPS's have. */
+	atomTypes?: string[];
+	/** The types whose element the file does not tell. A noble gas stands in for each. */
+	unknownTypes?: string[];
 	/** Set when the file's lengths were in bohr and have been converted, so that the user can overrule that. */
 	wasInBohr?: boolean;
 	/** The corner of the cell, if it is not at zero. */

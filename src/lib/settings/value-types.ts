@@ -217,3 +217,27 @@ export function pairs<Value>(
 		merge: (earlier, later) => ({ ...earlier, ...later })
 	};
 }
+
+const typeKey: KeyType = {
+	syntax: 'TYPE',
+	label: 'Type, as 1',
+	check: (key) => (/^[^\s,=]+$/.test(key.trim()) ? key.trim() : reject(key, 'is not an atom type'))
+};
+
+/** `1=O,2=H`; or `O,H`, in the order of the types, as LAMMPS's own commands have it. */
+export const elementsOfTypes: ValueType<Readonly<Record<string, string>>> = {
+	...pairs(typeKey, elementSymbol, 'C'),
+	syntax: 'TYPE=SYMBOL,…',
+	isMultiword: false,
+	takes: (word, taken) => !taken.length || /^\w+=[a-z]{1,2},?$/i.test(word),
+	fromWords: (words) =>
+		Object.fromEntries(
+			(words.join().match(/[^\s,]+/g) ?? []).map((item, index) =>
+				item.includes('=') ? item.split('=', 2) : [String(index + 1), item]
+			)
+		),
+	toWords(value) {
+		const items = Object.entries(value).map((entry) => entry.join('='));
+		return items.length ? [[items.join()]] : [];
+	}
+};

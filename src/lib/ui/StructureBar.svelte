@@ -5,6 +5,7 @@
 	import EnergyFacts from './EnergyFacts.svelte';
 	import type { Figure } from './state/open-figure';
 	import type { Session } from './state/session.svelte';
+	import TypeQuestion from './TypeQuestion.svelte';
 
 	const { figure, session }: { figure: Figure; session: Session } = $props();
 	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes } = $derived(
@@ -96,6 +97,9 @@
 		<ul aria-label="Warnings">
 			{#each warnings as warning, index (index)}<li>{warning}</li>{/each}
 		</ul>
+	{/if}
+	{#if figure.loaded.unknownTypes?.length}
+		{#key figure.id}<TypeQuestion unknown={figure.loaded.unknownTypes} {figure} {session} />{/key}
 	{/if}
 </div>
 

@@ -13,8 +13,8 @@ import type { Moment } from './film';
 import { pathOf, shiftsTo, type Step } from './path';
 
 function perceivedAt(dataset: InputData, molFrame: number, settings: Settings): Molecule {
-	const { charge, multiplicity, bohr, element, bondTolerance, rebuild } = settings;
-	const own = { charge, multiplicity, bohr, element, bondTolerance, rebuild, molFrame };
+	const { charge, multiplicity, bohr, types, element, bondTolerance, rebuild } = settings;
+	const own = { charge, multiplicity, bohr, types, element, bondTolerance, rebuild, molFrame };
 	const alone = { ...dataset, overlayFile: undefined, ref: undefined };
 	return loadFrame(alone, { ...defaultsOf(READING_OPTIONS), ...own }, undefined, { warnings: [] }).molecule;
 }

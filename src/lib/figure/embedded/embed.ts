@@ -27,7 +27,17 @@ interface Role {
 const isVolumetric = ({ grids, wavefunction }: FileDataset): boolean => Boolean(grids ?? wavefunction);
 
 /** The settings that decide which frames and modes of a structure are read. */
-const FRAME_KEYS = ['molFrame', 'ts', 'tsFrame', 'ensemble', 'bohr', 'element', 'bondTolerance', 'rebuild'];
+const FRAME_KEYS = [
+	'molFrame',
+	'ts',
+	'tsFrame',
+	'ensemble',
+	'bohr',
+	'types',
+	'element',
+	'bondTolerance',
+	'rebuild'
+];
 
 /** Of the figure's own structure, or a panel's. */
 function usesOf(settings: Settings): Use[] {

@@ -1,12 +1,8 @@
 import type { Vec3 } from '../../math/vec3';
-import { isPseudoAtom } from '../pseudo-atoms';
-import { splitRow } from '../structures/atom-row';
+import { isPseudoSite } from '../pseudo-atoms';
+import { isVectorLabel, splitRow } from '../structures/atom-row';
+import type { LabelledRow } from '../structures/labelled-rows';
 import { elementOfLabel, isInteger, isReal, parseReal } from '../text/words';
-
-export interface AtomCells {
-	label: string;
-	position: Vec3;
-}
 
 /** Where a table's header puts the element, and x, y and z. */
 export interface Columns {
@@ -14,14 +10,18 @@ export interface Columns {
 	axes: number[];
 }
 
+/** As OW, HT1 or Hw. Longer ones could be words of a table. */
+const ATOM_TYPE = /^[CHNOPS][A-Zw]\d*$/;
+
 const isLabel = (cell: string | undefined): cell is string =>
-	cell !== undefined && (elementOfLabel(cell) !== undefined || isPseudoAtom(cell));
+	cell !== undefined &&
+	(elementOfLabel(cell) !== undefined || isPseudoSite(cell) || isVectorLabel(cell) || ATOM_TYPE.test(cell));
 const isSymbol = (cell: string | undefined): boolean => isLabel(cell) && !isReal(cell);
 
-function atomAt(cells: string[], label: number, x: number, y = x + 1, z = x + 2): AtomCells[] | undefined {
+function atomAt(cells: string[], label: number, x: number, y = x + 1, z = x + 2): LabelledRow[] | undefined {
 	const position: Vec3 = [parseReal(cells[x]), parseReal(cells[y]), parseReal(cells[z])];
 	return isLabel(cells[label]) && !position.some(Number.isNaN)
-		? [{ label: cells[label], position }]
+		? [{ name: cells[label], position }]
 		: undefined;
 }
 
@@ -40,7 +40,7 @@ export function columnsOfHeader(line: string): Columns | undefined {
 }
 
 /** The atoms of a row in one of the layouts that papers and programs print; a page in two columns has two. */
-export function atomsOfRow(line: string, columns?: Columns): AtomCells[] | undefined {
+export function atomsOfRow(line: string, columns?: Columns): LabelledRow[] | undefined {
 	const cells = splitRow(line);
 	const byHeader =
 		columns && isSymbol(cells[columns.label])
@@ -52,6 +52,10 @@ export function atomsOfRow(line: string, columns?: Columns): AtomCells[] | undef
 		const [left, right] = [atomAt(cells, 0, 1), atomAt(cells, 4, 5)];
 		return left && right && [...left, ...right];
 	}
+	// CP2K's coordinates may be followed by a molecule's name and number.
+	const isNamedAfter =
+		cells.length <= 7 && /^[a-z]/i.test(cells[4] ?? '') && !cells.slice(5).some((cell) => cell.includes('.'));
+	if (isNamedAfter && isSymbol(cells[0]) && cells[3].includes('.')) return atomAt(cells, 0, 1);
 	// A running number first, and perhaps Gaussian's "atomic type" after the element.
 	if (isInteger(cells[0]) && (cells.length === 5 || (cells.length === 6 && isInteger(cells[2]))))
 		return atomAt(cells, 1, cells.length - 3);

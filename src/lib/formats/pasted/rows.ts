@@ -1,23 +1,24 @@
 import { scale } from '../../math/vec3';
-import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
-import { elementOfLabel, isotopeOfLabel, splitWords } from '../text/words';
+import { elementOfLabel, splitWords } from '../text/words';
 import { quote, ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
-import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
+import { isVectorLabel, latticeOfRows } from '../structures/atom-row';
+import { seemNumberedTypes, structureOfRows, type LabelledRow } from '../structures/labelled-rows';
 import { Lines } from '../text/lines';
-import { atomsOfRow, columnsOfHeader, looksLikeRow, type AtomCells, type Columns } from './row-layouts';
+import { atomsOfRow, columnsOfHeader, looksLikeRow, type Columns } from './row-layouts';
 
 /** What a page break leaves between rows: nothing, a rule, or a page number such as S12. */
 const PAGE_BREAK = /^[\s,;=_-]*(?:(?:page )?S?-? ?\d{1,4}(?: of \d+)?[\s-]*)?$/i;
 /** Marks of some program's input, whose units and cell this reader would miss. */
-const PROGRAM_SYNTAX = /^[ \t]*[$&%*!@[{]|[{}]|fractional|crystal|lattice|^[ \t]*(?:end|cell)\b/im;
+const PROGRAM_SYNTAX =
+	/^[ \t]*[$&%*!@[{]|[{}]|fractional|crystal|lattice|^[ \t]*(?:end|cell|scaled|item:)(?!\w)|\bxlo xhi\b/im;
 
 interface Block {
 	/** The lines of text above it. */
 	heading: string[];
-	atoms: AtomCells[];
+	atoms: LabelledRow[];
 	hasTwoColumns: boolean;
 }
 
@@ -47,24 +48,30 @@ function readBlocks(text: string): { blocks: Block[]; trailing: string[] } {
 }
 
 function structureOf({ heading, atoms: rows, hasTwoColumns }: Block): Structure {
-	if (rows.length > 2 && rows.every(({ label }, k) => Number(label) === k + 1)) {
+	if (rows.length > 2 && rows.every(({ name }, k) => Number(name) === k + 1)) {
 		throw new ReadError('the rows are numbered 1, 2, 3, … and name no elements');
 	}
-	if (rows.length > 1 && rows.every(({ label, position }) => elementOfLabel(label) === position[0])) {
+	if (rows.length > 1 && rows.every(({ name, position }) => elementOfLabel(name) === position[0])) {
 		throw new ReadError('the second column holds atomic numbers, which leaves only two coordinates');
 	}
 	const wasInBohr = heading.some((line) => /\bbohr/i.test(line));
-	const atoms = new AtomList();
-	for (const { label, position } of rows) {
-		const element = isPseudoAtom(label) ? undefined : elementOfLabel(label);
-		if (element)
-			atoms.setIsotope(atoms.add(element, scale(position, wasInBohr ? BOHR : 1)), isotopeOfLabel(label));
-	}
+	const placed = rows.map(({ name, position }) => ({
+		name,
+		position: scale(position, wasInBohr ? BOHR : 1)
+	}));
+	const lattice = latticeOfRows(placed.filter(({ name }) => isVectorLabel(name)));
+	const atoms = structureOfRows(
+		placed.filter(({ name }) => !isVectorLabel(name)),
+		lattice.cell,
+		(_, reason) => {
+			throw new ReadError(reason);
+		}
+	);
 	const spinLine = /^[-+]?\d[ ,]+[1-9]$/.exec(heading.at(-1) ?? '')?.[0];
 	const [charge, multiplicity] = splitWords(spinLine?.replace(',', ' ') ?? '').map(Number);
 	const count = heading.slice(-2).find((line) => /^\d+$/.test(line));
 	const warnings = [
-		...pseudoAtomWarning(rows.length - atoms.length),
+		...atoms.warnings,
 		hasTwoColumns &&
 			'The rows stand in two columns. Atoms are numbered across them; check that both are of one structure.',
 		count !== undefined &&
@@ -72,20 +79,22 @@ function structureOf({ heading, atoms: rows, hasTwoColumns }: Block): Structure 
 			`If ${count}, above the rows, is their count, it is wrong: there are ${rows.length}.`
 	].filter((warning) => warning !== false);
 	const title = heading.find((line) => /[a-z]/i.test(line) && !columnsOfHeader(line));
-	return { ...atoms.toStructure(), title, charge, multiplicity, wasInBohr, warnings };
+	return { ...atoms, ...lattice, title, charge, multiplicity, wasInBohr, warnings };
 }
 
 export const rows: Format = {
 	name: 'rows',
 	title: 'Bare coordinate rows',
 	notes:
-		'As pasted from a spreadsheet or a PDF: element, x, y, z in Å, perhaps after a running number. Page numbers are skipped; any other text between rows starts a new frame. A line such as `-1 2` above them is the charge and multiplicity.',
+		'As pasted from a spreadsheet or a PDF: element, x, y, z in Å, perhaps after a running number or before a molecule name, as CP2K has it. Page numbers are skipped; any other text between rows starts a new frame. A line such as `-1 2` above them is the charge and multiplicity.',
 	extensions: ['csv', 'tsv'],
 	recognize({ head }) {
 		const lines = head.split('\n').filter((line) => !PAGE_BREAK.test(line));
 		const columns = lines.slice(0, 5).map(columnsOfHeader).find(Boolean);
-		const count = lines.filter((line) => atomsOfRow(line, columns)).length;
-		return count > 0 && count >= 0.6 * (lines.length - 2) && !PROGRAM_SYNTAX.test(head) ? 'maybe' : 'no';
+		const atoms = lines.map((line) => atomsOfRow(line, columns)).filter((row) => row !== undefined);
+		if (!atoms.length || atoms.length < 0.6 * (lines.length - 2) || PROGRAM_SYNTAX.test(head)) return 'no';
+		// Numbered types under a heading are some program's, which lists the elements and the cell elsewhere.
+		return lines.length > atoms.length + 1 && seemNumberedTypes(atoms.flat()) ? 'no' : 'maybe';
 	},
 	read({ text }): Dataset {
 		const { blocks, trailing } = readBlocks(text);

@@ -60,6 +60,8 @@ function structureFrom(json: Record<string, unknown>): Structure {
 		bondsIncomplete: optional('bondsIncomplete', flag),
 		formalCharges: formalCharges && Int8Array.from(formalCharges),
 		isotopes: isotopes && Uint16Array.from(isotopes),
+		atomTypes: optional('atomTypes', list(text, count)),
+		unknownTypes: optional('unknownTypes', list(text)),
 		wasInBohr: optional('wasInBohr', flag),
 		cellOrigin: optional('cellOrigin', vector(LARGEST)),
 		asymmetricCount: optional('asymmetricCount', whole(0, count)),

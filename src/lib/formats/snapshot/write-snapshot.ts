@@ -31,6 +31,8 @@ function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 		bondsIncomplete: structure.bondsIncomplete || undefined,
 		formalCharges: numbers(structure.formalCharges),
 		isotopes: numbers(structure.isotopes),
+		atomTypes: structure.atomTypes,
+		unknownTypes: structure.unknownTypes,
 		wasInBohr: structure.wasInBohr || undefined,
 		cellOrigin: numbers(structure.cellOrigin),
 		asymmetricCount: structure.asymmetricCount,

@@ -1,3 +1,5 @@
+import type { Vec3 } from '../../math/vec3';
+import { latticeOf, type Lattice } from '../../model/cell';
 import { splitWords, isReal } from '../text/words';
 
 /**
@@ -19,4 +21,13 @@ export function splitRow(line: string): string[] {
 export function isAtomRow(line: string | undefined): boolean {
 	const cells = splitRow(line ?? '');
 	return cells.length >= 4 && cells.slice(1, 4).every(isReal);
+}
+
+/** For a row that is a lattice vector: `VEC2 0 4.1 0` (AMS, ASE) or `Tv 2.5 0 0` (Gaussian, MOPAC). */
+export const isVectorLabel = (label: string | undefined): boolean => /^(?:vec[123]|tv)$/i.test(label ?? '');
+
+export function latticeOfRows(rows: readonly { name: string; position: Vec3 }[]): Lattice {
+	const vectors: Vec3[] = [];
+	for (const { name, position } of rows) vectors[Number(name.slice(3) || vectors.length + 1) - 1] = position;
+	return latticeOf(vectors);
 }

@@ -1,13 +1,15 @@
+import { CARBON } from '../../model/elements';
 import { plural, quote } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
-import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
-import { isPseudoSite, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
-import { elementOfLabel, isotopeOfLabel, splitWords } from '../text/words';
-import { isAtomRow, splitRow } from './atom-row';
+import { elementOfLabel, splitWords } from '../text/words';
+import { isAtomRow, isVectorLabel, latticeOfRows, splitRow } from './atom-row';
+import { isAtomName, structureOfRows, structureOfTypes, type LabelledRow } from './labelled-rows';
+import { freePairIn, stateInComment } from './xyz-charge';
 import { parseXyzComment } from './xyz-comment';
+import { energyInComment } from './xyz-energy';
 
 interface FramePlace {
 	/** Of the line after the count. */
@@ -21,8 +23,10 @@ interface FramePlace {
 // A spreadsheet pads the count with separators; some programs write a word after it.
 const COUNT_LINE = /^\s*"?(\d+)"?(?:[\s,;]*$|\s+(?:atoms?\b|[#!]))/i;
 
-const isElementRow = (line: string | undefined): boolean =>
-	isAtomRow(line) && elementOfLabel(splitRow(line ?? '')[0]) !== undefined;
+function isElementRow(line = ''): boolean {
+	const [label] = splitRow(line);
+	return isAtomRow(line) && (elementOfLabel(label) !== undefined || isAtomName(label));
+}
 
 /** Only a frame with exactly its count of rows, starting where the comment should be, lacks the comment. */
 function lacksComment(text: string, offset: number, atomCount: number): boolean {
@@ -34,11 +38,8 @@ function lacksComment(text: string, offset: number, atomCount: number): boolean 
 	return atomCount === 1 || splitRow(first).length === splitRow(second ?? '').length;
 }
 
-/** As xtb and ORCA write it above each step of an optimisation. */
-function energyIn(comment = ''): number {
-	const start = comment.slice(0, 400);
-	return Number((/^\s*energy:\s*(\S+)\s+gnorm:/.exec(start) ?? /ORCA-job .* E\s+(\S+)/.exec(start))?.[1]);
-}
+const isVectorRow = (line: string | undefined): boolean =>
+	/^\s*[vt]/i.test(line ?? '') && isAtomRow(line) && isVectorLabel(splitRow(line ?? '')[0]);
 
 function indexFrames(text: string): { places: FramePlace[]; warnings: string[] } {
 	const lines = new Lines(text);
@@ -62,7 +63,7 @@ function indexFrames(text: string): { places: FramePlace[]; warnings: string[] }
 			offset: lines.offset,
 			atomCount,
 			hasComment: !lacksComment(text, lines.offset, atomCount),
-			energy: energyIn(lines.peek())
+			energy: energyInComment(lines.peek() ?? '')
 		};
 		if (place.hasComment) lines.skip(1);
 		const found = lines.skip(atomCount);
@@ -73,35 +74,69 @@ function indexFrames(text: string): { places: FramePlace[]; warnings: string[] }
 			);
 			break;
 		}
+		while (isVectorRow(lines.peek())) lines.skip(1);
 		if (places.push(place) > LIMITS.frames)
 			lines.fail(`there are more than ${LIMITS.frames} frames, the most that is read`);
 	}
 	return { places, warnings };
 }
 
-function readFrame(text: string, { offset, atomCount, hasComment }: FramePlace): Structure {
+/** LAMMPS writes its types unless told the elements. Numbers such as 1, 6 and 8 show that it was told them. */
+function hasLammpsTypes(comment: string, rows: readonly LabelledRow[]): boolean {
+	if (rows.every(({ name }) => /^type_?\d+$/i.test(name))) return true;
+	if (!/^Atoms\. Timestep:/.test(comment) || !rows.every(({ name }) => /^\d+$/.test(name))) return false;
+	return rows.some(({ name }) => name === '2') || rows.every(({ name }) => Number(name) < CARBON);
+}
+
+/** Whether the pair of numbers in a frame's comment is another in the next or last frame of the same atoms. */
+function isCounter(text: string, places: readonly FramePlace[], index: number): boolean {
+	const describe = ({ offset, atomCount }: FramePlace): { pair: string; labels: string } => {
+		const lines = new Lines(text, offset);
+		const pair = JSON.stringify(freePairIn(lines.next() ?? '') ?? null);
+		return { pair, labels: Array.from({ length: atomCount }, () => splitRow(lines.next() ?? '')[0]).join() };
+	};
+	const beside = [places[index - 1], places[index + 1]].filter(
+		(place) => place?.atomCount === places[index].atomCount
+	);
+	const own = beside.length ? describe(places[index]) : undefined;
+	return beside.map(describe).some(({ pair, labels }) => pair !== own?.pair && labels === own?.labels);
+}
+
+function readFrame(text: string, places: readonly FramePlace[], index: number): Structure {
+	const { offset, atomCount, hasComment } = places[index];
 	const lines = new Lines(text, offset);
 	const title = hasComment ? (lines.next() ?? '').trim() : '';
-	const { elementColumn, positionColumn, ...stated } = parseXyzComment(title, lines);
-	const atoms = new AtomList();
-	for (let row = 0; row < atomCount; row++) {
+	const { elementColumn, elementProperty, positionColumn, cellOrigin, ...stated } = parseXyzComment(
+		title,
+		lines
+	);
+	const [rows, vectors]: LabelledRow[][] = [[], []];
+	// Most programs leave the lattice vectors out of the count.
+	for (let row = 0; row < atomCount || isVectorRow(lines.peek()); row++) {
 		const cells = splitRow(lines.need('its last atom'));
 		if (cells.length <= 1) lines.fail(`atom ${row + 1} of ${atomCount} should be here`);
-		const label = cells[elementColumn] ?? '';
-		if (isPseudoSite(label)) continue;
-		const atom = atoms.add(lines.element(label), lines.point(cells, positionColumn));
-		atoms.setIsotope(atom, isotopeOfLabel(label));
+		if (isVectorLabel(cells[0])) vectors.push({ name: cells[0], position: lines.point(cells, 1) });
+		else rows.push({ name: cells[elementColumn] ?? '', position: lines.point(cells, positionColumn) });
 	}
-	const dummies = atomCount - atoms.length;
-	const warnings = pseudoAtomWarning(dummies);
-	return { ...atoms.toStructure(), ...stated, title, warnings };
+	const lattice = vectors.length ? latticeOfRows(vectors) : stated.lattice;
+	const fail = (row: number, reason: string): never => {
+		const at = new Lines(text, offset);
+		at.skip(Number(hasComment) + row + 1);
+		return at.fail(reason);
+	};
+	const hasTypes =
+		elementProperty === 'type' ? rows.every(({ name }) => /^\d+$/.test(name)) : hasLammpsTypes(title, rows);
+	const atoms = hasTypes ? structureOfTypes(rows) : structureOfRows(rows, lattice.cell, fail);
+	const nuclearCharge = atoms.elements.reduce((sum, element) => sum + element, 0);
+	const state = stateInComment(title, nuclearCharge, () => isCounter(text, places, index));
+	return { ...atoms, ...lattice, ...state, cellOrigin, title };
 }
 
 export const xyz: Format = {
 	name: 'xyz',
 	title: 'XYZ and extended XYZ',
 	notes:
-		'Many frames. The comment may hold `Properties=` in any order, `Lattice=` or nine bare numbers, `Origin=`, `pbc=`, `charge=` and `mult=`, or the energy as xtb and ORCA write it.',
+		'Many frames. Labels are symbols, atomic numbers, names such as `OW`, or numbered types. The comment may hold `Properties=` in any order, `Lattice=` or nine bare numbers, `Origin=` and `pbc=`; `VEC1` to `VEC3` or `Tv` rows also give a cell. Charge and spin are read as in `charge -1 multiplicity 2`, `q=-1 S=1/2`, `uhf=1` or `doublet`, and a bare `-1 2` if it fits the electron count. An energy is read where its unit is known: stated, eV in extended XYZ, and hartree from xtb, CREST, ORCA, CP2K and others.',
 	extensions: ['xyz', 'extxyz', 'allxyz', 'trj'],
 	recognize({ head }) {
 		const [count, comment = '', row] = head.trimStart().split('\n', 3);
@@ -112,7 +147,7 @@ export const xyz: Format = {
 	read({ text }): Dataset {
 		const { places, warnings } = indexFrames(text);
 		const energies = places.map(({ energy }) => energy);
-		const dataset = lazyDataset(places, (place) => readFrame(text, place), warnings);
+		const dataset = lazyDataset([...places.keys()], (index) => readFrame(text, places, index), warnings);
 		return energies.some(Number.isFinite) ? { ...dataset, energies } : dataset;
 	}
 };

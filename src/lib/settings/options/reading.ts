@@ -6,6 +6,7 @@ import { PANEL_SOURCE_OPTIONS } from './panels';
 import { FIELD_OPTIONS } from './surfaces';
 import {
 	boolean,
+	elementsOfTypes,
 	elementSymbol,
 	integer,
 	lengthUnit,
@@ -53,6 +54,16 @@ export const READING_OPTIONS = {
 		help: "The file's coordinates are in bohr, or in Å, whatever its format says",
 		perFile: true
 	}),
+	types: option(
+		elementsOfTypes,
+		{},
+		{
+			group,
+			label: 'Elements of atom types',
+			help: 'The element of each atom type, as 1=O,2=H, for a file that has only types',
+			perFile: true
+		}
+	),
 	element: option(
 		pairs(selectorKey, elementSymbol, 'C'),
 		{},
