@@ -196,6 +196,10 @@ describe('xtb', () => {
 		expect(dataset.vibrations).toEqual({ frame: 0, frequencies: [1008.44, 2959.75, 2994.7] });
 	});
 
+	test('spaces at the ends of lines do no harm', async () => {
+		expect(shown(await read(text.replaceAll('\n', '  \n')))).toEqual(shown(await read(text)));
+	});
+
 	test('a single point names the files that hold its atoms', async () => {
 		await expect(read(text.replace('final structure', ''))).rejects.toThrow(/xtbopt\.xyz/);
 	});

@@ -42,7 +42,7 @@ function finalStructure(start: string): AtomTable {
 	if (start.includes('$coord')) return COORD;
 	if (start.includes('V2000')) return MOLFILE;
 	if (/^(?:ATOM|HETATM)/m.test(start)) return PDB;
-	return /^=+\n *\d+ *\n/.test(start) ? XYZ : UNKNOWN;
+	return /^=+ *\n *\d+ *\n/.test(start) ? XYZ : UNKNOWN;
 }
 
 const FREQUENCIES = withZerosRigid(
