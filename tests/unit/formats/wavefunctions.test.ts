@@ -335,6 +335,7 @@ describe('Molden', () => {
 		['the occupation', 0.04, 1.96],
 		['half of it', 0.02, 0.98],
 		['minus it', -0.04, -1.96],
+		['a running number', 3, 4],
 		['zero', 0, 0]
 	])('natural orbitals whose energy is %s are ranked and captioned by occupation', async (_, ...energies) => {
 		const dataset = await read(occupied(0.04, 1.96).replace(/Ene=.*/g, () => `Ene= ${energies.shift()}`));

@@ -22,14 +22,15 @@ const STRAY = 0.1;
 const ROUNDING = 0.006;
 
 /**
- * Natural and localised orbitals have no energy, but files have a column for one. Programs fill it with zeros, with
- * the occupation, with minus that so as to sort them, or with a transition orbital's weight.
+ * Natural and localised orbitals have no energy, but files have a column for one. Programs fill it with zeros, a
+ * running number, the occupation, minus that so as to sort them, or a transition orbital's weight.
  */
 export function withoutFalseEnergies(orbitals: Orbitals): Orbitals {
 	const { energies, occupations } = orbitals;
 	const isRepeated = (sign: number): boolean =>
 		energies.length > 1 && energies.every((energy, k) => Math.abs(energy - sign * occupations[k]) < ROUNDING);
-	const areFalse = isRepeated(1) || isRepeated(-1) || mayBeOccupations(energies);
+	const areFalse =
+		energies.every(Number.isInteger) || isRepeated(1) || isRepeated(-1) || mayBeOccupations(energies);
 	return { ...orbitals, energies: energies.map((energy) => (areFalse || energy === 0 ? NaN : energy)) };
 }
 
@@ -39,7 +40,8 @@ const mayBeOccupations = (energies: Float64Array): boolean =>
 
 /** The occupations, where they stand in place of the energies and add up to `electrons`. */
 export function occupationsAmong({ energies }: Orbitals, electrons: number): Float64Array | undefined {
-	return mayBeOccupations(energies) && Math.abs(total(energies) - electrons) < STRAY ? energies : undefined;
+	const areFractions = mayBeOccupations(energies) && !energies.every(Number.isInteger);
+	return areFractions && Math.abs(total(energies) - electrons) < STRAY ? energies : undefined;
 }
 
 /** Fractional occupations do not tell it. */
