@@ -1,4 +1,4 @@
-import { Graph, reverse } from '../math/graph';
+import { Graph, reverse, type Edge } from '../math/graph';
 import { smallestRings, type Ring } from '../math/rings';
 import { addScaled, cross, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/vec3';
 import { CARBON } from '../model/elements';
@@ -13,7 +13,7 @@ export const PYRAMIDAL = 0.6;
 const LARGEST_RING = 18;
 
 /** From `a` to `b`, through the cell face if need be. */
-export function bondVector({ positions, cell }: Atoms, { a, b, image }: Bond): Vec3 {
+export function bondVector({ positions, cell }: Atoms, { a, b, image }: Edge): Vec3 {
 	const direct = sub(pointAt(positions, b), pointAt(positions, a));
 	return image && cell ? cell.reduce((sum, row, axis) => addScaled(sum, row, image[axis]), direct) : direct;
 }

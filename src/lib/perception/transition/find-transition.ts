@@ -62,7 +62,7 @@ function describe({ kind, atoms }: Deformation, { elements }: Atoms): string {
 
 /** Undefined if the atoms hardly move. */
 function analyse(motion: Motion, bonds: Graph<Bond>, warnings: string[]): AtomPair[] | undefined {
-	const stretches = findStretches(motion, bonds);
+	const stretches = findStretches(motion);
 	if (!stretches) {
 		warnings.push('The atoms are too crowded: the search for forming and breaking bonds stopped early.');
 		return [];
