@@ -44,7 +44,7 @@ export function withStandIns(structure: Structure): Structure {
 	if (!unknown.length) return structure;
 	const drawn = listNames(unknown.map(({ type, standIn }) => `${type} as ${standIn}`));
 	const example = unknown.slice(0, 2).map(({ type }, k) => `${type}=${'OH'[k]}`);
-	const warning = `The file gives atom types but not their elements, so noble gases stand in: type ${drawn}. Name the real elements (such as --types ${example.join()}).`;
+	const warning = `The file has types, not elements, so noble gases stand in: ${drawn}. Name them (as in --types ${example.join()}).`;
 	const { elements, bonds = [], warnings = [] } = structure;
 	const isAllUnknown = unknown.reduce((sum, { atomCount }) => sum + atomCount, 0) === elements.length;
 	return {

@@ -109,6 +109,15 @@ test.each([
 	expect([charge, multiplicity]).toEqual(expected);
 });
 
+test.each([
+	['O2 S=1', 3],
+	['Properties=species:S:1:pos:R:3', undefined],
+	['O=1 S=1', undefined],
+	['G-quartet', undefined]
+])('for an even count of electrons, %j gives the multiplicity %s', async (comment, multiplicity) => {
+	expect((await first(`2\n${comment}\nO 0 0 0\nS 1.5 0 0`)).multiplicity).toBe(multiplicity);
+});
+
 test('a pair of numbers that changes from frame to frame counts the frames', async () => {
 	const chargeOf = async (...comments) => (await first(comments.map(hydroxyl).join(''))).charge;
 	expect([await chargeOf('1 1', '2 2'), await chargeOf('1 1', '1 1')]).toEqual([undefined, 1]);

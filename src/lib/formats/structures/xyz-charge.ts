@@ -21,8 +21,10 @@ const MULTIPLICITY = keyed(String.raw`(?:spin_?)?mul(?:t|ti|tiplicity)?|2S ?\+ ?
 const M = keyed('m(?= ?[=:])', String.raw`\d`);
 const UNPAIRED = keyed('uhf|n?_?unpaired(?:[ _]electrons)?|nopen|2S(?= ?=)', String.raw`\d{1,2}`);
 const UNPAIRED_AFTER = /(?<![\w.])(\d{1,2}) unpaired/i;
-const TOTAL_SPIN = keyed('S(?= ?[=:])|[Ss]pin', String.raw`\d{1,2}/2|\d\.50*`, '');
-const WHOLE_SPIN = keyed('S(?= ?[=:])', String.raw`\d`, '');
+const TOTAL_SPIN = keyed('S(?= ?=)|[Ss]pin', String.raw`\d{1,2}/2|\d\.50*`, '');
+const WHOLE_SPIN = keyed('S(?= ?=)', String.raw`\d`, '');
+/** Beside these, S=1 counts sulfur atoms. */
+const ATOM_COUNT = /\b[CHNO] ?= ?\d+(?![.\d])/;
 const SPIN = keyed('(?:total_)?spin', String.raw`\d{1,2}`);
 
 const PAIR = String.raw`([-+]?\d)(?:[ \t]{1,20}|[ \t]?[,;/][ \t]?)(\d{1,2})`;
@@ -69,7 +71,8 @@ export function stateInComment(comment: string, nuclearCharge: number, isCounter
 	const unpaired = numberIn(comment, UNPAIRED) ?? numberIn(comment, UNPAIRED_AFTER);
 	const multiplicity = numberIn(comment, MULTIPLICITY) || (unpaired === undefined ? undefined : unpaired + 1);
 
-	const totalSpin = numberIn(comment, TOTAL_SPIN) ?? numberIn(comment, WHOLE_SPIN);
+	const totalSpin =
+		numberIn(comment, TOTAL_SPIN) ?? (ATOM_COUNT.test(comment) ? undefined : numberIn(comment, WHOLE_SPIN));
 	const spin = numberIn(comment, SPIN);
 	const words = SPIN_WORDS.filter((word) => new RegExp(`(?<![a-z])${word}(?![a-z])`, 'i').test(comment));
 	const hints = [
