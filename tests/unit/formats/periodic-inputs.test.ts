@@ -183,3 +183,50 @@ describe('cp2k', () => {
 		await expect(first(text)).rejects.toThrow(/line 4: it needs the file "a.xyz"/);
 	});
 });
+
+describe('what an input states beside its atoms', () => {
+	const pw = (system, atoms) =>
+		`&system ibrav=1, A=9, nat=2, ${system} /\nATOMIC_POSITIONS angstrom\n${atoms}`;
+	const fdf = (species, rest) =>
+		`%block ChemicalSpeciesLabel\n1 ${species}\n%endblock\n%block AtomicCoordinatesAndAtomicSpecies\n0 0 0 1\n%endblock\n${rest}`;
+	const cp2k = (periodic, atoms = 'C 0 0 0') =>
+		`&FORCE_EVAL\n&SUBSYS\n&CELL\nABC 3 4 5\nPERIODIC ${periodic}\n&END\n&COORD\n${atoms}\n&END\n&END\n&END`;
+
+	test.each([
+		[pw('tot_magnetization=2', 'O 0 0 0\nO 0 0 1.2'), 3],
+		[pw('tot_magnetization=-1', 'O 0 0 0\nO 0 0 1.2'), undefined],
+		[fdf('7 N', 'Spin.Fix T\nSpin.Total 3'), 4],
+		[fdf('7 N', 'Spin.Total 3'), undefined],
+		['acell 3*9 znucl 7 typat 1 nsppol 2 spinmagntarget 3', 4],
+		['acell 3*9 znucl 7 typat 1 nsppol 2 spinmagntarget -99.99', undefined]
+	])('a fixed magnetisation is a multiplicity (%#)', async (text, multiplicity) => {
+		expect((await first(text)).multiplicity).toBe(multiplicity);
+	});
+
+	test.each([
+		[pw('', 'X 0 0 0\nO 0 0 1.2'), 'O', 'dummy'],
+		['a\n1\n5 0 0\n0 5 0\n0 0 5\nX O\n1 1\nDirect\n0 0 0\n.5 0 0', 'O', 'dummy'],
+		[cp2k('XYZ', 'OW 0 0 0\nMW 0 0 0.15'), 'O', 'dummy'],
+		[fdf('201 ON-0.50000', ''), 'O', 'synthetic'],
+		[
+			'acell 3*9 natom 2 ntypat 2 npsp 3 ntypalch 1 znucl 33 13 31 mixalch .25 .75 typat 1 2 xred 3*0 3*.25',
+			'As Ga',
+			'mixture'
+		]
+	])('an odd site costs a warning, not the file (%#)', async (text, elements, warning) => {
+		const structure = await first(text);
+		expect([symbols(structure), structure.warnings.join()]).toEqual([
+			elements,
+			expect.stringContaining(warning)
+		]);
+	});
+
+	test.each([
+		['XY', [true, true, false]],
+		['z', [false, false, true]],
+		['XYZ', undefined]
+	])('CP2K with PERIODIC %s', async (axes, expected) => {
+		const { cell, periodic } = await first(cp2k(axes));
+		expect([cell[2], periodic]).toEqual([[0, 0, 5], expected]);
+	});
+});

@@ -10,12 +10,13 @@ import { AtomList } from '../atom-list';
 import { lazyDataset, singleFrame, type Format } from '../format';
 import { LIMITS } from '../limits';
 import { readEntries, Variables } from './abinit-variables';
-import { cubicAxes, requireCell, rhombohedralAxes, wholeCharge } from './lattice';
+import { cubicAxes, requireCell, rhombohedralAxes, wholeCharge, wholeSpin } from './lattice';
 import { expandSites } from './symmetry/expand';
 import { MOST_OPERATORS, type Operator } from './symmetry/operators';
 
 const POSITIONS = ['xred', 'xcart', 'xangst'];
 const GEOMETRY = [...POSITIONS, 'acell', 'rprim', 'angdeg', 'scalecart', 'natom', 'typat', 'znucl'];
+const MOST_MIXTURES = 100;
 
 const matrixAt = (numbers: readonly number[], index: number): Mat3 => [
 	pointAt(numbers, 3 * index),
@@ -44,13 +45,28 @@ function readCell(variables: Variables): Mat3 {
 	return [scale(a, lengths[0]), scale(b, lengths[1]), scale(c, lengths[2])];
 }
 
-function readElements(variables: Variables, count: number): number[] {
-	if (variables.number('ntypalch'))
-		variables.fail('ntypalch', 'alchemical mixtures have no element, and are not read');
-	const typeCount = variables.count('ntypat', LIMITS.repeatedAtoms, 1);
-	const charges = variables.numbers('znucl', typeCount) ?? variables.fail('znucl', 'znucl is not set');
+/** By type. The last `ntypalch` types mix the potentials that the others leave, and show their major one. */
+function readTypeElements(variables: Variables, typeCount: number): number[] {
+	const potentialCount = variables.count('npsp', LIMITS.repeatedAtoms, typeCount);
+	const charges = variables.numbers('znucl', potentialCount) ?? variables.fail('znucl', 'znucl is not set');
 	if (!charges.every((charge) => Number.isInteger(charge) && charge >= 1 && charge <= LAST_ELEMENT))
 		variables.fail('znucl', 'znucl holds something other than atomic numbers');
+	if (!variables.number('ntypalch')) return charges;
+	const mixtureCount = variables.count('ntypalch', Math.min(typeCount, MOST_MIXTURES), 1);
+	const components = charges.splice(typeCount - mixtureCount);
+	const weights =
+		variables.numbers('mixalch', mixtureCount * components.length) ??
+		variables.fail('ntypalch', 'mixalch is not set');
+	while (weights.length) {
+		const mixture = weights.splice(0, components.length);
+		charges.push(components[mixture.indexOf(mixture.reduce((a, b) => Math.max(a, b)))]);
+	}
+	return charges;
+}
+
+function readElements(variables: Variables, count: number): number[] {
+	const typeCount = variables.count('ntypat', LIMITS.repeatedAtoms, 1);
+	const charges = readTypeElements(variables, typeCount);
 	const types =
 		variables.numbers('typat', count) ??
 		(typeCount === 1 ? new Array<number>(count).fill(1) : variables.fail('typat', 'typat is not set'));
@@ -94,6 +110,13 @@ function readOperators(variables: Variables): Operator[] {
 	}));
 }
 
+function readState(variables: Variables): Pick<Structure, 'charge' | 'multiplicity'> {
+	return {
+		...wholeCharge(variables.number('cellcharge') ?? variables.number('charge')),
+		...(variables.number('nsppol') === 2 && wholeSpin(variables.number('spinmagntarget')))
+	};
+}
+
 function readGeometry(variables: Variables): Structure {
 	if (variables.number('nobj'))
 		variables.fail('nobj', 'atoms built from objects (nobj) are not read: list all atoms');
@@ -105,11 +128,14 @@ function readGeometry(variables: Variables): Structure {
 	const cell = readCell(variables);
 	const { points, wasInBohr } = readPositions(variables, count, cell);
 	const elements = readElements(variables, count);
-	const stated = { ...wholeCharge(variables.number('cellcharge') ?? variables.number('charge')), wasInBohr };
+	const stated = { ...readState(variables), wasInBohr };
+	const warnings = variables.number('ntypalch')
+		? ['An alchemical mixture is shown as its major element.']
+		: [];
 	if (count === total) {
 		const atoms = new AtomList();
 		points.forEach((point, atom) => atoms.add(elements[atom], point));
-		return { ...atoms.toStructure(), ...stated, cell };
+		return { ...atoms.toStructure(), ...stated, cell, warnings };
 	}
 	const toFractional = invert(transpose(cell));
 	const sites = points.map((point, atom) => ({
@@ -120,7 +146,7 @@ function readGeometry(variables: Variables): Structure {
 	const crystal = expandSites(sites, readOperators(variables), cell);
 	if (crystal.elements.length !== total)
 		variables.fail('natom', `natom is ${total}, but symmetry gives ${crystal.elements.length} atoms`);
-	return { ...crystal, ...stated };
+	return { ...crystal, ...stated, warnings: [...warnings, ...crystal.warnings] };
 }
 
 /** The geometry from the file that `xyzfile` or `structure` names, if either is set. */
@@ -128,7 +154,7 @@ async function readNamedFile(variables: Variables): Promise<Dataset | undefined>
 	const xyzRow = variables.place('xyzfile');
 	if (xyzRow) {
 		const molecule = await xyzRow.source.readRelated(variables.text('xyzfile') ?? '', xyzRow.lineNumber);
-		return singleFrame({ ...molecule.frame(0), cell: readCell(variables) });
+		return singleFrame({ ...molecule.frame(0), ...readState(variables), cell: readCell(variables) });
 	}
 	const row = variables.place('structure');
 	if (!row) return undefined;
@@ -144,7 +170,7 @@ export const abinit: Format = {
 	name: 'abinit',
 	title: 'ABINIT input',
 	notes:
-		'Repeats (`3*1`), fractions, `sqrt`, units, `include`, `xyzfile` and `structure "poscar:FILE"`. Datasets that state different geometries are frames. With `natrd`, atoms are generated from `symrel` and `tnons`; generation from `spgroup` or objects is refused.',
+		'Repeats (`3*1`), fractions, `sqrt`, units, `include`, `xyzfile` and `structure "poscar:FILE"`. An alchemical mixture shows its major element. Datasets that state different geometries are frames. With `natrd`, atoms are generated from `symrel` and `tnons`; generation from `spgroup` or objects is refused.',
 	extensions: ['abi', 'in'],
 	recognize({ head }) {
 		// The output repeats the variables.

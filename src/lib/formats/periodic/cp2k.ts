@@ -1,7 +1,7 @@
 import { IDENTITY, type Mat3 } from '../../math/mat3';
 import { toDegrees } from '../../math/scalar';
 import { add, pointAt, scale, type Vec3 } from '../../math/vec3';
-import { toCartesian } from '../../model/cell';
+import { latticeOf, toCartesian } from '../../model/cell';
 import { ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
@@ -9,7 +9,7 @@ import { LabelReader } from '../atom-labels';
 import { AtomList } from '../atom-list';
 import { singleFrame, type Format } from '../format';
 import { LIMITS } from '../limits';
-import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
+import { isPseudoSite, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
 import { isotopeOfLabel } from '../text/words';
 import { evaluateTriple } from './arithmetic';
@@ -58,7 +58,7 @@ function readAtoms(rows: readonly Row[], axes: Mat3, subsystem: Section): Struct
 		const kind = kinds.get(label.toUpperCase());
 		const stated = kind?.keyword('ELEMENT', 'ELEMENT_SYMBOL');
 		const symbol = stated ? unquote(stated.words[0] ?? '') : label;
-		if (kind?.flag('GHOST') || isPseudoAtom(symbol)) continue;
+		if (kind?.flag('GHOST') || isPseudoSite(symbol)) continue;
 		const element = stated?.element(symbol) ?? labels.element(label) ?? row.element(label);
 		atoms.setIsotope(
 			atoms.add(element, toCartesian(axes, evaluateTriple(row, row.words, 1))),
@@ -147,7 +147,8 @@ async function readForceEvaluation(section: Section): Promise<Structure> {
 	const unit = await readCoordinates(subsystem, statedCell);
 	const cell = statedCell ?? unit.cell;
 	const structure = cell ? repeatCell(unit, cell, subsystem) : unit;
-	const isIsolated = subsystem.child('CELL').keyword('PERIODIC')?.words[0]?.toUpperCase() === 'NONE';
+	const axes = subsystem.child('CELL').keyword('PERIODIC')?.words[0]?.toUpperCase() ?? 'XYZ';
+	const repeats = [...'XYZ'].map((axis) => axes.includes(axis));
 	const [charge, multiplicity] = [['CHARGE'], ['MULTIPLICITY', 'MULTIP']].map((names) => {
 		const row = section.child('DFT').keyword(...names);
 		return row?.integer(row.words[0], names[0]);
@@ -157,7 +158,7 @@ async function readForceEvaluation(section: Section): Promise<Structure> {
 		...wholeCharge(charge),
 		// 0 asks for the lowest multiplicity.
 		...(multiplicity !== undefined && multiplicity > 0 && { multiplicity }),
-		...(isIsolated && { cell: undefined })
+		...(!repeats.every(Boolean) && { cell: undefined, ...latticeOf(structure.cell ?? [], repeats) })
 	};
 }
 
@@ -165,7 +166,7 @@ export const cp2k: Format = {
 	name: 'cp2k',
 	title: 'CP2K input and restart',
 	notes:
-		'The first `&FORCE_EVAL` with atoms, from `&COORD` or `COORD_FILE_NAME`. `@SET`, `@IF`, `@INCLUDE`, units, `SCALED`, `MULTIPLE_UNIT_CELL` and the `ELEMENT` of a `&KIND` are obeyed. Ghost atoms are left out, and `PERIODIC NONE` gives a molecule without a cell.',
+		'The first `&FORCE_EVAL` with atoms, from `&COORD` or `COORD_FILE_NAME`. `@SET`, `@IF`, `@INCLUDE`, units, `SCALED`, `MULTIPLE_UNIT_CELL` and the `ELEMENT` of a `&KIND` are obeyed. Ghost atoms and virtual sites are left out. `PERIODIC` makes it a slab, a chain or a molecule.',
 	extensions: ['inp', 'restart'],
 	recognize({ head }) {
 		if (/^[ \t]*&(?:force_eval|subsys)\b/im.test(head)) return 'sure';

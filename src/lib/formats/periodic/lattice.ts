@@ -48,6 +48,12 @@ export function rhombohedralAxes(cosine: number): Mat3 {
 	];
 }
 
+/** From the difference between the numbers of up and down electrons, if that is a whole number. */
+export const wholeSpin = (magnetisation: number | undefined): { multiplicity?: number } =>
+	magnetisation !== undefined && Number.isInteger(magnetisation) && Math.abs(magnetisation) < 1000
+		? { multiplicity: Math.abs(magnetisation) + 1 }
+		: {};
+
 /** Plane-wave codes take any real number as the charge of a cell; only a whole one says something about bonds. */
 export const wholeCharge = (charge: number | undefined): { charge?: number } =>
 	charge !== undefined && Number.isInteger(charge) && Math.abs(charge) < 1000 ? { charge } : {};

@@ -8,9 +8,10 @@ import { BOHR } from '../../model/units';
 import { LabelReader } from '../atom-labels';
 import { AtomList } from '../atom-list';
 import { lazyDataset, singleFrame, type Format, type Source } from '../format';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
 import { isReal } from '../text/words';
 import { evaluateTriple } from './arithmetic';
-import { cubicAxes, lengthUnit, scaleCell, wholeCharge } from './lattice';
+import { cubicAxes, lengthUnit, scaleCell, wholeCharge, wholeSpin } from './lattice';
 import { bravaisCell, conventionalCell, ibravOfSpaceGroup, latticeParameter } from './qe-lattice';
 import { Namelists } from './qe-namelists';
 import { rowsOf, type Row } from './row';
@@ -83,18 +84,19 @@ function readSites(
 		])
 	);
 	const labels = new LabelReader();
-	const sites = card.rows.slice(0, count).map((row): Site => {
+	const sites = card.rows.slice(0, count).flatMap((row): Site[] => {
 		const [label, first = ''] = row.words;
 		if (/^\d+[a-z]$/i.test(first))
 			row.fail(`Wyckoff positions such as ${first} are not read: write all three coordinates`);
 		const potential = potentials.get(label.toLowerCase());
+		if (!potential && isPseudoAtom(label)) return [];
 		const element =
 			labels.element(label, new Set(potential ? [potential] : [])) ??
 			potential ??
 			row.fail(`${quote(label)} is not an element`);
-		return { label, element, position: evaluateTriple(row, row.words, 1) };
+		return [{ label, element, position: evaluateTriple(row, row.words, 1) }];
 	});
-	const { warnings } = labels;
+	const warnings = [...labels.warnings, ...pseudoAtomWarning(count - sites.length)];
 	if (isReal(card.rows[count]?.words[3]))
 		warnings.push(`More atoms are listed than nat = ${count}; the others were left out.`);
 	return { sites, warnings };
@@ -132,7 +134,12 @@ export const qe: Format = {
 		);
 		const images = cards.filter(({ name }) => name === 'ATOMIC_POSITIONS');
 		if (!images.length) throw new ReadError('there is no ATOMIC_POSITIONS card');
-		const stated = wholeCharge(system.number('tot_charge'));
+		const magnetisation = system.number('tot_magnetization');
+		const stated = {
+			...wholeCharge(system.number('tot_charge')),
+			// A negative value, the default, leaves it free.
+			...(magnetisation !== undefined && magnetisation >= 0 && wholeSpin(magnetisation))
+		};
 		if (images[0].option === 'crystal_sg')
 			return singleFrame({
 				...(await expandSpaceGroup(system, readSites(system, images[0], species))),

@@ -1,22 +1,26 @@
 import type { Mat3 } from '../../math/mat3';
 import { add, pointAt, type Vec3 } from '../../math/vec3';
 import { toCartesian } from '../../model/cell';
-import { LAST_ELEMENT } from '../../model/elements';
+import { LAST_ELEMENT, symbolOf } from '../../model/elements';
 import { plural, quote, ReadError } from '../../model/errors';
 import type { Dataset } from '../../model/structure';
 import { BOHR } from '../../model/units';
+import { elementOfTypeLabel } from '../atom-labels';
 import { AtomList } from '../atom-list';
 import { singleFrame, type Format } from '../format';
 import { pseudoAtomWarning } from '../pseudo-atoms';
+import { parseReal } from '../text/words';
 import { Fdf, fdfKey, type FdfBlock } from './fdf';
-import { cubicAxes, lengthUnit, requireCell, scaleCell, wholeCharge } from './lattice';
+import { cubicAxes, lengthUnit, requireCell, scaleCell, wholeCharge, wholeSpin } from './lattice';
 import { missingIncludeWarning } from './row';
 
 const COORDINATES = 'AtomicCoordinatesAndAtomicSpecies';
 const LABELS = [
 	COORDINATES,
 	...`SystemName NumberOfAtoms NetCharge ChemicalSpeciesLabel LatticeConstant LatticeVectors LatticeParameters
-	AtomicCoordinatesFormat AtomicCoordinatesOrigin SuperCell Zmatrix`.split(/\s+/)
+	AtomicCoordinatesFormat AtomicCoordinatesOrigin SuperCell Zmatrix Spin.Fix Spin.Total FixSpin TotalSpin`.split(
+		/\s+/
+	)
 ];
 
 /** The first `count` numbers of a block, however they are spread over its lines. */
@@ -59,13 +63,19 @@ function readAxes(
 }
 
 /** Atomic numbers by species number; a negative one is a ghost. */
-function readSpecies(fdf: Fdf): Map<number, number> {
+function readSpecies(fdf: Fdf, warnings: string[]): Map<number, number> {
 	const block = fdf.block('ChemicalSpeciesLabel');
 	if (!block) throw new ReadError('there is no ChemicalSpeciesLabel block');
 	return new Map(
 		block.rows.map((row) => {
-			const element = row.integer(row.words[1], 'the atomic number');
-			if (element > LAST_ELEMENT) row.fail(`species ${element} is a synthetic atom, which has no element`);
+			let element = row.integer(row.words[1], 'the atomic number');
+			if (element > LAST_ELEMENT) {
+				const label = row.words[2] ?? '';
+				element =
+					elementOfTypeLabel(label) ??
+					row.fail(`species ${element} is a synthetic atom, and its label names no element`);
+				warnings.push(`The synthetic atom ${quote(label)} is shown as ${symbolOf(element)}.`);
+			}
 			return [row.integer(row.words[0], 'the species number'), element];
 		})
 	);
@@ -81,7 +91,7 @@ function readAtoms(fdf: Fdf, axes: Mat3, warnings: string[]): AtomList {
 		block.head.fail(`NumberOfAtoms is ${count}, but the block lists ${plural(block.rows.length, 'atom')}`);
 	if (count < block.rows.length)
 		warnings.push(`More atoms are listed than NumberOfAtoms, ${count}; the others were left out.`);
-	const species = readSpecies(fdf);
+	const species = readSpecies(fdf, warnings);
 	const originBlock = fdf.block('AtomicCoordinatesOrigin');
 	const origin: Vec3 = originBlock ? pointAt(numbersOf(originBlock, 3), 0) : [0, 0, 0];
 	const atoms = new AtomList();
@@ -92,6 +102,16 @@ function readAtoms(fdf: Fdf, axes: Mat3, warnings: string[]): AtomList {
 	}
 	warnings.push(...pseudoAtomWarning(count - atoms.length));
 	return atoms;
+}
+
+/** The total spin counts only when it is fixed. A label on its own is true. */
+function fixedSpin(fdf: Fdf): number | undefined {
+	const [fix, total] = [
+		fdf.value('Spin.Fix') ?? fdf.value('FixSpin'),
+		fdf.value('Spin.Total') ?? fdf.value('TotalSpin')
+	];
+	if (!fix || !/^\.?[ty]/i.test(fix.words[0] ?? 't')) return undefined;
+	return total ? parseReal(total.words[0]) : 0;
 }
 
 /** An include that is not at hand can be done without only when the rest states the whole geometry. */
@@ -132,6 +152,7 @@ export const siesta: Format = {
 		return singleFrame({
 			...readAtoms(fdf, axes, warnings).toStructure(),
 			...wholeCharge(charge?.real(charge.words[0], 'NetCharge')),
+			...wholeSpin(fixedSpin(fdf)),
 			cell: lattice.cell,
 			title: fdf.value('SystemName')?.words.join(' '),
 			wasInBohr,

@@ -6,6 +6,7 @@ import type { Dataset, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
+import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
 import { Lines } from '../text/lines';
 import { isInteger, isotopeOfLabel, isReal, splitWords } from '../text/words';
 import { findSpecies } from './vasp-species';
@@ -15,8 +16,8 @@ interface Header {
 	cell: Mat3;
 	/** What Cartesian positions refer to: the scale applies to them too. */
 	axes: Mat3;
-	/** Empty in VASP 4. */
-	species: { element: number; isotope?: number }[];
+	/** Empty in VASP 4. A dummy has no element. */
+	species: { element?: number; isotope?: number }[];
 	counts: number[];
 	atomCount: number;
 }
@@ -72,7 +73,9 @@ function readHeader(lines: Lines): Header {
 	// VASP wraps both lists after twenty species.
 	while (/^\s*[a-z]/i.test(lines.peek() ?? ''))
 		for (const label of wordsOf(lines.next()))
-			species.push({ element: lines.element(label), isotope: isotopeOfLabel(label) });
+			species.push(
+				isPseudoAtom(label) ? {} : { element: lines.element(label), isotope: isotopeOfLabel(label) }
+			);
 	do {
 		const words = wordsOf(lines.need('the numbers of atoms'));
 		lines.atomCount(words[0]);
@@ -151,13 +154,19 @@ function readFrame(
 		for (let atom = 0; atom < counts[kind]; atom++) {
 			// Fixed columns leave no space before a minus sign.
 			const words = wordsOf(lines.next()?.replace(/(\d)-(?=\d*\.)/g, '$1 -'));
+			if (!element) continue;
 			atoms.setIsotope(
 				atoms.add(element, toCartesian(isCartesian ? axes : cell, lines.point(words, 0))),
 				isotope
 			);
 		}
 	}
-	return { ...atoms.toStructure(), cell, title };
+	return {
+		...atoms.toStructure(),
+		cell,
+		title,
+		warnings: pseudoAtomWarning(header.atomCount - atoms.length)
+	};
 }
 
 export const vasp: Format = {
