@@ -27,6 +27,7 @@ describe('pw.x', () => {
 		);
 		for (const frame of frames)
 			expect(bondLength(frame) / norm(frame.cell[0])).toBeCloseTo(Math.sqrt(3 / 8), 5);
+		expect(dataset.levelOfTheory(3)).toEqual({ method: 'LDA', basis: 'plane waves to 12 Ry' });
 		expect([dataset.defaultFrame, dataset.warnings]).toEqual([3, []]);
 	});
 
@@ -61,6 +62,11 @@ describe('pw.x', () => {
 		const dataset = await read(upTo(cation, '2.5000095680', 3));
 		expect(atom(last(dataset), 1)).toEqual(near([3.3206, 3.1116, 2.5]));
 		expect(dataset.warnings.join()).toMatch(/incomplete.*has not finished/);
+	});
+
+	test('the last energy of a hybrid functional counts', async () => {
+		const text = cation.replace(/^! .*\n/m, '$&!!   total energy              =     -34.50000000 Ry\n');
+		expect((await read(text)).energies[0]).toBe(-17.25);
 	});
 
 	test('a copy of the input is no frame', async () => {
@@ -130,6 +136,23 @@ describe('OUTCAR', () => {
 		expect(inEv(await read(text))).toEqual(near([-1.5, -3.25, -4.5]));
 	});
 
+	test.each([
+		['', 'PBE'],
+		['GGA = RP; IVDW = 12', 'RPBE-D3BJ'],
+		['METAGGA = SCAN\n METAGGA= F', 'SCAN'],
+		['LHFCALC = T\n AEXX = 0.2500\n HFSCREEN= 0.2000', 'HSE06'],
+		['LHFCALC = T\n AEXX = 0.3100\n HFSCREEN= 0.2000', undefined],
+		['LDA+U is selected, type is set to LDAUTYPE = 2', 'PBE+U']
+	])('the functional with %j', async (tags, method) => {
+		const dataset = await read(relaxation.replace('Hartree Fock is set to', `$&\n ${tags}`));
+		expect(dataset.levelOfTheory(2)?.method).toBe(method);
+	});
+
+	test('a lattice vector of 100 Å touches the number before it', async () => {
+		const text = relaxation.replace('0.000000000  8.200000000     ', '0.000000000108.200000000     ');
+		expect(last(await read(text)).cell[2]).toEqual([0, 0, 108.2]);
+	});
+
 	test('jobs that are appended to one file follow each other', async () => {
 		const dataset = await read(relaxation + frequencies);
 		expect([dataset.frameCount, symbols(last(dataset)), dataset.vibrations.frame]).toEqual([4, 'C O', 3]);
@@ -168,6 +191,7 @@ describe('FHI-aims', () => {
 	test('a relaxation, with its charge, spin and freely named species', async () => {
 		const dataset = await read(relaxation);
 		expect(inEv(dataset)).toEqual(near([-2060, -2062, -2063]));
+		expect(dataset.levelOfTheory(2)).toEqual({ method: 'PBE0' });
 		expect(last(dataset)).toMatchObject({ charge: 1, multiplicity: 2 });
 		expect([symbols(last(dataset)), last(dataset).cell, dataset.warnings]).toEqual(['O H H', undefined, []]);
 		expect(bondLength(last(dataset))).toBeCloseTo(1.02, 5);

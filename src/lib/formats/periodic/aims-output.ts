@@ -95,7 +95,18 @@ function scan(log: OutputLog): void {
 	log.scan({
 		'Invoking FHI-aims'() {
 			run = newRun();
+			log.theory = {};
 			log.ending = 'none';
+		},
+		// From the copy of control.in.
+		' xc '(rest, line) {
+			if (line.trimStart().startsWith('xc')) log.theory.method = splitWords(rest)[0]?.toUpperCase();
+		},
+		' vdw_correction_hirshfeld'(rest, line) {
+			if (line.trimStart().startsWith('vdw') && !/false/i.test(rest)) log.theory.dispersion = 'TS';
+		},
+		' many_body_dispersion'(_, line) {
+			if (line.trimStart().startsWith('many')) log.theory.dispersion = 'MBD';
 		},
 		'Reading configuration options for species': (rest) => (species = splitWords(rest)[0]),
 		'| Found nuclear charge': (rest) => run.nuclearCharges.set(species, Math.round(firstDecimal(rest))),
@@ -120,7 +131,9 @@ function scan(log: OutputLog): void {
 		// An SCF cycle that is restarted prints one too, so the last counts.
 		'| Total energy uncorrected'(rest) {
 			energy = rest.includes('eV') ? firstDecimal(rest) / HARTREE : NaN;
-			if (log.current && !run.printsLate) log.current.energy = energy;
+			if (run.printsLate) return;
+			log.expectCalculation();
+			log.setEnergy(energy);
 		},
 		'Aborting optimization': log.unconverged,
 		'SELF-CONSISTENCY CYCLE DID NOT CONVERGE': () => log.warnings.add('An SCF calculation did not converge.'),

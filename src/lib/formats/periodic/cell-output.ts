@@ -5,21 +5,25 @@ import { TRANSLATION, type Centre } from '../outputs/atom-table';
 import type { ElectronicState } from '../outputs/geometry';
 import { decimalsIn } from '../outputs/numbers';
 import type { Lines } from '../text/lines';
+import { wholeCharge, wholeSpin } from './lattice';
 
 /** In electrons. Programs print two decimals, and smearing moves the last. */
 const WHOLE_TOLERANCE = 0.02;
 
-function wholeNumber(value: number): number | undefined {
+function rounded(value: number): number {
 	// Adding zero turns -0 into 0.
 	const whole = Math.round(value) + 0;
-	return Math.abs(value - whole) <= WHOLE_TOLERANCE && Math.abs(whole) < 1000 ? whole : undefined;
+	return Math.abs(value - whole) <= WHOLE_TOLERANCE ? whole : NaN;
 }
 
-/** A cell may hold any real charge and magnetisation (in Bohr magnetons); only whole ones are a molecule's. */
-export function cellState(charge: number, magnetisation: number): ElectronicState {
-	const unpaired = wholeNumber(Math.abs(magnetisation));
-	return { charge: wholeNumber(charge), multiplicity: unpaired === undefined ? undefined : unpaired + 1 };
-}
+/** `magnetisation` is in Bohr magnetons. What is not whole is undefined, and so replaces an earlier value. */
+export const cellState = (charge: number, magnetisation: number): ElectronicState => ({
+	charge: wholeCharge(rounded(charge)).charge,
+	multiplicity: wholeSpin(rounded(magnetisation)).multiplicity
+});
+
+export const planeWaves = (cutoff: number, unit: string): string | undefined =>
+	cutoff > 0 ? `plane waves to ${cutoff} ${unit}` : undefined;
 
 /** The next line, which must have its end: without it, it may have lost digits. */
 export function wholeLine(lines: Lines, what: string): string {
@@ -27,9 +31,18 @@ export function wholeLine(lines: Lines, what: string): string {
 	return lines.offset > lines.text.length ? lines.need(what) : line;
 }
 
+/** A number that fills its column, as 100 Å does in an OUTCAR, touches the one before it. */
+const TOUCHING = /(?<![\d.])\d*\.\d+\.[\d.]*/g;
+
+/** All columns have as many decimals as the last. */
+function separated(numbers: string): string {
+	const decimals = numbers.length - numbers.lastIndexOf('.') - 1;
+	return numbers.replace(new RegExp(`\\.\\d{${decimals}}`, 'g'), '$& ');
+}
+
 /** The first three decimal numbers of `line`, which was read last. */
 export function vectorIn(line: string, lines: Lines, unit = 1): Vec3 {
-	const numbers = decimalsIn(line);
+	const numbers = decimalsIn(line.replace(TOUCHING, separated));
 	if (numbers.length < 3 || line.includes('***')) lines.fail('three numbers should be here');
 	return scale(pointAt(numbers, 0), unit);
 }

@@ -9,12 +9,23 @@ import { outputFormat } from '../outputs/output-format';
 import type { OutputLog } from '../outputs/output-log';
 import { Lines } from '../text/lines';
 import { isReal, parseReal, splitWords } from '../text/words';
-import { cellState, readVectors, vectorIn, wholeLine, withCell } from './cell-output';
+import { cellState, planeWaves, readVectors, vectorIn, wholeLine, withCell } from './cell-output';
 import { cubicAxes, lengthUnit } from './lattice';
 
 const HARTREE_PER_RYDBERG = 0.5;
 /** Rows are "1 Si tau( 1) = ( x y z )" in the summary of a run, and "Si x y z" in a card. */
 const LABEL = /^\s*(?:\d+\s+)?(\S+?)(?=\s|tau\()/;
+/** pw.x names a functional that it takes from the pseudopotentials by its four parts. */
+const FUNCTIONALS: readonly [RegExp, string][] = [
+	[/^SLA\W+PZ\W+NOGX\W+NOGC$/, 'LDA'],
+	[/^SLA\W+PW\W+PB[XE]\W+PB[CE](?:\W+NONE)?$/, 'PBE'],
+	[/^SLA\W+PW\W+PSX\W+PSC$/, 'PBEsol']
+];
+
+function functionalIn(rest: string): string | undefined {
+	const name = splitWords(rest.split('(')[0].replace(/[=?]/g, '')).join(' ');
+	return FUNCTIONALS.find(([parts]) => parts.test(name))?.[1] ?? (name || undefined);
+}
 
 /** What a run has printed so far. */
 interface Run {
@@ -105,7 +116,12 @@ function scan(log: OutputLog): void {
 	}
 	// A hybrid functional prints an energy after each of its outer loops, and the last counts.
 	function setEnergy(rest: string): void {
-		if (log.current && rest.includes('Ry')) log.current.energy = firstDecimal(rest) * HARTREE_PER_RYDBERG;
+		if (!rest.includes('Ry')) return;
+		log.expectCalculation();
+		log.setEnergy(firstDecimal(rest) * HARTREE_PER_RYDBERG);
+	}
+	function withHubbardU(): void {
+		log.theory.method &&= log.theory.method.replace(/(?:\+U)?$/, '+U');
 	}
 	function relaxing(): void {
 		run.isRelaxation = true;
@@ -117,11 +133,18 @@ function scan(log: OutputLog): void {
 	log.scan({
 		'Program PWSCF'() {
 			run = newRun();
+			log.theory = {};
 			log.ending = 'none';
 		},
 		'number of atoms/cell': (rest) => (run.atomCount = lines.atomCount(rest.replace('=', ''))),
 		'number of electrons ': (rest) =>
 			(run.electronCount = /^\s*=/.test(rest) ? firstDecimal(rest) : run.electronCount),
+		'kinetic-energy cutoff': (rest) => (log.theory.basis = planeWaves(firstDecimal(rest), 'Ry')),
+		'Exchange-correlation': (rest) => (log.theory.method = functionalIn(rest)),
+		'Dispersion (Grimme-D2)': () => (log.theory.dispersion = 'D2'),
+		'DFT-D3 Dispersion': () => (log.theory.dispersion = 'D3'),
+		'LDA+U calculation': withHubbardU,
+		'Hubbard projectors:': withHubbardU,
 		// This has two more decimals than the line of the lattice parameter.
 		'celldm(1)=': (rest) => (run.alat = firstDecimal(rest) * BOHR),
 		'crystal axes:': () => markCell('alat', run.alat),
@@ -167,6 +190,6 @@ export const qeOutput = outputFormat({
 	notes:
 		'Each step of a relaxation or of molecular dynamics is a frame, and so is the final SCF after `vc-relax`. The charge and the total magnetisation count where they are whole numbers.',
 	extensions: ['pwo'],
-	signature: /^ +(?:Program PWSCF\b|PWSCF {8}:)/m,
+	signature: /^ *(?:Program PWSCF\b|PWSCF {8}:)/m,
 	scan
 });

@@ -1,8 +1,10 @@
 // What OUTCAR and vasprun.xml both say about a job.
 import { massOf } from '../../model/elements';
 import { quote } from '../../model/errors';
+import type { Theory } from '../outputs/energies';
 import type { Lines } from '../text/lines';
 import { elementOfLabel, parseReal, splitWords } from '../text/words';
+import { planeWaves } from './cell-output';
 
 export interface VaspSpecies {
 	/** The title of its POTCAR, as in "PAW_PBE Fe_pv 06Sep2000". */
@@ -35,15 +37,15 @@ const HYBRID_NAMES = new Map([
 /** By IVDW. */
 const DISPERSION_NAMES: Readonly<Record<number, string>> = {
 	0: '',
-	1: '-D2',
-	10: '-D2',
-	11: '-D3',
-	12: '-D3BJ',
-	13: '-D4',
-	2: '-TS',
-	20: '-TS',
-	202: '-MBD',
-	4: '-dDsC'
+	1: 'D2',
+	10: 'D2',
+	11: 'D3',
+	12: 'D3BJ',
+	13: 'D4',
+	2: 'TS',
+	20: 'TS',
+	202: 'MBD',
+	4: 'dDsC'
 };
 
 export class VaspJob {
@@ -114,11 +116,17 @@ export class VaspJob {
 			: undefined;
 	}
 
-	/** Undefined for a mixture of settings that has no common name. */
-	get method(): string | undefined {
+	/** A mixture of settings that has no common name is given none. */
+	get theory(): Theory {
+		if (this.isOn('ML_LMLFF')) return {};
 		const { functional } = this;
 		const dispersion: string | undefined = DISPERSION_NAMES[this.number('IVDW') || 0];
-		if (!functional || dispersion === undefined || this.isOn('ML_LMLFF')) return undefined;
-		return functional + dispersion + (this.isOn('LDAU') || this.number('LDAUTYPE') ? '+U' : '');
+		// An OUTCAR lists no LDAU, and LDAUTYPE only when that is on.
+		const hubbard = (this.tags.has('LDAU') ? this.isOn('LDAU') : this.tags.has('LDAUTYPE')) ? '+U' : '';
+		return {
+			...(functional && dispersion !== undefined && { method: functional + hubbard, dispersion }),
+			basis: planeWaves(this.number('ENCUT') || this.number('ENMAX'), 'eV'),
+			solventModel: this.isOn('LSOL') ? 'VASPsol' : undefined
+		};
 	}
 }

@@ -123,6 +123,7 @@ function scan(log: OutputLog): void {
 			// Several jobs may be appended to one file.
 			if (job && !before.includes('ions per type')) return;
 			job = readJob(before.slice(Math.max(0, before.lastIndexOf(' executed on '))), lines);
+			log.theory = job.theory;
 			[stepCount, magnetisation, isConverged] = [0, job.fixedMagnetisation, false];
 			addGeometry(positionTable(job, cellOffset));
 		},

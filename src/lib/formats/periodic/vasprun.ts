@@ -34,7 +34,7 @@ const rowsOf = (parent: XmlElement | undefined, name: string): XmlElement[] => [
 function numbersOf(row: XmlElement): Float64Array {
 	// Numbers may touch, and each has one decimal point.
 	const numbers = new Float64Array(row.value.split('.').length - 1);
-	readNumbers(row.text.slice(0, row.text.indexOf('<', row.offset) >>> 0), row.offset, numbers);
+	readNumbers(row.text.slice(0, row.text.indexOf('<', row.offset)), row.offset, numbers);
 	return numbers;
 }
 
@@ -129,6 +129,7 @@ function scan(log: OutputLog): void {
 		});
 	}
 
+	log.theory = job.theory;
 	log.announce(cellState(job.charge, job.fixedMagnetisation));
 	// A machine-learned step stands in no <calculation>.
 	for (const element of file.all('structure', 'scstep', 'energy', 'dynmat')) {
