@@ -3,6 +3,7 @@ import { readDataset } from '../src/lib/formats/read';
 import { dataWater, dumpWater, groWater, tinkerWater } from './dynamics-files';
 import { medianTimes, ms, type Row } from './measure';
 import { orcaHess } from './orca-hess';
+import { aimsGeometry, castepCell, cml, withSteps } from './periodic-files';
 import { waterBox } from './water';
 
 /** Ten, and room for the noise of the garbage collector. Quadratic work would give a hundred. */
@@ -20,7 +21,18 @@ const FILES: Record<string, (times: number) => string> = {
 	'XYZ, 15,000 atoms': (times) => waterBox(5000 * times),
 	'ORCA .hess, 60 atoms': (times) => orcaHess(Math.round(60 * Math.sqrt(times))),
 	'Molden, 300 geometries of 60 atoms': (times) =>
-		`[Molden Format]\n[GEOMETRIES] XYZ\n${`${waterBox(20).trimEnd()}\n`.repeat(300 * times)}`
+		`[Molden Format]\n[GEOMETRIES] XYZ\n${`${waterBox(20).trimEnd()}\n`.repeat(300 * times)}`,
+	'OUTCAR, 2,000 steps': (times) => withSteps('vasp-outcar/OUTCAR', 'number of electron ', 2000 * times),
+	'vasprun.xml, 1,000 steps': (times) =>
+		withSteps('vasp-vasprun/relaxation.xml', '<calculation>', 1000 * times),
+	'pw.x output, 1,000 steps': (times) =>
+		withSteps('qe-output/silicon-vc-relax.out.gz', 'CELL_PARAMETERS', 1000 * times),
+	'FHI-aims output, 2,000 steps': (times) =>
+		withSteps('aims-output/water-cation.out', 'Updated atomic', 2000 * times),
+	'AXSF, 2,000 steps': (times) => withSteps('xsf/growing-slab.axsf', 'PRIMVEC', 2000 * times),
+	'geometry.in, 6,000 atoms': (times) => aimsGeometry(2000 * times),
+	'CASTEP .cell, 6,000 atoms': (times) => castepCell(2000 * times),
+	'CML, 6,000 atoms': (times) => cml(2000 * times)
 };
 
 async function readWhole(content: string): Promise<void> {

@@ -104,6 +104,28 @@ test('a frequency job shows H and G beside E', async ({ page, site }) => {
 	);
 });
 
+test('a dropped OUTCAR shows its last geometry', async ({ page, site }) => {
+	await page.goto(site.url);
+	await expect(page.getByRole('list', { name: 'Examples' })).toBeVisible();
+	const dataTransfer = await page.evaluateHandle(
+		(text) => {
+			const transfer = new DataTransfer();
+			transfer.items.add(new File([text], 'OUTCAR'));
+			return transfer;
+		},
+		readFileSync(fixturePath('formats/vasp-outcar/OUTCAR'), 'utf8')
+	);
+	await page.dispatchEvent('body', 'drop', { dataTransfer });
+	await expect(page.getByTestId('facts')).toContainText(/H2O.*charge \+1.*vasp-outcar/);
+	await expect(page.getByRole('button', { name: 'Next frame' })).toBeDisabled();
+	// The last step is at −3.5 eV, with O–H = 1.02 Å; the first has 1.30 Å.
+	await expect(page.getByTestId('facts')).toContainText('−0.128623');
+	await page.getByRole('button', { name: 'Correct' }).click();
+	const rows = String((await saved(page, 'export-xyz')).bytes).split('\n');
+	const [oxygen, hydrogen] = rows.slice(2).map((row) => row.split(/ +/).slice(1).map(Number));
+	expect(Math.hypot(...oxygen.map((value, axis) => value - hydrogen[axis]))).toBeCloseTo(1.02, 3);
+});
+
 test('the command finds a named file beside its input', () => {
 	const folder = scratchFolder();
 	writeFileSync(join(folder, 'job.inp'), ORCA_INPUT);
