@@ -55,7 +55,7 @@ const OUTPUTS: UnreadFormat[] = [
 	},
 	{
 		what: 'the output of a Quantum ESPRESSO program other than pw.x',
-		instead: "open the pw.x output, or for modes dynmat.x's .axsf or Molden file",
+		instead: "open the pw.x output, or for modes dynmat.x's Molden file",
 		signature: /^ +Program (?:PHONON|DYNMAT|MATDYN|Q2R|BANDS|DOS|PROJWFC|POST-PROC|NEB|CP) v\./m
 	},
 	{ what: 'a GPAW output', instead: AS_XYZ, signature: /^ *\|__ \| {2}_\|___\|_____\|/m },
