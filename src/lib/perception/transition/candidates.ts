@@ -7,7 +7,7 @@ import { METAL } from '../element-facts';
 import { linkVector, type Stretch } from './stretches';
 
 export interface Traits {
-	/** The logarithm of the pair's speed, with the leading change as the unit. */
+	/** The logarithm of the pair's speed, as a share of the leading pair's. */
 	speed: number;
 	/** Pauling's bond order. A bond that is whole, or multiple, is not yet breaking. */
 	order: number;
@@ -38,6 +38,8 @@ const PAULING_LENGTH = 0.37;
 const PARTIAL_EXCESS = 0.6;
 /** Å. A pair with less excess length takes up one of an atom's valences. */
 const WHOLE_EXCESS = 0.3;
+/** Å. A bond with less has some multiple character to lose, and so does not break. */
+const MULTIPLE_EXCESS = -0.05;
 const VALENCES: Partial<Record<number, number>> = { [HYDROGEN]: 1, [CARBON]: 4 };
 
 /** An atom screens a pair from an angle of 75°; a hydrogen, being small, from 110°. */
@@ -46,7 +48,7 @@ const HYDROGEN_SCREENING_COSINE = -0.35;
 /** With this much screening, a change counts for 1/e. */
 const SCREENING_SCALE = 0.5;
 
-// Shares of the leading change.
+// Shares of the speed of the leading pair, which is the one with the largest `bondChange`.
 const SLOWEST = 0.05;
 /** A metal's other ligands all shift a little as it reacts. */
 const SLOWEST_AT_METAL = 0.3;
@@ -93,7 +95,7 @@ function displacedBy(
 			.filter((bond) => bond.change * pair.change < 0 && speedOf(bond) > slowest)
 			.sort((x, y) => speedOf(y) - speedOf(x));
 		if (!fastest) return undefined;
-		displaced.push(fastest);
+		if (fastest.excess > MULTIPLE_EXCESS) displaced.push(fastest);
 	}
 	return displaced;
 }
@@ -101,14 +103,14 @@ function displacedBy(
 /** The pairs that move enough to be reacting, if the leading change is to be `smallestChange` Å or more. */
 export function findCandidates(atoms: Atoms, pairs: Graph<Stretch>, smallestChange: number): Candidate[] {
 	const moving = new Map<Stretch, { screening: number; bondChange: number }>();
-	let leading = 0;
+	let leading = { bondChange: 0, speed: 0 };
 	for (const pair of pairs.edges) {
 		if (speedOf(pair) <= SLOWEST * smallestChange) continue;
 		const screening = screeningOf(atoms, pairs, pair);
 		const discount = screening / SCREENING_SCALE + Math.max(0, pair.excess / PARTIAL_EXCESS - 1);
 		const bondChange = speedOf(pair) * Math.exp(-discount);
 		moving.set(pair, { screening, bondChange });
-		leading = Math.max(leading, bondChange);
+		if (bondChange > leading.bondChange) leading = { bondChange, speed: speedOf(pair) };
 	}
 
 	/** A metal has no fixed valence, and so is left out. */
@@ -121,19 +123,19 @@ export function findCandidates(atoms: Atoms, pairs: Graph<Stretch>, smallestChan
 				.filter((other) => other !== pair && direction * other.change * pair.change > 0);
 			sum += Math.max(0, ...others.map((other) => moving.get(other)?.bondChange ?? 0));
 		}
-		return sum / leading;
+		return sum / leading.bondChange;
 	};
 
 	return [...moving].flatMap(([pair, { screening, bondChange }]): Candidate[] => {
 		const isAtMetal = hasMetal(atoms, pair);
-		if (speedOf(pair) < (isAtMetal ? SLOWEST_AT_METAL : SLOWEST) * leading) return [];
-		const displaced = displacedBy(atoms, pairs, pair, SLOWEST_DISPLACED * leading);
+		if (speedOf(pair) < (isAtMetal ? SLOWEST_AT_METAL : SLOWEST) * leading.speed) return [];
+		const displaced = displacedBy(atoms, pairs, pair, SLOWEST_DISPLACED * leading.speed);
 		// In a very early transition state the leading pair closes in before anything gives way.
-		if (!displaced && bondChange < leading) return [];
+		if (!displaced && bondChange < leading.bondChange) return [];
 		// A metal's radius varies too much to tell a multiple bond by.
 		const excess = isAtMetal ? Math.max(0, pair.excess) : pair.excess;
 		const traits: Traits = {
-			speed: Math.log(speedOf(pair) / leading),
+			speed: Math.log(speedOf(pair) / leading.speed),
 			order: Math.exp(-excess / PAULING_LENGTH),
 			excess,
 			hydrogenExcess: [pair.a, pair.b].some((atom) => atoms.elements[atom] === HYDROGEN) ? excess : 0,

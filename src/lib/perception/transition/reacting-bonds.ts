@@ -4,15 +4,15 @@ import { findCandidates, type Candidate, type Traits } from './candidates';
 import type { Stretch } from './stretches';
 
 /** A logistic regression, which scripts/fit-transition.js repeats. */
-const BIAS = 20.1;
+const BIAS = 19.9;
 const WEIGHTS: Traits = {
 	speed: 2.5,
-	order: -21.3,
-	excess: -11.9,
-	hydrogenExcess: -6.5,
-	screening: -14.0,
+	order: -20.8,
+	excess: -11.6,
+	hydrogenExcess: -5.7,
+	screening: -13.1,
 	rivals: -3.8,
-	partners: 1.5
+	partners: 1.2
 };
 
 /** A rotation also makes and breaks hydrogen bonds, so a pair for which nothing gives way must be this much faster. */
