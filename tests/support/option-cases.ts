@@ -23,7 +23,7 @@ const SAMPLES = {
 	atomOpacity: { O: 0.3 },
 	format: 'rows',
 	bohr: 'bohr',
-	types: { 7: 'P', 8: 'S' },
+	types: { 1: 'O', 2: 'H' },
 	element: { '1-2': 'Si' },
 	molFrame: 1,
 	charge: 2,

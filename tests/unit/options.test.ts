@@ -35,6 +35,7 @@ const CASES = {
 	gridStep: { file: 'wavefunctions/water.fchk.gz' },
 	molFrame: { file: 'ibuprofen-conformers.xyz' },
 	rebuild: { file: 'everyday/partial-bonds.sdf' },
+	types: { file: 'formats/lammps-dump/types.lammpstrj' },
 	ts: { file: TS },
 	tsFrame: { file: 'ibuprofen-conformers.xyz' },
 	...Object.fromEntries(['tsColor', 'tsElement', 'tsDash', 'tsWidth'].map((key) => [key, { file: TS }])),

@@ -12,13 +12,15 @@ export interface UnknownType {
 	standIn: string;
 }
 
-/** In a file without types of its own, they are the atomic numbers: those may have been meant as types. */
 export function withNamedTypes(structure: Structure, named: ReadingSettings['types']): Structure {
 	const elementOf = new Map(Object.entries(named).map(([type, symbol]) => [type, elementOfSymbol(symbol)]));
 	if (!elementOf.size) return structure;
-	const types = structure.atomTypes ?? Array.from(structure.elements, String);
+	const types = structure.atomTypes ?? [];
 	if (!types.some((type) => elementOf.has(type))) {
-		const warning = `No atom is of the type ${listNames(elementOf.keys())}; the types here are ${listNames(types)}.`;
+		const actual = types.length
+			? `the types here are ${listNames(types)}`
+			: 'this file gives elements, not types';
+		const warning = `No atom is of the type ${listNames(elementOf.keys())}; ${actual}.`;
 		return { ...structure, warnings: [...(structure.warnings ?? []), warning] };
 	}
 	return {

@@ -234,6 +234,12 @@ describe('atom types', () => {
 		).toContainEqual(expect.stringContaining('the types here are 1, 2, 3'));
 	});
 
+	test('types that were named for another file leave the hydrogens of this one alone', async () => {
+		expect(symbols((await loadContent('2\n\nH 0 0 0\nH 0.74 0 0', { types: { 1: 'O' } })).molecule)).toBe(
+			'H H'
+		);
+	});
+
 	test.each([['1=O,2=H'], ['o,h'], ['1=O', '2=H']])('--types %s', (...words) => {
 		expect(parseFlags(OPTIONS, ['--types', ...words, 'a.dump']).values.types).toEqual({ 1: 'O', 2: 'H' });
 	});

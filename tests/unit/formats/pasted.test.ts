@@ -31,6 +31,17 @@ describe('bare rows', () => {
 		expect(await first(text)).toMatchObject(WATER);
 	});
 
+	test('a heading may state the charge and spin in words', async () => {
+		const structure = await first('Charge = 1 Multiplicity = 3\nO 0.0 0.0 0.0\nH 0.0 0.0 1.03');
+		expect([structure.charge, structure.multiplicity]).toEqual([1, 3]);
+	});
+
+	test('CI, as a PDF may give Cl, is not taken for carbon in silence', async () => {
+		expect((await first('CI 0.0 0.0 0.0\nH 0.0 0.0 1.27')).warnings).toEqual([
+			expect.stringContaining('CI as C')
+		]);
+	});
+
 	test('titles part structures, and "-1 1" is the charge and multiplicity', async () => {
 		const dataset = await read(
 			'Fluoride\n-1 1\nF 0.0 0.0 0.0\nHydrogen\nH 0.0 0.0 0.0\nH 0.0 0.0 0.74\nH 0.0 0.0 5.0\nH 0.0 0.0 5.74'
@@ -47,7 +58,7 @@ describe('bare rows', () => {
 		['O 0.0 0.0 0.12\nH 0.0 0.76\nH 0.0 -0.76 -0.47', 'line 2'],
 		['O 0.0 0.0 0.12\nQz 0.0 0.76 0.1\nH 0.0 -0.76 -0.47', 'line 2'],
 		['4.0 0.0 0.0\n0.0 4.0 0.0\n0.0 0.0 4.0\n0.0 0.0 0.0 Na\n0.5 0.5 0.5 Cl\n0.5 0.0 0.0 Na', 'line 1'],
-		['3 C\nO H\n1 1 0.0 0.0 0.12\n2 2 0.0 0.76 -0.47\n3 2 0.0 -0.76 -0.47', 'line 1'],
+		['my own format\nO H\n1 1 0.0 0.0 0.12\n2 2 0.0 0.76 -0.47\n3 2 0.0 -0.76 -0.47', 'line 1'],
 		['SCALED\nNa 0.0 0.0 0.0\nCl 0.5 0.5 0.5', 'line 1'],
 		['C 6 0.0 1.2\nO 8 0.0 0.0', 'only two coordinates'],
 		['<b>O</b>,0.0,0.0,0.12\nH,0.0,0.76,-0.47\nH,0.0,-0.76,-0.47', 'line 1'],

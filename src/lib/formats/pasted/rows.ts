@@ -6,6 +6,7 @@ import { BOHR } from '../../model/units';
 import { lazyDataset, type Format } from '../format';
 import { isVectorLabel, latticeOfRows } from '../structures/atom-row';
 import { seemNumberedTypes, structureOfRows, type LabelledRow } from '../structures/labelled-rows';
+import { stateInComment } from '../structures/xyz-charge';
 import { Lines } from '../text/lines';
 import { atomsOfRow, columnsOfHeader, looksLikeRow, type Columns } from './row-layouts';
 
@@ -69,6 +70,10 @@ function structureOf({ heading, atoms: rows, hasTwoColumns }: Block): Structure 
 	);
 	const spinLine = /^[-+]?\d[ ,]+[1-9]$/.exec(heading.at(-1) ?? '')?.[0];
 	const [charge, multiplicity] = splitWords(spinLine?.replace(',', ' ') ?? '').map(Number);
+	// Elsewhere in a heading, two bare numbers are more likely a compound's and a page's.
+	const state = spinLine
+		? { charge, multiplicity }
+		: stateInComment(heading.slice(-5).join('; '), atoms.elements, () => true);
 	const count = heading.slice(-2).find((line) => /^\d+$/.test(line));
 	const warnings = [
 		...atoms.warnings,
@@ -79,14 +84,14 @@ function structureOf({ heading, atoms: rows, hasTwoColumns }: Block): Structure 
 			`If ${count}, above the rows, is their count, it is wrong: there are ${rows.length}.`
 	].filter((warning) => warning !== false);
 	const title = heading.find((line) => /[a-z]/i.test(line) && !columnsOfHeader(line));
-	return { ...atoms, ...lattice, title, charge, multiplicity, wasInBohr, warnings };
+	return { ...atoms, ...lattice, ...state, title, wasInBohr, warnings };
 }
 
 export const rows: Format = {
 	name: 'rows',
 	title: 'Bare coordinate rows',
 	notes:
-		'As pasted from a spreadsheet or a PDF: element, x, y, z in Å, perhaps after a running number or before a molecule name, as CP2K has it. Page numbers are skipped; any other text between rows starts a new frame. A line such as `-1 2` above them is the charge and multiplicity.',
+		'As pasted from a spreadsheet or a PDF: element, x, y, z in Å, perhaps after a running number or before a molecule name, as CP2K has it. Page numbers are skipped; any other text between rows starts a new frame. A line such as `-1 2` or `Charge = -1 Multiplicity = 2` above them is the charge and multiplicity.',
 	extensions: ['csv', 'tsv'],
 	recognize({ head }) {
 		const lines = head.split('\n').filter((line) => !PAGE_BREAK.test(line));

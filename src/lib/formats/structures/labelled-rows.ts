@@ -1,8 +1,10 @@
 // The atoms of rows that start with a label, which may be a symbol, an atomic number, a name or a type.
 import type { Mat3 } from '../../math/mat3';
 import type { Vec3 } from '../../math/vec3';
+import { symbolOf } from '../../model/elements';
 import { quote } from '../../model/errors';
 import type { Structure } from '../../model/structure';
+import { guessWarning } from '../atom-labels';
 import { AtomList } from '../atom-list';
 import { typedStructure } from '../atom-types';
 import { forEachNeighbor } from '../neighbors';
@@ -66,19 +68,24 @@ export function structureOfRows(
 	);
 	// Among a force field's names, and in a peptide's backbone, CA may be a carbon.
 	const hasNames = names.length > 0 || ['N', 'CA', 'C'].every((name) => symbols.has(name));
-	const { elements, warnings } = hasNames
-		? elementsOfNames(rows, cell)
-		: { elements: rows.map(({ name }) => symbols.get(name)), warnings: [] };
+	const elements = hasNames ? elementsOfNames(rows, cell).elements : [];
 
 	const atoms = new AtomList();
+	const guesses = new Set<string>();
 	rows.forEach(({ name, position }, row) => {
 		const element = name === odd ? undefined : (elements[row] ?? symbols.get(name));
 		if (element === undefined)
 			fail(row, name ? `${quote(name)} is not an element` : 'the element is missing');
-		if (element !== NO_ELEMENT) atoms.setIsotope(atoms.add(element, position), isotopeOfLabel(name));
+		if (element === NO_ELEMENT) return;
+		atoms.setIsotope(atoms.add(element, position), isotopeOfLabel(name));
+		if (element !== symbols.get(name)) guesses.add(`${name.replace(/\d+$/, '')} as ${symbolOf(element)}`);
 	});
 	return {
 		...atoms.toStructure(),
-		warnings: [...pseudoAtomWarning(rows.length - atoms.length), ...warnings]
+		// Numbers that pass for atomic numbers may still have been meant as types.
+		...([...symbols.keys()].every((name) => /^[1-9]\d*$/.test(name)) && {
+			atomTypes: rows.map(({ name }) => name)
+		}),
+		warnings: [...pseudoAtomWarning(rows.length - atoms.length), ...guessWarning([...guesses])]
 	};
 }

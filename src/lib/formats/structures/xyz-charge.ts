@@ -56,7 +56,8 @@ const multiplicityOfSpin = (spin: number, electrons: number): number =>
 	(spin + electrons) % 2 ? spin : spin + 1;
 
 /** `isCounter` tells whether a free pair of numbers runs on from frame to frame. */
-export function stateInComment(comment: string, nuclearCharge: number, isCounter: () => boolean): State {
+export function stateInComment(comment: string, elements: Uint8Array, isCounter: () => boolean): State {
+	const nuclearCharge = elements.reduce((sum, element) => sum + element, 0);
 	const fits = (charge: number, multiplicity: number): boolean =>
 		(nuclearCharge - charge + multiplicity) % 2 !== 0;
 	const named = NAMED_PAIR.exec(comment);

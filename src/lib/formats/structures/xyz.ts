@@ -127,8 +127,7 @@ function readFrame(text: string, places: readonly FramePlace[], index: number): 
 	const hasTypes =
 		elementProperty === 'type' ? rows.every(({ name }) => /^\d+$/.test(name)) : hasLammpsTypes(title, rows);
 	const atoms = hasTypes ? structureOfTypes(rows) : structureOfRows(rows, lattice.cell, fail);
-	const nuclearCharge = atoms.elements.reduce((sum, element) => sum + element, 0);
-	const state = stateInComment(title, nuclearCharge, () => isCounter(text, places, index));
+	const state = stateInComment(title, atoms.elements, () => isCounter(text, places, index));
 	return { ...atoms, ...lattice, ...state, cellOrigin, title };
 }
 
