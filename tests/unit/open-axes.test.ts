@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { apply, mapRows } from '../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../src/lib/math/rotation';
 import { add, distance, pointAt, scale } from '../../src/lib/math/vec3';
-import { latticeOf } from '../../src/lib/model/cell';
+import { cellFromVectors } from '../../src/lib/model/cell';
 import { findContacts } from '../../src/lib/perception/contacts/find-contacts';
 import { perceive } from '../../src/lib/perception/perceive';
 import { findPores } from '../../src/lib/perception/pores';
@@ -15,12 +15,12 @@ import { bondKinds, build, polygon, rowsOf } from './perception/support';
 // prettier-ignore
 const POLYETHYLENE = build(
 	[['C', 0, 0.43, 0], ['C', 1.275, -0.43, 0], ['H', 0, 1.08, 0.88], ['H', 0, 1.08, -0.88], ['H', 1.275, -1.08, 0.88], ['H', 1.275, -1.08, -0.88]],
-	latticeOf([[2.55, 0, 0]])
+	cellFromVectors([[2.55, 0, 0]])
 );
 // prettier-ignore
 const copper = (repeats) => build(
 	[['Cu', 0, 0, 0], ['Cu', 0, 1.805, 1.805], ['Cu', 1.805, 0, 1.805], ['Cu', 1.805, 1.805, 0]],
-	latticeOf([[3.61, 0, 0], [0, 3.61, 0], [0, 0, 3.61]], repeats)
+	cellFromVectors([[3.61, 0, 0], [0, 3.61, 0], [0, 0, 3.61]], repeats)
 );
 const drawn = (structure, choices = {}) => buildScene(perceive(structure), resolveSettings(choices));
 
@@ -33,7 +33,7 @@ test('a chain is bonded through its one face, however it is turned', () => {
 			symbol,
 			...add(apply(turn, place), shift)
 		]);
-		const chain = build(rows, latticeOf(mapRows(POLYETHYLENE.cell, (row) => apply(turn, row))));
+		const chain = build(rows, cellFromVectors(mapRows(POLYETHYLENE.cell, (row) => apply(turn, row))));
 		expect(bondKinds(perceive(chain))).toEqual({ 'C-C': 2, 'C-H': 4 });
 	}
 });
@@ -51,7 +51,7 @@ test.each([
 test('no contact crosses an open face', () => {
 	// prettier-ignore
 	const contactsOf = (repeats) => findContacts(
-		perceive(build([['F', 0, 0, 0], ['H', 0, 0, 0.93]], latticeOf([[9, 0, 0], [0, 9, 0], [0, 0, 2.6]], repeats))), [], []
+		perceive(build([['F', 0, 0, 0], ['H', 0, 0, 0.93]], cellFromVectors([[9, 0, 0], [0, 9, 0], [0, 0, 2.6]], repeats))), [], []
 	);
 	expect(contactsOf([false, false, true])).toHaveLength(1);
 	expect(contactsOf([true, true, false])).toEqual([]);
@@ -66,7 +66,9 @@ test('a supercell repeats only along the periodic axes, and says so', () => {
 
 test('an atom beyond an open face stays there', () => {
 	const slab = copper([true, true, false]);
-	const { molecule } = drawn(build([...rowsOf(slab), ['He', 1, 1, 9]], latticeOf(slab.cell, slab.periodic)));
+	const { molecule } = drawn(
+		build([...rowsOf(slab), ['He', 1, 1, 9]], cellFromVectors(slab.cell, slab.periodic))
+	);
 	expect(distance(pointAt(molecule.positions, 4), [1, 1, 9])).toBeLessThan(1e-9);
 });
 
@@ -77,7 +79,9 @@ test('a chain has an arrow only for its own axis', () => {
 
 test("a tube's pore is its inside, and the space around it is none", () => {
 	const rings = [0, 1.5].flatMap((z) => polygon('C', 16, 4, z));
-	const pores = findPores(perceive(build(rings, latticeOf([undefined, undefined, scale([0, 0, 1], 3)]))));
+	const pores = findPores(
+		perceive(build(rings, cellFromVectors([undefined, undefined, scale([0, 0, 1], 3)])))
+	);
 	expect(pores).toHaveLength(1);
 	expect(Math.hypot(pores[0].center[0], pores[0].center[1])).toBeLessThan(0.02);
 	expect(pores[0].diameter).toBeCloseTo(2 * (Math.hypot(4, 0.75) - 1.7), 1);

@@ -31,7 +31,10 @@ export function toCartesian(cell: Mat3, fractional: Vec3): Vec3 {
 }
 
 /** From up to three vectors in Å. An axis is open if its vector is missing or zero, or if `repeats` says so. */
-export function latticeOf(vectors: readonly (Vec3 | undefined)[], repeats: readonly boolean[] = []): Lattice {
+export function cellFromVectors(
+	vectors: readonly (Vec3 | undefined)[],
+	repeats: readonly boolean[] = []
+): Lattice {
 	const [a, b, c] = [0, 1, 2].map((axis): Vec3 => vectors[axis] ?? [0, 0, 0]);
 	const [x, y, z] = [a, b, c].map(
 		(vector, axis) => repeats[axis] !== false && vector.some((part) => part !== 0)

@@ -46,6 +46,7 @@ interface Region {
 
 function regionOf(molecule: Molecule): Region {
 	const translations = translationsOf(molecule);
+	if (molecule.cell && !translations) throw new UserError('The cell is too thin to be searched for pores.');
 	const basis = translations ? basisOf(translations) : IDENTITY;
 	const isPeriodic = [0, 1, 2].map((axis) => norm(translations?.[axis] ?? [0, 0, 0]) > 0);
 	const points = unpackPoints(molecule.positions);
@@ -76,7 +77,7 @@ class Walls {
 		const reach = RADII.atom + Math.min(RADII.most, box.reduce((sum, edge) => sum + norm(edge), 0) / 2);
 		const margins = cellHeights(box).map((height, axis) => (isPeriodic[axis] ? reach / height : 0));
 		if (margins.reduce((count, margin) => count * (1 + 2 * margin), elements.length) > MOST_WALL_ATOMS)
-			throw new UserError('The cell is too thin, or has too many atoms, to be searched for pores.');
+			throw new UserError('The cell has too many atoms, for its thickness, to be searched for pores.');
 		elements.forEach((element, atom) => {
 			const radius = contactRadius(element);
 			const put = (point: Vec3): void => void (points.push(...point), this.radii.push(radius));

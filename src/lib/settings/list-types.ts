@@ -58,7 +58,7 @@ export const colors: ValueType<readonly string[]> = {
 	merge: undefined
 };
 
-/** Some of a fixed set of names. The flag alone means all of them, and its `no-` form none. */
+/** Some of a fixed set of names. The flag alone means the `usual` ones, `all` means all, and its `no-` form none. */
 export function someOf<Name extends string>(
 	syntax: string,
 	names: readonly Name[],

@@ -1,5 +1,5 @@
 // GROMACS's .gro: https://manual.gromacs.org/current/reference-manual/file-formats.html#gro
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { quote } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import type { Format } from '../format';
@@ -38,7 +38,7 @@ function readBox(line: string, lines: Lines): Lattice {
 		lines.fail(`the box should follow the last atom, as three or nine numbers, not ${quote(line)}`);
 	const [ax, by, cz, ay = '0', az = '0', bx = '0', bz = '0', cx = '0', cy = '0'] = words;
 	const rows = [ax, ay, az, bx, by, bz, cx, cy, cz];
-	return latticeOf([0, 3, 6].map((from) => lines.point(rows, from, NANOMETRE)));
+	return cellFromVectors([0, 3, 6].map((from) => lines.point(rows, from, NANOMETRE)));
 }
 
 function readFrame(text: string, { offset, atomCount, title }: Head): Structure {

@@ -1,5 +1,5 @@
 import { scale, type Vec3 } from '../../math/vec3';
-import { latticeOf } from '../../model/cell';
+import { cellFromVectors } from '../../model/cell';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { typedStructure } from '../atom-types';
@@ -68,7 +68,7 @@ export function structureOfSystem({ atoms, types, box, units = '', bonds = [] }:
 
 	// A simulation in two dimensions has a token thickness.
 	const isFlat = box && box.vectors[2][2] * unit.length <= 1 && atoms.every(({ position }) => !position[2]);
-	const lattice = latticeOf(
+	const lattice = cellFromVectors(
 		box?.vectors.map((vector) => scale(vector, unit.length)) ?? [],
 		[0, 1, 2].map((axis) => box?.repeats?.[axis] !== false && !(axis === 2 && isFlat))
 	);

@@ -1,6 +1,6 @@
 import { toRadians } from '../../math/scalar';
 import { addScaled, norm, scale, sub, type Vec3 } from '../../math/vec3';
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { symbolOf } from '../../model/elements';
 import { plural, quote, ReadError } from '../../model/errors';
 import type { Structure } from '../../model/structure';
@@ -124,7 +124,7 @@ export class Geometry {
 		].filter((warning) => typeof warning === 'string');
 		return {
 			...atoms.toStructure(),
-			...(lattice ?? latticeOf(translations)),
+			...(lattice ?? cellFromVectors(translations)),
 			...(this.unit === BOHR && { wasInBohr: true }),
 			warnings: [...this.warnings, ...warnings]
 		};

@@ -1,5 +1,5 @@
 import { scale, type Vec3 } from '../../math/vec3';
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { quote } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
@@ -114,7 +114,7 @@ function applySystem([heading, ...rows]: Row[], geometry: Geometry): Lattice | u
 	if (!words.includes('cartesian')) fromFractions(geometry, vectors);
 	else if (listed < 0 && angles.some((angle) => angle !== 90))
 		at.fail("Cartesian coordinates in an oblique cell are not read; open the job's output");
-	return latticeOf(vectors, [dimensions > 1, dimensions > 1, dimensions !== 2]);
+	return cellFromVectors(vectors, [dimensions > 1, dimensions > 1, dimensions !== 2]);
 }
 
 export function buildGeometry(block: GeometryBlock): Structure {

@@ -1,5 +1,5 @@
 import { scale, type Vec3 } from '../../math/vec3';
-import { latticeOf } from '../../model/cell';
+import { cellFromVectors } from '../../model/cell';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import { singleFrame, type Format } from '../format';
@@ -108,7 +108,7 @@ function readAtoms(text: string, vectors: Vec3[]): Structure {
 		geometry.addCartesian(/^q$/i.test(words[3] ?? '') ? NO_ATOM : kindOfLabel(words[3] ?? '', at), point);
 	}
 	if (isFractional) fromFractions(geometry, vectors);
-	return geometry.toStructure(latticeOf(vectors));
+	return geometry.toStructure(cellFromVectors(vectors));
 }
 
 export const turbomoleCoord: Format = {

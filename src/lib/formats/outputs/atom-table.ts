@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../math/vec3';
-import { latticeOf } from '../../model/cell';
+import { cellFromVectors } from '../../model/cell';
 import { elementOfSymbol, LAST_ELEMENT } from '../../model/elements';
 import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
@@ -114,7 +114,7 @@ export function structureOf(centres: readonly Centre[], vectors: readonly Vec3[]
 	const own = centres.filter(({ element }) => element === TRANSLATION).map(({ position }) => position);
 	return {
 		...atoms.toStructure(),
-		...latticeOf(own.length ? own : vectors),
+		...cellFromVectors(own.length ? own : vectors),
 		warnings: pseudoAtomWarning(centres.length - atoms.length - own.length)
 	};
 }

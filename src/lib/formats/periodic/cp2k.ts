@@ -1,7 +1,7 @@
 import { IDENTITY, type Mat3 } from '../../math/mat3';
 import { toDegrees } from '../../math/scalar';
 import { add, pointAt, scale, type Vec3 } from '../../math/vec3';
-import { latticeOf, toCartesian } from '../../model/cell';
+import { cellFromVectors, toCartesian } from '../../model/cell';
 import { ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
@@ -158,7 +158,7 @@ async function readForceEvaluation(section: Section): Promise<Structure> {
 		...wholeCharge(charge),
 		// 0 asks for the lowest multiplicity.
 		...(multiplicity !== undefined && multiplicity > 0 && { multiplicity }),
-		...(!repeats.every(Boolean) && { cell: undefined, ...latticeOf(structure.cell ?? [], repeats) })
+		...(!repeats.every(Boolean) && { cell: undefined, ...cellFromVectors(structure.cell ?? [], repeats) })
 	};
 }
 

@@ -1,6 +1,6 @@
 // http://www.xcrysden.org/doc/XSF.html
 import type { Vec3 } from '../../math/vec3';
-import { latticeOf } from '../../model/cell';
+import { cellFromVectors } from '../../model/cell';
 import { plural, ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
@@ -82,7 +82,7 @@ function readStep(text: string, { keyword, offset, cellOffset }: Step, dimension
 	const vectors = cellOffset && dimensions ? [0, 1, 2].map((): Vec3 => cell.point(nextWords(cell), 0)) : [];
 	return {
 		...atoms.toStructure(),
-		...latticeOf(
+		...cellFromVectors(
 			vectors,
 			vectors.map((_, axis) => axis < dimensions)
 		),

@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../math/vec3';
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { splitWords, isReal } from '../text/words';
 
 /**
@@ -29,5 +29,5 @@ export const isVectorLabel = (label: string | undefined): boolean => /^(?:vec[12
 export function latticeOfRows(rows: readonly { name: string; position: Vec3 }[]): Lattice {
 	const vectors: Vec3[] = [];
 	for (const { name, position } of rows) vectors[Number(name.slice(3) || vectors.length + 1) - 1] = position;
-	return latticeOf(vectors);
+	return cellFromVectors(vectors);
 }

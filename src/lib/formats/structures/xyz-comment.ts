@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../math/vec3';
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { quote } from '../../model/errors';
 import type { Lines } from '../text/lines';
 import { isReal, splitWords } from '../text/words';
@@ -53,7 +53,7 @@ function latticeIn(comment: string, values: Map<string, string>, lines: Lines): 
 			? {}
 			: lines.fail('Lattice must hold nine numbers, or three for a rectangular cell');
 	const flags = values.get('pbc')?.match(/true|false|[tf10]/gi) ?? ['T'];
-	return latticeOf(
+	return cellFromVectors(
 		[0, 3, 6].map((from) => lines.point(words, from)),
 		[0, 1, 2].map((axis) => /^[t1]/i.test(flags[axis] ?? flags[0]))
 	);

@@ -1,6 +1,6 @@
 // Gaussian's formatted checkpoint, which Q-Chem and Psi4 also write.
 import { pointAt, scale, unpackPoints } from '../../math/vec3';
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { LAST_ELEMENT } from '../../model/elements';
 import type { LevelOfTheory } from '../../model/energies';
 import type { Dataset } from '../../model/structure';
@@ -54,7 +54,7 @@ function readLattice(fields: FchkFields, rows: readonly Center[]): Lattice {
 	const vectors = listed.length
 		? listed
 		: rows.filter(({ element }) => element === TRANSLATION).map(({ center }) => center);
-	return latticeOf(vectors.map((vector) => scale(vector, BOHR)));
+	return cellFromVectors(vectors.map((vector) => scale(vector, BOHR)));
 }
 
 function readShells(fields: FchkFields, centers: readonly Center[]): StatedShell[] {

@@ -1,4 +1,4 @@
-import { cellFromParameters, latticeOf, type Lattice } from '../../model/cell';
+import { cellFromParameters, cellFromVectors, type Lattice } from '../../model/cell';
 import { elementOfSymbol, LAST_ELEMENT } from '../../model/elements';
 import { quote } from '../../model/errors';
 import { BOHR } from '../../model/units';
@@ -94,7 +94,7 @@ export function readCell(sections: readonly Section[]): Lattice {
 	const lines = linesOf(section);
 	const unit = /a\.?u|bohr/i.test(section.argument) ? BOHR : 1;
 	const words = [...rowsOf(lines)].flat().filter(isReal);
-	if (words.length === 9) return latticeOf([0, 3, 6].map((from) => lines.point(words, from, unit)));
+	if (words.length === 9) return cellFromVectors([0, 3, 6].map((from) => lines.point(words, from, unit)));
 	const cell = words.length === 6 && cellFromParameters(lines.point(words, 0, unit), lines.point(words, 3));
 	return cell ? { cell } : linesOf(section).fail('[Cell] needs three vectors, or three lengths and angles');
 }

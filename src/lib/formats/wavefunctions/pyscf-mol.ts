@@ -1,6 +1,6 @@
 // PySCF's molecule: JSON that holds libcint's tables of atoms and shells, which point into one list of numbers.
 import { unpackPoints, type Vec3 } from '../../math/vec3';
-import { latticeOf, type Lattice } from '../../model/cell';
+import { cellFromVectors, type Lattice } from '../../model/cell';
 import { quote, ReadError } from '../../model/errors';
 import { BOHR } from '../../model/units';
 import { monomialsOf, type Shell } from '../../model/wavefunction';
@@ -52,7 +52,7 @@ function latticeOfCell({ a, unit, dimension }: Record<string, unknown>): Lattice
 	const factor = /^(?:b|au)/i.test(String(unit)) ? BOHR : 1;
 	const numbers = splitWords(JSON.stringify(a).replace(/\\[nt]|[[\],;"]/g, ' ')).map(parseReal);
 	if (numbers.length !== 9 || numbers.some(Number.isNaN)) fail('has damaged lattice vectors');
-	return latticeOf(
+	return cellFromVectors(
 		unpackPoints(numbers.map((value) => value * factor)),
 		[0, 1, 2].map((axis) => typeof dimension !== 'number' || axis < dimension)
 	);
