@@ -18,7 +18,7 @@ const ENGINE = {
 };
 const SHELLS = {
 	'lib/workers': ['figure', 'settings'],
-	'lib/storage': ['figure', 'settings'],
+	'lib/storage': ['model', 'figure', 'settings'],
 	'lib/ui': ['figure', 'settings', 'workers', 'storage'],
 	routes: ['ui'],
 	cli: ['figure', 'settings']

@@ -146,3 +146,60 @@ test('damaged records and files take nothing else with them', async ({ page, sit
 	await expect(page.getByTestId('facts')).toContainText('C10H10Fe');
 	await expect(page).toHaveURL(`${site.url}?config=flat`);
 });
+
+const asNewer = (record) => ({ ...record, document: { ...record.document, version: 99 } });
+
+test("a newer release's figure is called newer, and outlasts the discarding of a damaged one", async ({
+	page,
+	site
+}) => {
+	const newer = asNewer(recordOf('a', 'caffeine.xyz'));
+	await seedLibrary(page, site, [newer, { id: 'b', usedAt: 9, document: null }]);
+	await page.goto(site.url);
+	await expect(page.getByText('A newer molpress stored 1 more figure')).toBeVisible();
+	await expect(page.getByText('1 damaged record cannot be shown')).toBeVisible();
+	await button(page, 'Discard').click();
+	await expect.poll(() => storedRecords(page, 'figures')).toEqual([newer]);
+	expect(await storedRecords(page, 'files')).toHaveLength(1);
+	await expect(button(page, 'Discard')).toBeHidden();
+});
+
+test('a figure that a newer release takes over goes on in a copy', async ({ page, site }) => {
+	const record = recordOf('a', 'caffeine.xyz');
+	await seedLibrary(page, site, [record]);
+	await page.goto(site.url);
+	await expect.poll(async () => (await storedRecords(page, 'figures'))[0].usedAt).toBeGreaterThan(1);
+	await page.evaluate(
+		(newer) =>
+			new Promise((resolve) => {
+				indexedDB.open('molpress').onsuccess = ({ target: { result: database } }) => {
+					database.transaction('figures', 'readwrite').objectStore('figures').put(newer).onsuccess = resolve;
+					database.close();
+				};
+			}).then(() => {}),
+		asNewer(record)
+	);
+	await button(page, 'tube').click();
+	await expect(page.getByText('Both are kept')).toBeVisible();
+	await button(page, 'flat').click();
+	await expect.poll(() => storedSettings(page)).toContainEqual({ config: 'flat' });
+	const records = await storedRecords(page, 'figures');
+	expect(records).toHaveLength(2);
+	expect(records).toContainEqual(asNewer(record));
+});
+
+test("a newer release's database is called newer, and left alone", async ({ page, site }) => {
+	const record = recordOf('a', 'caffeine.xyz');
+	await seedLibrary(page, site, [record]);
+	await page.evaluate(
+		() =>
+			new Promise(
+				(resolve) =>
+					(indexedDB.open('molpress', 99).onsuccess = ({ target }) => resolve(target.result.close()))
+			)
+	);
+	await page.goto(site.url);
+	await expect(page.getByText('A newer molpress has stored your library')).toBeVisible();
+	await openFixture(page, 'ferrocene.xyz');
+	expect(await storedRecords(page, 'figures')).toEqual([record]);
+});

@@ -1,11 +1,11 @@
-import { UserError } from '../model/errors';
 import { checkPlainJson, isRecord } from '../model/json';
 import type { Structure } from '../model/structure';
+import { isNewer, latestVersion, migrate, type Migration } from '../model/versions';
 import { readPresetKeys, toPresetKeys, type PresetJson } from '../settings/json';
 import { minimalChoices } from '../settings/resolve';
 import { OPTIONS, type Choices } from '../settings/table';
 
-const VERSION = 1;
+const MIGRATIONS: readonly Migration[] = [];
 
 /** A file that a figure is made from, known by its content. */
 export interface InputReference {
@@ -31,37 +31,40 @@ export interface FigureDocument {
 
 export function toDocument(inputs: readonly InputReference[], choices: Choices): FigureDocument {
 	return {
-		version: VERSION,
+		version: latestVersion(MIGRATIONS),
 		inputs: inputs.map(({ name, hash }) => ({ name, hash })),
 		settings: toPresetKeys(OPTIONS, minimalChoices(choices))
 	};
 }
 
-const isInput = (value: unknown): boolean =>
+const isInput = (value: unknown): value is InputReference =>
 	isRecord(value) &&
 	typeof value.name === 'string' &&
 	value.name !== '' &&
 	typeof value.hash === 'string' &&
 	/^[\da-f]{64}$/.test(value.hash);
 
-/** Whether it has the form of a document that this release opens. `fromDocument` checks the settings. */
-export function isDocument(value: unknown): value is FigureDocument {
+export const isNewerDocument = (value: unknown): boolean =>
+	isRecord(value) && isNewer(value.version, MIGRATIONS);
+
+/** A stored document in the latest form; nothing if it is damaged or newer. `fromDocument` checks the settings. */
+export function readDocument(value: unknown): FigureDocument | undefined {
 	try {
 		// What a database gives back need not be JSON at all.
 		JSON.stringify(checkPlainJson(value));
 	} catch {
-		return false;
+		return undefined;
 	}
-	if (!isRecord(value) || value.version !== VERSION || !isRecord(value.settings)) return false;
-	return Array.isArray(value.inputs) && value.inputs.length > 0 && Array.from(value.inputs).every(isInput);
+	const { inputs, settings } = (isRecord(value) && migrate(value, value.version, MIGRATIONS)) || {};
+	const isWhole =
+		isRecord(settings) && Array.isArray(inputs) && inputs.length > 0 && Array.from(inputs).every(isInput);
+	return isWhole ? { version: latestVersion(MIGRATIONS), inputs, settings } : undefined;
 }
 
 export function fromDocument(stored: FigureDocument): {
 	choices: Choices;
 	ignored: string[];
 } {
-	if (stored.version > VERSION)
-		throw new UserError('This figure was stored by a newer molpress. Reload the page to update.');
 	const { values, unknown, invalid } = readPresetKeys(OPTIONS, stored.settings);
 	return { choices: values, ignored: [...unknown, ...invalid] };
 }

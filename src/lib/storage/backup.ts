@@ -4,6 +4,7 @@ import { builtFromJson, builtToJson } from '../figure/built-frame';
 import { fromDocument, toDocument } from '../figure/document';
 import { fingerprintOf } from '../figure/embedded/fingerprint';
 import { LIMITS, plural, quote, UserError } from '../figure/facts';
+import { isNewer, latestVersion, migrate, type Migration } from '../model/versions';
 import { readPresetKeys, toPresetKeys } from '../settings/json';
 import { collecting, naming } from '../settings/option';
 import { OPTIONS } from '../settings/table';
@@ -12,6 +13,7 @@ import {
 	fieldsOf,
 	figureFrom,
 	hashesOf,
+	isNewerRecord,
 	nameOf,
 	presetsFrom,
 	type Contents,
@@ -28,7 +30,7 @@ export interface Backup {
 	problems: string[];
 }
 
-const VERSION = 1;
+const MIGRATIONS: readonly Migration[] = [];
 /** In bytes. */
 const LARGEST_MANIFEST = 64e6;
 const MOST_FIGURES = 50_000;
@@ -84,7 +86,11 @@ export async function writeBackup(
 		}
 		return [];
 	});
-	const manifest = JSON.stringify({ version: VERSION, figures: records, presets }, null, '\t');
+	const manifest = JSON.stringify(
+		{ version: latestVersion(MIGRATIONS), figures: records, presets },
+		null,
+		'\t'
+	);
 	add(MANIFEST, new TextEncoder().encode(manifest), LARGEST_MANIFEST);
 	zip.end();
 	return { zip: new Blob(parts, { type: 'application/zip' }), count: records.length, problems };
@@ -97,11 +103,11 @@ function manifestFrom(bytes?: Uint8Array): { figures: unknown[]; presets: Preset
 	} catch {
 		// It is refused below.
 	}
-	const { version, figures } = json;
-	if (typeof version === 'number' && version > VERSION)
+	if (isNewer(json.version, MIGRATIONS))
 		throw new UserError('this backup was made by a newer molpress; update to restore it');
-	if (version !== VERSION || !Array.isArray(figures)) throw new UserError('its list of figures is damaged');
-	const presets = presetsFrom(json.presets);
+	const { figures, presets: stored } = migrate(json, json.version, MIGRATIONS) ?? {};
+	if (!Array.isArray(figures)) throw new UserError('its list of figures is damaged');
+	const presets = presetsFrom(stored);
 	if (figures.length > MOST_FIGURES || presets.own.length > MOST_PRESETS)
 		throw new UserError('it lists more figures or presets than a backup may hold');
 	return { figures, presets };
@@ -142,8 +148,10 @@ export async function readBackup(file: Blob): Promise<Backup> {
 
 	const problems: string[] = [];
 	const listed = manifest.figures.flatMap((record) => checkedFigure(record, problems) ?? []);
-	if (listed.length < manifest.figures.length)
-		problems.push(plural(manifest.figures.length - listed.length, 'damaged record'));
+	const newer = manifest.figures.filter(isNewerRecord).length;
+	const damaged = manifest.figures.length - listed.length - newer;
+	if (newer) problems.push(`${plural(newer, 'figure')} of a newer molpress`);
+	if (damaged) problems.push(plural(damaged, 'damaged record'));
 
 	const folder = `${entry[0].slice(0, -MANIFEST.length)}files/`;
 	const wanted = new Set(listed.flatMap(hashesOf).map((hash) => folder + hash));

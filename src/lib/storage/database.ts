@@ -2,6 +2,8 @@ import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import {
 	figureFrom,
 	hashesOf,
+	isNewerRecord,
+	newId,
 	presetsFrom,
 	workOf,
 	type Contents,
@@ -9,7 +11,7 @@ import {
 	type StoredFigure
 } from './records';
 
-/** Once released, a change needs a new version and a tested migration. No value is trusted. */
+/** A change needs a tested step in `UPGRADES`. No value is trusted. */
 interface Schema extends DBSchema {
 	figures: { key: string; value: unknown };
 	/** By hash, so that the figures of one file share it. */
@@ -31,12 +33,26 @@ export interface Edited {
 }
 
 const NAME = 'molpress';
-const VERSION = 1;
+/** Step k takes the database from version k to the next. Released steps never change. */
+const UPGRADES: readonly ((database: IDBPDatabase<Schema>) => void)[] = [
+	(database) => {
+		database.createObjectStore('figures', { keyPath: 'id' });
+		for (const name of ['files', 'thumbnails', 'preferences'] as const) database.createObjectStore(name);
+	}
+];
 /** An opening that another tab blocks never fails by itself. */
 const PATIENCE_MS = 10_000;
 
 /** Equal for figures that look alike. */
 export const lookOf = (figure: StoredFigure): string => `${workOf(figure)} ${figure.built?.frame}`;
+
+function onCopy({ id, apply }: Edit): Edit {
+	const copy = newId();
+	return {
+		id: copy,
+		apply: (before) => apply(before).map((figure) => (figure.id === id ? { ...figure, id: copy } : figure))
+	};
+}
 
 /** The library in IndexedDB. Every method rejects when the browser refuses. */
 export class Database {
@@ -45,12 +61,8 @@ export class Database {
 	private open(): Promise<IDBPDatabase<Schema>> {
 		return (this.connection ??= new Promise((resolve, reject) => {
 			setTimeout(() => reject(new Error('The database does not answer.')), PATIENCE_MS);
-			openDB<Schema>(NAME, VERSION, {
-				upgrade(database) {
-					database.createObjectStore('figures', { keyPath: 'id' });
-					for (const name of ['files', 'thumbnails', 'preferences'] as const)
-						database.createObjectStore(name);
-				},
+			openDB<Schema>(NAME, UPGRADES.length, {
+				upgrade: (database, from) => UPGRADES.slice(from).forEach((step) => step(database)),
 				// A newer version, in another tab, must not wait for this one.
 				blocking: () => void this.connection?.then((database) => database.close()),
 				terminated: () => (this.connection = undefined)
@@ -58,8 +70,8 @@ export class Database {
 		}));
 	}
 
-	/** The figures, and the keys of the records that are none. */
-	async figures(): Promise<{ figures: StoredFigure[]; damaged: string[] }> {
+	/** The figures, the keys of the records that are damaged, and the number of those that are newer. */
+	async figures(): Promise<{ figures: StoredFigure[]; damaged: string[]; newer: number }> {
 		const database = await this.open();
 		const store = database.transaction('figures').objectStore('figures');
 		store.transaction.done.catch(() => {});
@@ -72,7 +84,11 @@ export class Database {
 			] as const;
 		});
 		const read = records.map(figureFrom);
-		return { figures: read.flatMap((figure) => figure ?? []), damaged: keys.filter((_, k) => !read[k]) };
+		return {
+			figures: read.flatMap((figure) => figure ?? []),
+			damaged: keys.filter((_, k) => !read[k] && !isNewerRecord(records[k])),
+			newer: records.filter(isNewerRecord).length
+		};
 	}
 
 	async file(hash: string): Promise<Blob | undefined> {
@@ -103,7 +119,10 @@ export class Database {
 		let isFileFreed = false;
 
 		const editOne = async ({ id, apply }: Edit): Promise<Edited> => {
-			const before = figureFrom(await figures.get(id));
+			const record = await figures.get(id);
+			// A tab with a later release has taken this figure over, so what is done here goes on in a copy.
+			if (isNewerRecord(record)) return { ...(await editOne(onCopy({ id, apply }))), id };
+			const before = figureFrom(record);
 			const after = apply(before);
 			const same = after.find((figure) => figure.id === id);
 			const hashes = after.flatMap(hashesOf);
@@ -141,7 +160,9 @@ export class Database {
 		const transaction = (await this.open()).transaction(['figures', 'files'], 'readwrite');
 		const [figures, files] = [transaction.objectStore('figures'), transaction.objectStore('files')];
 		const sweepAll = async (): Promise<unknown> => {
-			await Promise.all(keys.map((key) => figures.delete(key)));
+			await Promise.all(
+				keys.map(async (key) => isNewerRecord(await figures.get(key)) || figures.delete(key))
+			);
 			const named = new Set(JSON.stringify(await figures.getAll(), withoutNumbers).match(/[\da-f]{64}/g));
 			return Promise.all((await files.getAllKeys()).map((hash) => named.has(hash) || files.delete(hash)));
 		};

@@ -26,6 +26,8 @@ export class Library {
 	readonly database = new Database();
 	/** The keys of the records that cannot be read. */
 	damaged: string[] = [];
+	/** How many records a later release wrote. */
+	newer = 0;
 	presets: Presets = { own: [] };
 
 	private stored = new Map<string, StoredFigure>();
@@ -55,9 +57,9 @@ export class Library {
 	/** Reads the database anew. */
 	async figures(): Promise<StoredFigure[]> {
 		try {
-			const { figures, damaged } = await this.database.figures();
+			const { figures, damaged, newer } = await this.database.figures();
 			this.stored = new Map(figures.map((figure) => [figure.id, figure]));
-			this.damaged = damaged;
+			[this.damaged, this.newer] = [damaged, newer];
 			this.presets = this.withUnsavedEdits(await this.database.presets());
 		} catch (error) {
 			this.onrefusal(error);

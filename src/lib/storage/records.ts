@@ -1,5 +1,5 @@
 // What the library holds. docs/storage.md has the form, which every later release must open.
-import { isDocument, type BuiltFrame, type FigureDocument } from '../figure/document';
+import { isNewerDocument, readDocument, type BuiltFrame, type FigureDocument } from '../figure/document';
 import type { PresetJson } from '../settings/json';
 
 export interface StoredFigure {
@@ -74,10 +74,14 @@ function isBuilt(value: unknown): value is BuiltFrame {
 	);
 }
 
-/** Nothing for a record that is damaged past use. Its settings are checked when it is opened. */
+/** A later release wrote it. It is never changed or removed, and neither are its files. */
+export const isNewerRecord = (value: unknown): boolean => isNewerDocument(fieldsOf(value).document);
+
+/** Nothing for a record that is newer, or damaged past use. Its settings are checked when it is opened. */
 export function figureFrom(value: unknown): StoredFigure | undefined {
-	const { id, name, document, usedAt, built } = fieldsOf(value);
-	if (typeof id !== 'string' || !id || id.length > LONGEST_NAME || !isDocument(document)) return undefined;
+	const { id, name, document: stored, usedAt, built } = fieldsOf(value);
+	const document = readDocument(stored);
+	if (typeof id !== 'string' || !id || id.length > LONGEST_NAME || !document) return undefined;
 	return {
 		id,
 		name: nameFrom(name),

@@ -1,7 +1,9 @@
 // JSON ⇄ one ASCII word that needs no escape in XML, a PNG's text or a link. Released: docs/storage.md has the form.
 import { ReadError, UserError } from '../../model/errors';
+import { isRecord } from '../../model/json';
+import { isNewer, latestVersion, migrate, type Migration } from '../../model/versions';
 
-const VERSION = 1;
+const MIGRATIONS: readonly Migration[] = [];
 /** In bytes of JSON: about a million atoms. */
 const LARGEST = 64_000_000;
 /** Deflate expands at most about 1000 times, so the size is checked at least every 4 MB. */
@@ -61,16 +63,20 @@ export async function pack(json: object): Promise<string> {
 	const bytes = new TextEncoder().encode(JSON.stringify(json));
 	if (bytes.length > LARGEST)
 		throw new UserError('The structure is too large to be kept in the figure. Leave it out (--no-embed).');
-	return `molpress${VERSION}.${toBase64Url(zlibSync(bytes, { level: LEVEL }))}`;
+	return `molpress${latestVersion(MIGRATIONS)}.${toBase64Url(zlibSync(bytes, { level: LEVEL }))}`;
 }
 
+/** In the latest version's form. */
 export async function unpack(embedded: string): Promise<unknown> {
 	const [prefix, version] = /^molpress(\d{1,6})\./.exec(embedded) ?? [];
-	if (Number(version) > VERSION)
+	if (isNewer(Number(version), MIGRATIONS))
 		throw new ReadError('this figure was made by a newer molpress; update to reopen it');
-	if (!prefix || Number(version) !== VERSION) throw damaged();
+	if (!prefix) throw damaged();
 	try {
-		return JSON.parse(await inflateText(fromBase64Url(embedded.slice(prefix.length))));
+		const json: unknown = JSON.parse(await inflateText(fromBase64Url(embedded.slice(prefix.length))));
+		const latest = isRecord(json) && migrate(json, Number(version), MIGRATIONS);
+		if (!latest) throw damaged();
+		return latest;
 	} catch (error) {
 		throw error instanceof ReadError ? error : damaged();
 	}

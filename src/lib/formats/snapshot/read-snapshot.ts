@@ -4,6 +4,7 @@ import type { LevelOfTheory, Thermochemistry } from '../../model/energies';
 import { ReadError } from '../../model/errors';
 import { parseJson } from '../../model/json';
 import type { Dataset, StatedBond, Structure } from '../../model/structure';
+import { isNewer, latestVersion, migrate, type Migration } from '../../model/versions';
 import type { Vibrations } from '../../model/vibrations';
 import type { Source } from '../format';
 import { LIMITS } from '../limits';
@@ -21,7 +22,9 @@ import {
 	type Check
 } from './fields';
 
-export const SNAPSHOT_VERSION = 1;
+/** A key that may be left out needs none: a reader passes over keys that it does not know. */
+const MIGRATIONS: readonly Migration[] = [];
+export const SNAPSHOT_VERSION = latestVersion(MIGRATIONS);
 
 const LARGEST = LIMITS.coordinate;
 
@@ -127,9 +130,11 @@ function vibrationsFrom(
 
 /** `format` is that of the file that the snapshot was made from. */
 export function readSnapshot(source: Source): Dataset & { format: string } {
-	const json = record(parseJson(source.text), 'structure');
+	const stored = record(parseJson(source.text), 'structure');
+	if (isNewer(stored.snapshot, MIGRATIONS))
+		throw new ReadError('this structure was saved by a newer molpress; update to reopen it');
+	const json = migrate(stored, stored.snapshot, MIGRATIONS) ?? refuse('version');
 	const optional = optionalIn(json);
-	if (json.snapshot !== SNAPSHOT_VERSION) refuse('version');
 	const format = text(json.format, 'format');
 	if (!/^[\w.+-]{1,40}$/.test(format)) refuse('format');
 	const frameCount = whole(1, LIMITS.frames)(json.frameCount, 'frameCount');

@@ -2,10 +2,10 @@
 	import type { Session } from '../state/session.svelte';
 
 	const { session }: { session: Session } = $props();
-	const { figures, damaged } = $derived(session.shelf);
+	const { figures, damaged, newer } = $derived(session.shelf);
 </script>
 
-{#if figures.length || damaged}
+{#if figures.length || damaged || newer}
 	{#await import('./FigureList.svelte') then { default: FigureList }}<FigureList {session} />{/await}
 {:else}
 	<p><button class="quiet" onclick={() => session.pickFiles()}>Restore a library from its backup…</button></p>

@@ -50,6 +50,14 @@
 		Restore…
 	</button>
 </div>
+{#if shelf.newer}
+	<div>
+		<p>
+			A newer molpress stored {plural(shelf.newer, 'more figure')}. Nothing is lost: reload the page to
+			update.
+		</p>
+	</div>
+{/if}
 {#if shelf.damaged}
 	<div>
 		<p><strong>{plural(shelf.damaged, 'damaged record')} cannot be shown.</strong></p>

@@ -43,6 +43,7 @@ export function backUp(session: Session, chosen?: readonly StoredFigure[]): Prom
 		);
 		download(zip, `molpress-library-${new Date().toISOString().slice(0, 10)}.zip`);
 		if (shelf.damaged && !chosen) problems.push(plural(shelf.damaged, 'damaged record'));
+		if (shelf.newer && !chosen) problems.push(`${plural(shelf.newer, 'figure')} of a newer molpress`);
 		const text = `Backed up ${plural(count, 'figure')}.${leftOut(problems)}`;
 		if (problems.length) messages.notify(text);
 		else messages.confirm(text);

@@ -23,8 +23,9 @@ const REST_MS = 1000;
 export class Shelf {
 	figures = $state.raw<StoredFigure[]>([]);
 	presets = $state.raw<Presets>({ own: [] });
-	/** How many records cannot be read, and how many figures are only in memory. */
+	/** How many records are damaged, how many a later release wrote, and how many figures are only in memory. */
 	damaged = $state(0);
+	newer = $state(0);
 	unsaved = $state(0);
 
 	readonly library = new Library((error) => this.tellRefusal(error));
@@ -52,8 +53,12 @@ export class Shelf {
 	private tellRefusal(error: unknown): void {
 		if (this.isToldOfRefusal) return;
 		this.isToldOfRefusal = true;
-		const cause =
-			error instanceof Error && error.name === 'QuotaExceededError' ? 'is full' : 'is not available';
+		const name = error instanceof Error ? error.name : '';
+		if (name === 'VersionError')
+			return void this.messages.notify(
+				'A newer molpress has stored your library, which is safe. Reload the page to update: until then, new work is not kept.'
+			);
+		const cause = name === 'QuotaExceededError' ? 'is full' : 'is not available';
 		this.messages.notify(
 			`The browser's storage ${cause}, so your work will not be kept when this tab closes. The library can save it as a backup.`
 		);
@@ -64,7 +69,11 @@ export class Shelf {
 		const done = this.queue.then(async () => {
 			await job(library);
 			[this.figures, this.presets] = [library.listed, library.presets];
-			[this.damaged, this.unsaved] = [library.damaged.length, library.unsavedCount];
+			[this.damaged, this.newer, this.unsaved] = [
+				library.damaged.length,
+				library.newer,
+				library.unsavedCount
+			];
 		});
 		this.queue = done.catch(() => {});
 		return done;
@@ -152,13 +161,14 @@ export class Shelf {
 				[{ id, apply }],
 				new Map(files.map(({ hash, content }) => [hash, content]))
 			);
-			const fork = after.find((stored) => stored.id === forkId);
+			const saved = after.find((stored) => workOf(stored) === work);
+			const fork = saved?.id === id ? undefined : saved;
 			this.bases.set(fork?.id ?? id, work);
 			if (!fork) return;
-			this.forks.set(figure.id, forkId).set(id, forkId);
-			this.onfork?.(id, forkId);
+			this.forks.set(figure.id, fork.id).set(id, fork.id);
+			this.onfork?.(id, fork.id);
 			this.messages.notify(
-				`Another tab has changed this figure. Both are kept: this one is now ${fork.name}.`
+				`Another tab has changed this figure. Both are kept: this one is now ${fork.name ?? 'a copy'}.`
 			);
 		});
 		this.afterSave(figure);
