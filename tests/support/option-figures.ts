@@ -1,0 +1,59 @@
+// For each option, a file and settings with which it shows.
+import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/settings/options/surfaces';
+import * as comparison from './comparison-cases';
+import * as crystal from './crystal-cases';
+import { blob, cubeOf } from './cubes';
+import { C60, xyzOf } from './frameworks';
+import { fixtureBytes } from './molecules';
+import { prerequisitesOf } from './option-cases';
+
+const TS = 'formats/nwchem-output/sn2-ts.out';
+const GRID = { side: 17, step: 0.4 };
+const CUBE = cubeOf((x, y, z) => blob(0.8, [1, 0, 0])(x, y, z) - blob(0.8, [-1, 0, 0])(x, y, z), GRID);
+const SECOND_CUBE = cubeOf((x, y, z) => 0.6 * Math.hypot(x, y, z - 1), GRID);
+/** Where caffeine will not do, or more must be set. */
+const CASES = {
+	...crystal.CASES,
+	...comparison.CASES,
+	...Object.fromEntries(
+		Object.keys({ ...FIELD_OPTIONS, ...SURFACE_OPTIONS }).map((key) => [key, { text: CUBE }])
+	),
+	panelOrbitals: { file: 'wavefunctions/allyl-radical.molden.gz' },
+	types: { file: 'formats/lammps-dump/types.lammpstrj' },
+	spin: { file: 'wavefunctions/allyl-radical.molden.gz' },
+	gridStep: { file: 'wavefunctions/water.fchk.gz' },
+	molFrame: { file: 'ibuprofen-conformers.xyz' },
+	rebuild: { file: 'everyday/partial-bonds.sdf' },
+	ts: { file: TS },
+	tsFrame: { file: 'ibuprofen-conformers.xyz' },
+	...Object.fromEntries(['tsColor', 'tsElement', 'tsDash', 'tsWidth'].map((key) => [key, { file: TS }])),
+	...Object.fromEntries(
+		['nci', 'nciColor', 'nciElement', 'nciDash', 'nciWidth', 'stereo', 'stereoStyle'].map((key) => [
+			key,
+			{ file: 'cyclosporin.xyz' }
+		])
+	),
+	vdwHScale: { choices: { vdw: 'all' } },
+	...Object.fromEntries(['pore', 'poreColor', 'poreOpacity'].map((key) => [key, { text: xyzOf(C60) }])),
+	facePlanarity: { text: 'C1CCCCC1', choices: { hull: 'faces' } },
+	haptic: { file: 'ferrocene.xyz' },
+	atomInterlocking: { choices: { atomScale: 7 } },
+	labelOffset: { choices: { labels: ['1 2 d'] } },
+	ringMinSize: { choices: { hull: 'rings' } },
+	ringMaxSize: { choices: { hull: 'rings' } },
+	hullColorType: { text: 'c1ccccc1-c1ccccn1', choices: { hull: 'rings' } },
+	cameraUpReference: { choices: { cameraUpReference: ['0', '0', '1'] } },
+	canvasSize: { choices: { canvasSize: 300 } }
+};
+
+/** `files` are those that the settings may name, beside the fixtures. */
+export function figureFor(key, change) {
+	const { file = 'caffeine.xyz', text = fixtureBytes(file), choices } = CASES[key] ?? {};
+	const view = /^(?:orient|camera)/.test(key) ? {} : { view: [50, 20, 0] };
+	const all = { hy: 'all', ...view, ...prerequisitesOf(key), ...choices, ...change };
+	return {
+		content: text,
+		choices: all,
+		files: { 'second.cube': SECOND_CUBE, 'second, "best" try.xyz': fixtureBytes('caffeine.xyz') }
+	};
+}
