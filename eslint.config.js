@@ -10,18 +10,34 @@ const ENGINE = {
 	formats: ['model'],
 	perception: ['model'],
 	fields: ['model'],
-	settings: ['model'],
-	scene: ['model', 'perception', 'settings'],
-	drawing: ['scene/types'],
-	export: ['drawing/types'],
-	figure: ['model', 'formats', 'perception', 'fields', 'settings', 'scene', 'drawing', 'export']
+	options: ['model'],
+	representations: ['model', 'options', 'settings', 'perception'],
+	settings: ['model', 'options', 'representations/registry'],
+	plan: ['model', 'perception', 'options', 'representations', 'settings'],
+	render: ['representations/primitives', 'representations/scene'],
+	page: ['model', 'options', 'representations/primitives', 'representations/scene', 'settings', 'render'],
+	export: ['render/types'],
+	pipeline: [
+		'model',
+		'formats',
+		'perception',
+		'fields',
+		'options',
+		'representations',
+		'settings',
+		'plan',
+		'render',
+		'page',
+		'export'
+	],
+	editing: ['model', 'options', 'representations', 'settings', 'plan', 'render', 'page', 'pipeline']
 };
 const SHELLS = {
-	'lib/workers': ['figure', 'settings'],
-	'lib/storage': ['model', 'figure', 'settings'],
-	'lib/ui': ['figure', 'settings', 'workers', 'storage'],
+	'lib/workers': Object.keys(ENGINE),
+	'lib/storage': Object.keys(ENGINE),
+	'lib/ui': [...Object.keys(ENGINE), 'workers', 'storage'],
 	routes: ['ui'],
-	cli: ['figure', 'settings']
+	cli: Object.keys(ENGINE)
 };
 const LAYERS = [...Object.keys(ENGINE), 'workers', 'storage', 'ui', 'cli'];
 const HOST_GLOBALS = ['window', 'document', 'navigator', 'location', 'self', 'fetch', 'process', 'Buffer'];

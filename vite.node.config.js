@@ -9,12 +9,12 @@ const COMMAND = {
 	input: {
 		molpress: 'src/cli/launch.ts',
 		command: 'src/cli/main.ts',
-		'animation-thread': 'src/cli/animation-thread.ts',
-		'batch-thread': 'src/cli/batch-thread.ts'
+		'animation-thread': 'src/cli/animation/thread.ts',
+		'batch-thread': 'src/cli/batch/thread.ts'
 	},
 	output: { format: 'cjs', dynamicImportInCjs: false, minify: { compress: true, mangle: false } }
 };
-const LIBRARY = { outDir: 'dist/library', type: 'module', input: { index: 'src/lib/figure/index.ts' } };
+const LIBRARY = { outDir: 'dist/library', type: 'module', input: { index: 'src/lib/pipeline/index.ts' } };
 
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 

@@ -1,6 +1,6 @@
-import { compose, svgOf } from '../src/lib/figure/compose';
-import { readInput } from '../src/lib/figure/input';
-import { loadFrame } from '../src/lib/figure/load';
+import { compose, svgOf } from '../src/lib/pipeline/compose';
+import { readInput } from '../src/lib/pipeline/input';
+import { loadFrame } from '../src/lib/pipeline/load';
 import { resolveSettings } from '../src/lib/settings/resolve';
 import { medianTimes, ms, type Row } from './measure';
 

@@ -4,10 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import { gunzipSync } from 'node:zlib';
-import { draw } from '../src/lib/drawing/draw';
-import { compose, svgOf } from '../src/lib/figure/compose';
-import { readInput } from '../src/lib/figure/input';
-import { loadFrame, type Loaded } from '../src/lib/figure/load';
+import { draw } from '../src/lib/render/draw';
+import { compose, svgOf } from '../src/lib/pipeline/compose';
+import { readInput } from '../src/lib/pipeline/input';
+import { loadFrame, type Loaded } from '../src/lib/pipeline/load';
 import { resolveSettings } from '../src/lib/settings/resolve';
 import { loadRival, medianTimes, ms, peakOfCommand, type Row } from './measure';
 

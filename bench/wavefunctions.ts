@@ -3,10 +3,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { pointsOf, type Lattice } from '../src/lib/fields/lattice';
+import { pointsOf, type SampleGrid } from '../src/lib/fields/sample-grid';
 import { runTask } from '../src/lib/fields/tasks';
 import { atPoint } from '../src/lib/fields/wavefunction/at-point';
-import { findLevel } from '../src/lib/figure/orbitals';
+import { findLevel } from '../src/lib/pipeline/surfaces/orbitals';
 import { readDataset } from '../src/lib/formats/read';
 import { median } from '../src/lib/math/scalar';
 import { pointAt } from '../src/lib/math/vec3';
@@ -38,7 +38,7 @@ async function gridRow(): Promise<Row> {
 	const { shells, alpha } = wavefunction;
 	const coefficients = orbitalAt(wavefunction, alpha, findLevel(wavefunction, 'HOMO', 'alpha').number - 1);
 	const sum = { shells, terms: [{ coefficients, weight: 1 }], isSquared: false };
-	const lattice: Lattice = { origin: [-10, -10, -10], step: 0.27, counts: [SIDE, SIDE, SIDE] };
+	const sampleGrid: SampleGrid = { origin: [-10, -10, -10], step: 0.27, counts: [SIDE, SIDE, SIDE] };
 
 	const { sphericalCollocation } = loadRival<{
 		sphericalCollocation(...given: object[]): Promise<Float32Array>;
@@ -49,19 +49,19 @@ async function gridRow(): Promise<Row> {
 	}));
 	const grid = {
 		params: { basis: { atoms }, sphericalOrder: 'gaussian', cutoffThreshold: RIVAL_CUTOFF },
-		dimensions: lattice.counts,
+		dimensions: sampleGrid.counts,
 		npoints: SIDE ** 3,
-		box: { min: lattice.origin },
-		delta: lattice.counts.map(() => lattice.step)
+		box: { min: sampleGrid.origin },
+		delta: sampleGrid.counts.map(() => sampleGrid.step)
 	};
 	const harmonics = { alpha: asHarmonics(shells, coefficients) };
 	const jobs = [
-		async () => runTask({ kind: 'orbitals', sum, lattice }),
+		async () => runTask({ kind: 'orbitals', sum, sampleGrid }),
 		() => sphericalCollocation(grid, harmonics, {})
 	];
 	const [own, rival] = await medianTimes(11, ...jobs);
 
-	const points = pointsOf(lattice);
+	const points = pointsOf(sampleGrid);
 	const nodes = Array.from({ length: Math.floor(SIDE ** 3 / 37) }, (_, k) => 37 * k);
 	const exact = nodes.map((node) => atPoint(sum, pointAt(points, node)));
 	const [ownError, rivalError] = (await Promise.all(jobs.map((job) => job()))).map((values) =>

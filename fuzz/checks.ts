@@ -53,10 +53,10 @@ export function checkNumbers(what: string, data: unknown): void {
 	else for (const [key, item] of Object.entries(data)) checkNumbers(`${what}.${key}`, item);
 }
 
-const sharedKeys = (): string =>
+const sharedLegends = (): string =>
 	[Object, Object.prototype, Array.prototype, Function.prototype].flatMap(Object.getOwnPropertyNames).join();
-const PRISTINE = sharedKeys();
+const PRISTINE = sharedLegends();
 
 export function checkPrototypes(): void {
-	if (sharedKeys() !== PRISTINE) throw new Error('a prototype was changed');
+	if (sharedLegends() !== PRISTINE) throw new Error('a prototype was changed');
 }

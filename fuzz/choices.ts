@@ -1,6 +1,6 @@
 // Valid settings, drawn from the option table. A new option is covered without a change here.
-import { passes } from '../src/lib/settings/list-types';
-import type { Control, Option } from '../src/lib/settings/option';
+import { passes } from '../src/lib/options/list-types';
+import type { Control, Option } from '../src/lib/options/option';
 import { isOn } from '../src/lib/settings/resolve';
 import { OPTION_LIST, OPTIONS, type Choices, type SettingKey } from '../src/lib/settings/table';
 import type { Dice } from './dice';

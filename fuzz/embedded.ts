@@ -1,8 +1,8 @@
 // A saved figure whose JSON is damaged before it is packed, so that the checksum does not stop it.
 import { deflateSync } from 'node:zlib';
-import type { Opened } from '../src/lib/figure/contents';
-import { embeddedOf } from '../src/lib/figure/embedded/embed';
-import { unpack } from '../src/lib/figure/embedded/packing';
+import type { Opened } from '../src/lib/pipeline/contents';
+import { embeddedOf } from '../src/lib/pipeline/embedded/embed';
+import { unpack } from '../src/lib/pipeline/embedded/packing';
 import type { Dice } from './dice';
 import { mutate } from './mutations';
 

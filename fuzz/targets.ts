@@ -1,6 +1,6 @@
 // The texts that stand for settings: how to write a sound one, and how the product reads it.
 import { parseFlags, toFlags } from '../src/lib/settings/flags';
-import { toPresetKeys } from '../src/lib/settings/json';
+import { toPresetKeys } from '../src/lib/options/json';
 import { parseQuery, toQuery } from '../src/lib/settings/link';
 import { readCommandLine } from '../src/lib/settings/pasted-command';
 import { shellLine } from '../src/lib/settings/shell';

@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { composeFigure, svgOf } from '../src/lib/figure/compose';
-import { openContents, type Opened } from '../src/lib/figure/contents';
-import { loadFrame } from '../src/lib/figure/load';
-import { reportOf } from '../src/lib/figure/report';
+import { composeFigure, svgOf } from '../src/lib/pipeline/compose';
+import { openContents, type Opened } from '../src/lib/pipeline/contents';
+import { loadFrame } from '../src/lib/pipeline/load';
+import { reportOf } from '../src/lib/pipeline/report';
 import { UserError } from '../src/lib/model/errors';
 import { toQuery } from '../src/lib/settings/link';
-import { SettingError } from '../src/lib/settings/option';
+import { SettingError } from '../src/lib/options/option';
 import { keepChoices, resolveSettings } from '../src/lib/settings/resolve';
 import { sideReaderFor } from '../src/lib/settings/side-files';
 import type { Choices } from '../src/lib/settings/table';

@@ -22,7 +22,7 @@ const server = await createServer({
 	optimizeDeps: { noDiscovery: true }
 });
 const lib = (path) => server.ssrLoadModule(`/src/lib/${path}.ts`);
-const { readInput } = await lib('figure/input');
+const { readInput } = await lib('pipeline/input');
 const { resolveSettings } = await lib('settings/resolve');
 const { perceive } = await lib('perception/perceive');
 const { findCandidates } = await lib('perception/transition/candidates');

@@ -1,19 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { comparisonSummary } from '../lib/figure/comparison-summary';
-import { composeFigure, drawingOf } from '../lib/figure/compose';
-import { onTopOf } from '../lib/figure/embedded/on-top';
-import { hillFormula, plural, toXyz, UserError } from '../lib/figure/facts';
-import { cubeOf } from '../lib/figure/field-cube';
-import type { InputData } from '../lib/figure/input';
-import { loadFrame, type Loaded } from '../lib/figure/load';
-import { measurementCsv, measurements, measurementTable } from '../lib/figure/measurements';
-import { carriesDocument, printWarnings } from '../lib/figure/print';
-import { reportOf } from '../lib/figure/report';
-import { STILL_TYPES, stillOf } from '../lib/figure/stills';
+import { comparisonSummary } from '../lib/pipeline/comparison-summary';
+import { composeFigure, drawingOf } from '../lib/pipeline/compose';
+import { onTopOf } from '../lib/plan/on-top';
+import { hillFormula } from '../lib/model/formula';
+import { plural, UserError } from '../lib/model/errors';
+import { toXyz } from '../lib/formats/write-xyz';
+import { cubeOf } from '../lib/pipeline/surfaces/export-cube';
+import type { InputData } from '../lib/pipeline/input';
+import { loadFrame, type Loaded } from '../lib/pipeline/load';
+import { measurementCsv, measurements, measurementTable } from '../lib/pipeline/measurements';
+import { carriesDocument, printWarnings } from '../lib/pipeline/print-warnings';
+import { reportOf } from '../lib/pipeline/report';
+import { STILL_TYPES, stillOf } from '../lib/pipeline/stills';
 import { idleFlags } from '../lib/settings/idle-flags';
-import { SettingError } from '../lib/settings/option';
-import { overlay, resolveSettings } from '../lib/settings/resolve';
+import { SettingError } from '../lib/options/option';
+import { mergeChoices, resolveSettings } from '../lib/settings/resolve';
 import type { Choices, Settings } from '../lib/settings/table';
 import { writeAtomically, writeUnderFreeName, type Content } from './files';
 import { embeddedFor, readFiles, STANDARD, type Input } from './inputs';
@@ -69,7 +71,9 @@ async function writeFigure(job: Job, path: string, isFirst: boolean): Promise<vo
 	if (measure && !output && type !== '.gif') return;
 	if (path === STANDARD) return print(await contentOf(job, type));
 	if (type === '.gif')
-		await (await import('./animation')).writeGif(path, job.dataset, job.loaded, job.settings, job.warn);
+		await (
+			await import('./animation/write-gif')
+		).writeGif(path, job.dataset, job.loaded, job.settings, job.warn);
 	else writeAtomically(path, await contentOf(job, type));
 	say(`wrote ${path}`);
 	if (smi && type !== '.xyz')
@@ -109,7 +113,8 @@ export async function makeFiguresOf(
 	};
 	const newReference = command.json ? undefined : referenceToSave(choices.ref);
 	const own = { ...choices, ...(newReference && { ref: undefined }) };
-	const choicesOf = (variant: Variant): Choices => onTopOf(input.defaults, overlay(own, variant.choices));
+	const choicesOf = (variant: Variant): Choices =>
+		onTopOf(input.defaults, mergeChoices(own, variant.choices));
 	const settingsOf = (variant: Variant): Settings => resolveSettings(choicesOf(variant));
 
 	const dataset = await readFiles(input, settingsOf(variants[0])).catch(fail);

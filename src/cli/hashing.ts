@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Fingerprint } from '../lib/figure/embedded/fingerprint';
+import type { Fingerprint } from '../lib/pipeline/embedded/fingerprint';
 
 const PIECE = 1 << 18;
 

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { embeddedOf } from '../lib/figure/embedded/embed';
-import { fingerprintOf } from '../lib/figure/embedded/fingerprint';
-import { figureName } from '../lib/figure/file-names';
-import { namedFiles, readInput, type InputData, type InputFile } from '../lib/figure/input';
+import { embeddedOf } from '../lib/pipeline/embedded/embed';
+import { fingerprintOf } from '../lib/pipeline/embedded/fingerprint';
+import { figureName } from '../lib/pipeline/file-names';
+import { namedFiles, readInput, type InputData, type InputFile } from '../lib/pipeline/input';
 import type { Choices, Settings } from '../lib/settings/table';
 import { fileBeside, readBytes, readStandardInput } from './files';
 

@@ -1,13 +1,13 @@
 // With -I, the figures of a command line open in the app.
 import { randomBytes } from 'node:crypto';
-import { baseName, uniqueNames, withFilesRenamed } from '../lib/figure/embedded/names';
-import { onTopOf } from '../lib/figure/embedded/on-top';
-import { UserError } from '../lib/figure/facts';
-import { HANDOVER_LIST, handoverPath, type HandedFigure } from '../lib/figure/handover';
-import { namedFiles, readInput, type InputFile } from '../lib/figure/input';
+import { baseName, uniqueNames, withFilesRenamed } from '../lib/pipeline/embedded/names';
+import { onTopOf } from '../lib/plan/on-top';
+import { UserError } from '../lib/model/errors';
+import { HANDOVER_LIST, handoverPath, type HandedFigure } from '../lib/pipeline/handover';
+import { namedFiles, readInput, type InputFile } from '../lib/pipeline/input';
 import type { CommandSettings } from '../lib/settings/command-options';
-import { toPresetKeys } from '../lib/settings/json';
-import { overlay, resolveSettings } from '../lib/settings/resolve';
+import { toPresetKeys } from '../lib/options/json';
+import { mergeChoices, resolveSettings } from '../lib/settings/resolve';
 import { OPTIONS, type Choices } from '../lib/settings/table';
 import { fileBeside, readBytes } from './files';
 import type { Input } from './inputs';
@@ -63,7 +63,7 @@ export async function openInApp(
 	};
 	const figures: HandedFigure[] = [];
 	for (const input of inputs) {
-		const variants = (orbitals.length ? orbitals.map((mo) => overlay(choices, { mo })) : [choices]).map(
+		const variants = (orbitals.length ? orbitals.map((mo) => mergeChoices(choices, { mo })) : [choices]).map(
 			(variant) => onTopOf(input.defaults, variant)
 		);
 		const { own, related } = await contentsOf(input, variants[0]);

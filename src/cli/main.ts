@@ -1,9 +1,9 @@
 import { version } from '../../package.json';
-import { UserError } from '../lib/figure/facts';
+import { UserError } from '../lib/model/errors';
 import { parseFlags } from '../lib/settings/flags';
 
-import { variantsOf } from './animation-outputs';
-import { makeFigures } from './batch';
+import { variantsOf } from './animation/outputs';
+import { makeFigures } from './batch/batch';
 import { hasStandardInput } from './files';
 import { helpText } from './help';
 import { fileInput, smilesInput, STANDARD } from './inputs';

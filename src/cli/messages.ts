@@ -1,4 +1,4 @@
-import { UserError } from '../lib/figure/facts';
+import { UserError } from '../lib/model/errors';
 
 /** What was written to each stream, in order. */
 export type Transcript = [stream: 'stdout' | 'stderr', content: string | Uint8Array][];

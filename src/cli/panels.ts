@@ -1,6 +1,6 @@
 // With --panels, all the inputs and orbitals of a command line make one figure.
-import { UserError } from '../lib/figure/facts';
-import { overlay } from '../lib/settings/resolve';
+import { UserError } from '../lib/model/errors';
+import { mergeChoices } from '../lib/settings/resolve';
 import type { Choices } from '../lib/settings/table';
 import { isSameFile } from './files';
 import type { Input } from './inputs';
@@ -42,7 +42,7 @@ export function withGrid(wanted: Wanted, command: CommandSettings): Wanted {
 	const [first, ...others] = inputs;
 	if (others.some(({ source }) => typeof source !== 'string'))
 		throw new UserError('standard input can only be the first panel');
-	const grid: Choices = overlay(
+	const grid: Choices = mergeChoices(
 		{ panelFiles: others.map(({ name }) => name), panelOrbitals: orbitals.slice(1) },
 		choices
 	);

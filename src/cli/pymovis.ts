@@ -1,5 +1,5 @@
 import { parsePymovis } from '../lib/settings/pymovis';
-import { makeFigures } from './batch';
+import { makeFigures } from './batch/batch';
 import { PYMOVIS_HELP } from './help';
 import { fileInput } from './inputs';
 import { say, warn } from './messages';

@@ -1,8 +1,8 @@
 // --ref with a file that is absent saves the view there, for the figures that follow.
 import { existsSync } from 'node:fs';
-import { compose } from '../lib/figure/compose';
-import { toXyz } from '../lib/figure/facts';
-import type { Loaded } from '../lib/figure/load';
+import { compose } from '../lib/pipeline/compose';
+import { toXyz } from '../lib/formats/write-xyz';
+import type { Loaded } from '../lib/pipeline/load';
 import { apply, mapRows } from '../lib/math/mat3';
 import { unpackPoints, type Vec3 } from '../lib/math/vec3';
 import type { Settings } from '../lib/settings/table';

@@ -5,7 +5,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { UserError } from '../lib/figure/facts';
+import { UserError } from '../lib/model/errors';
 import { COMMAND_OPTIONS } from '../lib/settings/command-options';
 import { warn } from './messages';
 import { siteListener, type GivenFiles } from './site';

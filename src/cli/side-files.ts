@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { decodeText } from '../lib/figure/facts';
-import { naming } from '../lib/settings/option';
-import { PRESET_NAMES } from '../lib/settings/preset-names';
-import { keepChoices, overlay } from '../lib/settings/resolve';
+import { decodeText } from '../lib/formats/text/decode';
+import { naming } from '../lib/options/option';
+import { PRESET_NAMES } from '../lib/options/preset-names';
+import { keepChoices, mergeChoices } from '../lib/settings/resolve';
 import {
 	readLabelFile,
 	readPresetFile,
@@ -46,5 +46,5 @@ export function choicesOf({ config, cmap, vector, label, ...flags }: Omit<Comman
 		fromWord('vector', vector, readVectorFile, ['none', 'dipole']),
 		label ? fromFile(label, readLabelFile) : {},
 		keepChoices(flags, () => true)
-	].reduce(overlay);
+	].reduce(mergeChoices);
 }

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from '../../src/lib/settings/options/panels';
+import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from '../../src/lib/options/groups/panels';
 import { fixturePath, svgByCommand } from '../support/command';
 import { openSection } from '../support/settings-panel';
 import { dragFigure, figureIn, openFixture, optionsWithControl, savedSvg, test } from '../support/site';

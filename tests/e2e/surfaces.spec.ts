@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/settings/options/surfaces';
+import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/options/groups/surfaces';
 import { fixturePath, svgByCommand } from '../support/command';
 import { openSection } from '../support/settings-panel';
 import { dragFigure, figureIn, optionsWithControl, savedSvg, storedRecords, test } from '../support/site';

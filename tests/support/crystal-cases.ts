@@ -1,5 +1,5 @@
 // What the walk of the option table needs for these options: see option-cases.ts and options.test.ts.
-import { CRYSTAL_OPTIONS } from '../../src/lib/settings/options/crystal';
+import { CRYSTAL_OPTIONS } from '../../src/lib/options/groups/crystal';
 
 export const SAMPLES = {
 	cell: 'hidden',

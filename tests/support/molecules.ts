@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { namedFiles, readInput } from '../../src/lib/figure/input';
-import { loadFrame } from '../../src/lib/figure/load';
+import { namedFiles, readInput } from '../../src/lib/pipeline/input';
+import { loadFrame } from '../../src/lib/pipeline/load';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { fixturePath } from './command';
 

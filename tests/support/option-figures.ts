@@ -1,5 +1,5 @@
 // For each option, a file and settings with which it shows.
-import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/settings/options/surfaces';
+import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/options/groups/surfaces';
 import * as comparison from './comparison-cases';
 import * as crystal from './crystal-cases';
 import { blob, cubeOf } from './cubes';

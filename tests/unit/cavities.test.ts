@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compose } from '../../src/lib/figure/compose';
+import { compose } from '../../src/lib/pipeline/compose';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { C60, xyzOf } from '../support/frameworks';
 import { loadContent, loadFixture } from '../support/molecules';

@@ -1,12 +1,12 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/figure/compose';
-import { reportOf } from '../../src/lib/figure/report';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { reportOf } from '../../src/lib/pipeline/report';
 import { apply, determinant } from '../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../src/lib/math/rotation';
 import { add, distance, pointAt, sub } from '../../src/lib/math/vec3';
-import { readPresetKeys } from '../../src/lib/settings/json';
+import { readPresetKeys } from '../../src/lib/options/json';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { OPTIONS } from '../../src/lib/settings/table';
 import { fixturePath, molpress, scratchFolder } from '../support/command';

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { compose } from '../../src/lib/figure/compose';
+import { compose } from '../../src/lib/pipeline/compose';
 import { Graph } from '../../src/lib/math/graph';
 import { apply, determinant } from '../../src/lib/math/mat3';
 import { distance, pointAt, unit, unpackPoints } from '../../src/lib/math/vec3';
 import { toCartesian } from '../../src/lib/model/cell';
 import { symbolOf } from '../../src/lib/model/elements';
-import { buildScene } from '../../src/lib/scene/build-scene';
-import { packingOf } from '../../src/lib/scene/crystal/packing';
+import { buildScene } from '../../src/lib/representations/build-scene';
+import { packingOf } from '../../src/lib/representations/crystal/packing';
 import { parseFlags } from '../../src/lib/settings/flags';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { OPTIONS } from '../../src/lib/settings/table';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadFrame } from '../../src/lib/figure/load';
+import { loadFrame } from '../../src/lib/pipeline/load';
 import { readDataset } from '../../src/lib/formats/read';
 import { BOHR } from '../../src/lib/model/units';
 import { resolveSettings } from '../../src/lib/settings/resolve';

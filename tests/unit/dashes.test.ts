@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layDashes } from '../../src/lib/drawing/dashes';
-import { compose, svgOf } from '../../src/lib/figure/compose';
+import { layDashes } from '../../src/lib/render/solids/dashes';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { loadContent } from '../support/molecules';
 import { rasterize } from '../support/raster';

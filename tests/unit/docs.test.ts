@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { COMMAND_OPTIONS } from '../../src/lib/settings/command-options';
 import { LIMITS } from '../../src/lib/formats/limits';
 import { FORMAT_GROUPS } from '../../src/lib/formats/registry';
-import { presetKeyOf } from '../../src/lib/settings/option';
+import { presetKeyOf } from '../../src/lib/options/option';
 import { PRESETS } from '../../src/lib/settings/presets';
 import { toFlags } from '../../src/lib/settings/flags';
 import { defaultText, flagSyntax, groupsOf } from '../../src/lib/settings/reference';

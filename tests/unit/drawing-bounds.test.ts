@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { layDashes } from '../../src/lib/drawing/dashes';
-import { load, render } from '../../src/lib/figure';
+import { layDashes } from '../../src/lib/render/solids/dashes';
+import { load, render } from '../../src/lib/pipeline';
 
 test.each([true, false])('a line has a bounded number of dashes, from end to end', (isExact) => {
 	const dashes = layDashes(1e6, { dash: 1e-3, gap: 1e-3, isExact });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { vibrationOf } from '../../src/lib/figure/animation/vibration';
-import { keptOf } from '../../src/lib/figure/embedded/kept';
-import { readInput } from '../../src/lib/figure/input';
-import { loadFrame } from '../../src/lib/figure/load';
-import { reportOf } from '../../src/lib/figure/report';
+import { vibrationOf } from '../../src/lib/pipeline/animation/vibration';
+import { keptOf } from '../../src/lib/pipeline/embedded/kept';
+import { readInput } from '../../src/lib/pipeline/input';
+import { loadFrame } from '../../src/lib/pipeline/load';
+import { reportOf } from '../../src/lib/pipeline/report';
 import { snapshotOf } from '../../src/lib/formats/snapshot/write-snapshot';
 import { distance, norm, pointAt, sub, unit, dot } from '../../src/lib/math/vec3';
 import { resolveSettings } from '../../src/lib/settings/resolve';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { excerptOf } from '../../src/lib/figure/excerpt';
+import { excerptOf } from '../../src/lib/pipeline/excerpt';
 import { distance, pointAt } from '../../src/lib/math/vec3';
 import { loadFixture } from '../support/molecules';
 

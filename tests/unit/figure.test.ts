@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/figure/compose';
-import { load, measure, render } from '../../src/lib/figure/index';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { load, measure, render } from '../../src/lib/pipeline/index';
 import { apply, determinant } from '../../src/lib/math/mat3';
 import { anglesOfRotation, rotationFromAngles } from '../../src/lib/math/rotation';
 import { unpackPoints } from '../../src/lib/math/vec3';
-import { PRESET_NAMES } from '../../src/lib/settings/preset-names';
+import { PRESET_NAMES } from '../../src/lib/options/preset-names';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { fixtureText, loadContent, loadFixture } from '../support/molecules';
 import { rasterize } from '../support/raster';

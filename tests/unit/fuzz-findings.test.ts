@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { BoxGrid } from '../../src/lib/math/box-grid';
 import { UserError } from '../../src/lib/model/errors';
 import { parseFlags } from '../../src/lib/settings/flags';
-import { readPresetKeys } from '../../src/lib/settings/json';
+import { readPresetKeys } from '../../src/lib/options/json';
 import { parseQuery, toQuery } from '../../src/lib/settings/link';
 import { readPresetFile, readVectorFile, sideReaderFor } from '../../src/lib/settings/side-files';
 import { OPTION_LIST, OPTIONS } from '../../src/lib/settings/table';

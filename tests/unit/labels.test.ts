@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { layOutLabels } from '../../src/lib/drawing/label-layout';
-import { letterPieces } from '../../src/lib/drawing/letters';
-import { placeSolids } from '../../src/lib/drawing/place-solids';
-import { project } from '../../src/lib/drawing/camera';
-import { boxOf, measureText, textShape } from '../../src/lib/drawing/text';
+import { layOutLabels } from '../../src/lib/render/text/label-layout';
+import { letterPieces } from '../../src/lib/render/text/letters';
+import { placeSolids } from '../../src/lib/render/solids/place-solids';
+import { project } from '../../src/lib/render/camera/camera';
+import { boxOf, measureText, textShape } from '../../src/lib/render/text/text';
 import { loadFontFiles } from '../../src/lib/export/font';
 import { toSvg } from '../../src/lib/export/svg';
-import { compose } from '../../src/lib/figure/compose';
+import { compose } from '../../src/lib/pipeline/compose';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { loadContent, loadFixture } from '../support/molecules';
 import { randomView, seededRandom } from '../support/random';

@@ -7,7 +7,7 @@ import { cellFromVectors } from '../../src/lib/model/cell';
 import { findContacts } from '../../src/lib/perception/contacts/find-contacts';
 import { perceive } from '../../src/lib/perception/perceive';
 import { findPores } from '../../src/lib/perception/pores';
-import { buildScene } from '../../src/lib/scene/build-scene';
+import { buildScene } from '../../src/lib/representations/build-scene';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { seededRandom } from '../support/random';
 import { bondKinds, build, polygon, rowsOf } from './perception/support';

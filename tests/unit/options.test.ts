@@ -1,16 +1,16 @@
 // Walks the option table. tests/e2e/controls.spec.ts does so in the app.
 import { describe, expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/figure/compose';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
 
-import { reportOf } from '../../src/lib/figure/report';
+import { reportOf } from '../../src/lib/pipeline/report';
 import { parseFlags, toFlags } from '../../src/lib/settings/flags';
-import { readPresetKeys, toPresetKeys } from '../../src/lib/settings/json';
+import { readPresetKeys, toPresetKeys } from '../../src/lib/options/json';
 import { parseQuery, toQuery } from '../../src/lib/settings/link';
-import { ANIMATION_OPTIONS } from '../../src/lib/settings/options/animation';
-import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from '../../src/lib/settings/options/panels';
-import { PRINT_OPTIONS } from '../../src/lib/settings/options/print';
-import { READING_OPTIONS } from '../../src/lib/settings/options/reading';
-import { FIELD_OPTIONS } from '../../src/lib/settings/options/surfaces';
+import { ANIMATION_OPTIONS } from '../../src/lib/options/groups/animation';
+import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from '../../src/lib/options/groups/panels';
+import { PRINT_OPTIONS } from '../../src/lib/options/groups/print';
+import { READING_OPTIONS } from '../../src/lib/options/groups/reading';
+import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { OPTION_LIST, OPTIONS } from '../../src/lib/settings/table';
 import { loadContent } from '../support/molecules';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { compose } from '../../src/lib/figure/compose';
+import { compose } from '../../src/lib/pipeline/compose';
 import { apply } from '../../src/lib/math/mat3';
 import { pointAt, sub } from '../../src/lib/math/vec3';
 import { resolveSettings } from '../../src/lib/settings/resolve';

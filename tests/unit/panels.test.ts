@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { project } from '../../src/lib/drawing/camera';
-import { turnedGrid } from '../../src/lib/drawing/grid';
-import { composeFigure, drawingOf, svgOf } from '../../src/lib/figure/compose';
-import { toXyz } from '../../src/lib/figure/facts';
-import { panelDrawings } from '../../src/lib/figure/panels';
+import { project } from '../../src/lib/render/camera/camera';
+import { turnedGrid } from '../../src/lib/page/grid';
+import { composeFigure, drawingOf, svgOf } from '../../src/lib/pipeline/compose';
+import { toXyz } from '../../src/lib/formats/write-xyz';
+import { panelDrawings } from '../../src/lib/pipeline/panels/compose-panels';
 import { apply } from '../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../src/lib/math/rotation';
 import { unpackPoints } from '../../src/lib/math/vec3';
-import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS, panelLetter } from '../../src/lib/settings/options/panels';
+import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS, panelLetter } from '../../src/lib/options/groups/panels';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { fixtureBytes, loadContent, loadFixture } from '../support/molecules';
 import { sampleOf } from '../support/option-cases';
@@ -165,8 +165,8 @@ test('files × orbitals give a row for each file, with labels and energies', asy
 test('potentials share one bar, which spans the widest range', async () => {
 	const choices = { esp: 'auto', cbar: true, gridStep: 0.4 };
 	const { keys } = await gridOf([ALLYL, WATER], choices);
-	expect(keys).toEqual((await gridOf([WATER], choices)).composition.scene.keys);
-	expect(keys).not.toEqual((await gridOf([ALLYL], choices)).composition.scene.keys);
+	expect(keys).toEqual((await gridOf([WATER], choices)).composition.scene.legends);
+	expect(keys).not.toEqual((await gridOf([ALLYL], choices)).composition.scene.legends);
 });
 
 describe('settings that do not fit every panel', () => {

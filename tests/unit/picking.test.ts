@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { CapsuleRaster } from '../../src/lib/drawing/sketch/capsule-raster';
-import { packed } from '../../src/lib/drawing/sketch/plan';
-import { sketch } from '../../src/lib/drawing/sketch/sketch';
-import { composeFigure, svgOf } from '../../src/lib/figure/compose';
-import { describeFigure } from '../../src/lib/figure/description';
-import { panesOf, shareAtoms } from '../../src/lib/figure/picking';
-import * as acts from '../../src/lib/figure/picking-acts';
+import { CapsuleRaster } from '../../src/lib/render/sketch/capsule-raster';
+import { packed } from '../../src/lib/render/sketch/plan';
+import { sketch } from '../../src/lib/render/sketch/sketch';
+import { composeFigure, svgOf } from '../../src/lib/pipeline/compose';
+import { describeFigure } from '../../src/lib/pipeline/description';
+import { panesOf, shareAtoms } from '../../src/lib/editing/picking';
+import * as acts from '../../src/lib/editing/atom-edits';
 import {
 	atomName,
 	atomsNamed,
@@ -13,9 +13,9 @@ import {
 	selectorOf,
 	turnToSee,
 	wholeFragments
-} from '../../src/lib/figure/picking-atoms';
-import { dash, lineOf, setBond, undash } from '../../src/lib/figure/picking-bonds';
-import { measureLabels, relabel, toggleLabels, tsLabels } from '../../src/lib/figure/picking-labels';
+} from '../../src/lib/editing/picked-atoms';
+import { dash, lineOf, setBond, undash } from '../../src/lib/editing/bond-edits';
+import { measureLabels, relabel, toggleLabels, tsLabels } from '../../src/lib/editing/label-edits';
 import { multiply } from '../../src/lib/math/mat3';
 import { anglesOfRotation } from '../../src/lib/math/rotation';
 import { resolveSettings } from '../../src/lib/settings/resolve';

@@ -3,12 +3,12 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { load, render } from '../../src/lib/figure';
-import { namedFiles } from '../../src/lib/figure/input';
+import { load, render } from '../../src/lib/pipeline';
+import { namedFiles } from '../../src/lib/pipeline/input';
 import { parseFlags } from '../../src/lib/settings/flags';
 import { parseQuery } from '../../src/lib/settings/link';
-import { READING_OPTIONS } from '../../src/lib/settings/options/reading';
-import { PRESET_NAMES } from '../../src/lib/settings/preset-names';
+import { READING_OPTIONS } from '../../src/lib/options/groups/reading';
+import { PRESET_NAMES } from '../../src/lib/options/preset-names';
 import { keepChoices, resolveSettings } from '../../src/lib/settings/resolve';
 import { OPTIONS } from '../../src/lib/settings/table';
 import EXAMPLES from '../../src/lib/ui/help/examples.json';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { printWarnings } from '../../src/lib/figure/print';
+import { printWarnings } from '../../src/lib/pipeline/print-warnings';
 import { figureOf } from '../support/stills';
 
 test.each([

@@ -1,7 +1,7 @@
 // Links as version 1 wrote them. Add to the fixture, but never change what it holds.
 import { expect, test } from 'vitest';
-import { toDocument } from '../../src/lib/figure/document';
-import { fromEmbedded } from '../../src/lib/figure/embedded/reopen';
+import { toDocument } from '../../src/lib/plan/document';
+import { fromEmbedded } from '../../src/lib/pipeline/embedded/reopen';
 import { parseQuery } from '../../src/lib/settings/link';
 import { fixtureText, loadContent } from '../support/molecules';
 

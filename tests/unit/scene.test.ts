@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { project } from '../../src/lib/drawing/camera';
-import { compose, svgOf } from '../../src/lib/figure/compose';
-import { measurementCsv, measurements } from '../../src/lib/figure/measurements';
+import { project } from '../../src/lib/render/camera/camera';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { measurementCsv, measurements } from '../../src/lib/pipeline/measurements';
 import { hullFaces } from '../../src/lib/math/hull';
 import { roundTicks } from '../../src/lib/math/ticks';
 import { pointAt } from '../../src/lib/math/vec3';

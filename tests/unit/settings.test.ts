@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseFlags } from '../../src/lib/settings/flags';
-import { readPresetKeys, toPresetKeys } from '../../src/lib/settings/json';
+import { readPresetKeys, toPresetKeys } from '../../src/lib/options/json';
 import { parseQuery } from '../../src/lib/settings/link';
 import { PRESETS } from '../../src/lib/settings/presets';
 import { minimalChoices, resolveSettings } from '../../src/lib/settings/resolve';

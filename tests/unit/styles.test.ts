@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { speaksOfFile } from '../../src/lib/settings/resolve';
+import { isFileSpecific } from '../../src/lib/settings/resolve';
 import { OPTION_LIST } from '../../src/lib/settings/table';
 
 test('every option that takes atoms stays with its file once it holds their numbers', () => {
@@ -7,7 +7,7 @@ test('every option that takes atoms stays with its file once it holds their numb
 	expect(
 		selecting.filter(([, option]) => !option.perFile && !option.takesSelector).map(([key]) => key)
 	).toEqual([]);
-	const staying = (choices) => Object.keys(choices).filter((key) => speaksOfFile(key, choices));
+	const staying = (choices) => Object.keys(choices).filter((key) => isFileSpecific(key, choices));
 	expect(staying({ unbond: ['M-L', '1-3'], regions: { '1-6': 'tube' }, vdw: '4' })).toEqual([
 		'unbond',
 		'regions',

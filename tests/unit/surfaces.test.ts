@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { project } from '../../src/lib/drawing/camera';
-import { draw } from '../../src/lib/drawing/draw';
-import { compose, svgOf } from '../../src/lib/figure/compose';
-import { pairingOf } from '../../src/lib/figure/cube-kinds';
+import { project } from '../../src/lib/render/camera/camera';
+import { draw } from '../../src/lib/render/draw';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { pairingOf } from '../../src/lib/pipeline/surfaces/cube-kinds';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { blob, cubeOf } from '../support/cubes';
 import { loadContent, loadFixture } from '../support/molecules';

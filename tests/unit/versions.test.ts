@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isNewerDocument, readDocument } from '../../src/lib/figure/document';
+import { isNewerDocument, readDocument } from '../../src/lib/plan/document';
 import { isNewer, latestVersion, migrate } from '../../src/lib/model/versions';
 import { loadContent } from '../support/molecules';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { fitCamera } from '../../src/lib/drawing/framing';
-import { endOnSense } from '../../src/lib/drawing/place-arrows';
-import { compose, svgOf } from '../../src/lib/figure/compose';
+import { fitCamera } from '../../src/lib/render/camera/framing';
+import { endOnSense } from '../../src/lib/render/solids/place-arrows';
+import { compose, svgOf } from '../../src/lib/pipeline/compose';
 import { IDENTITY } from '../../src/lib/math/mat3';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { blob, cubeOf } from '../support/cubes';
@@ -112,7 +112,7 @@ describe('the raster shows what a ray caster finds nearest', () => {
 			glows: [],
 			traces: [],
 			labels: [],
-			keys: []
+			legends: []
 		};
 		expect(
 			agreement(scene, fitCamera(scene, { rotation: IDENTITY }, { canvasSize: 400, padding: 10, zoom: 1 }), 2)

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { pointsOf } from '../../src/lib/fields/lattice';
+import { pointsOf } from '../../src/lib/fields/sample-grid';
 import { contactFields, reducedGradientAt } from '../../src/lib/fields/reduced-gradient';
 import { runTask } from '../../src/lib/fields/tasks';
 import { atPoint } from '../../src/lib/fields/wavefunction/at-point';
-import { cubeOf } from '../../src/lib/figure/field-cube';
-import { readInput } from '../../src/lib/figure/input';
-import { findLevel } from '../../src/lib/figure/orbitals';
+import { cubeOf } from '../../src/lib/pipeline/surfaces/export-cube';
+import { readInput } from '../../src/lib/pipeline/input';
+import { findLevel } from '../../src/lib/pipeline/surfaces/orbitals';
 import { readDataset } from '../../src/lib/formats/read';
 import { pointAt } from '../../src/lib/math/vec3';
 import { BOHR } from '../../src/lib/model/units';
@@ -39,11 +39,11 @@ describe.each([0, 1, 2, 3, 4, 5])('shells with l = %i', (l) => {
 		weight,
 		coefficients: Float64Array.from({ length: size }, signed)
 	}));
-	const lattice = { origin: [-6, -3, -4], step: 0.55, counts: [21, 12, 14] };
+	const sampleGrid = { origin: [-6, -3, -4], step: 0.55, counts: [21, 12, 14] };
 
 	test.each([false, true])('on a grid agree with the plain values to 1e-5 (squared: %s)', (isSquared) => {
 		const sum = { shells, terms: isSquared ? terms : terms.slice(0, 1), isSquared };
-		const [values, points] = [runTask({ kind: 'orbitals', sum, lattice }), pointsOf(lattice)];
+		const [values, points] = [runTask({ kind: 'orbitals', sum, sampleGrid }), pointsOf(sampleGrid)];
 		expect(Math.max(...values.map(Math.abs))).toBeGreaterThan(0.01);
 		expect(
 			Math.max(...values.map((value, k) => Math.abs(value - atPoint(sum, pointAt(points, k)))))
@@ -63,11 +63,11 @@ test.each(['homo', 'dens'])("caffeine's %s is Psi4's cube at every node", async 
 		findLevel(wavefunction, 'HOMO', 'alpha').number - 1
 	);
 	const terms = name === 'homo' ? [{ coefficients: homo, weight: 1 }] : occupiedOrbitals(wavefunction);
-	const lattice = { origin: origin.map((length) => length / BOHR), step: steps[0][0] / BOHR, counts };
+	const sampleGrid = { origin: origin.map((length) => length / BOHR), step: steps[0][0] / BOHR, counts };
 	const own = runTask({
 		kind: 'orbitals',
 		sum: { shells: wavefunction.shells, terms, isSquared: name === 'dens' },
-		lattice
+		sampleGrid
 	});
 	// The cube has six digits.
 	expect(
@@ -108,10 +108,10 @@ test('the reduced gradient on a grid is that at points, and λ₂ is negative on
 	const density = ([x, y, z]) =>
 		ring.reduce((sum, [a, b]) => sum + Math.exp(-2 * Math.hypot(x - a, y - b, z)), 0);
 	const around = (center) => {
-		const lattice = { origin: center.map((value) => value - 0.38), step: 0.19, counts: [5, 5, 5] };
-		const points = pointsOf(lattice);
+		const sampleGrid = { origin: center.map((value) => value - 0.38), step: 0.19, counts: [5, 5, 5] };
+		const points = pointsOf(sampleGrid);
 		const { gradient, signed } = contactFields(
-			lattice,
+			sampleGrid,
 			new Float32Array(125).map((_, k) => density(pointAt(points, k)))
 		);
 		return [gradient[62], signed[62]];

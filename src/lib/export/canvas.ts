@@ -1,4 +1,4 @@
-import type { Drawing, Fill, Group, Path, Shape, Text } from '../drawing/types';
+import type { Drawing, Fill, Group, Path, Shape, Text } from '../render/types';
 import { FONT_FAMILY } from './font';
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;

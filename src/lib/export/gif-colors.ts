@@ -1,6 +1,6 @@
 // One palette for all frames, and one place in it for each colour, so that nothing flickers.
 import { quantize } from 'gifenc';
-import type { Drawing } from '../drawing/types';
+import type { Drawing } from '../render/types';
 import type { Color } from '../math/color';
 import { Scratch } from './scratch';
 

@@ -1,5 +1,5 @@
 // Two ways from shapes to pixels: the browser's canvas, which is several times faster, and resvg for the command.
-import type { Drawing } from '../drawing/types';
+import type { Drawing } from '../render/types';
 import { clamp } from '../math/scalar';
 import { boundsOf, paintCanvas } from './canvas';
 import { readerOf, type Part } from './canvas-pixels';

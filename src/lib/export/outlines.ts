@@ -1,5 +1,5 @@
 import faces from 'virtual:figure-font-outlines';
-import type { Drawing, Group, Path, PathVerb, Text } from '../drawing/types';
+import type { Drawing, Group, Path, PathVerb, Text } from '../render/types';
 
 /** As the layout measures a character that the font lacks. */
 const MISSING = [1000, ''] as const;

@@ -1,4 +1,4 @@
-import type { Group, Shape } from '../drawing/types';
+import type { Group, Shape } from '../render/types';
 
 /** Every shape and group within `shapes`, parents first, each with the names of the groups around it. */
 export function* walk(

@@ -1,5 +1,5 @@
 // PDF has no blur. That of plain discs, as in a glow, is rebuilt from nested translucent ones.
-import type { Circle, Group } from '../drawing/types';
+import type { Circle, Group } from '../render/types';
 import { round } from '../math/scalar';
 
 const STEPS = 32;

@@ -1,15 +1,5 @@
 // Only what every editor opens: plain shapes, gradients and live text. docs/architecture.md has the rules.
-import type {
-	Circle,
-	Drawing,
-	Fill,
-	GradientStop,
-	Group,
-	Painted,
-	Path,
-	Shape,
-	Text
-} from '../drawing/types';
+import type { Circle, Drawing, Fill, GradientStop, Group, Painted, Path, Shape, Text } from '../render/types';
 import { round } from '../math/scalar';
 import { FONT_FAMILY } from './font';
 

@@ -8,7 +8,7 @@ import {
 	WebMOutputFormat,
 	type VideoCodec
 } from 'mediabunny';
-import type { Drawing } from '../drawing/types';
+import type { Drawing } from '../render/types';
 import type { Color } from '../math/color';
 import { paintCanvas } from './canvas';
 

@@ -1,6 +1,6 @@
 // The two fields of an NCI plot (Johnson et al., J. Am. Chem. Soc. 2010, 132, 6498), in atomic units.
 import type { Vec3 } from '../math/vec3';
-import type { Lattice } from './lattice';
+import type { SampleGrid } from './sample-grid';
 
 const FERMI = 2 * Math.cbrt(3 * Math.PI ** 2);
 /** In thinner regions the gradient is noise. */
@@ -34,7 +34,7 @@ function isMiddleCurvaturePositive(rho: Float32Array, node: number, sx: number, 
 
 /** By finite differences, of fourth order in the logarithm for the gradient. The two outer layers are blank. */
 export function contactFields(
-	{ step, counts: [nx, ny, nz] }: Lattice,
+	{ step, counts: [nx, ny, nz] }: SampleGrid,
 	density: Float32Array
 ): { gradient: Float32Array; signed: Float32Array } {
 	const logs = density.map((value) => Math.log(Math.max(value, 1e-20)));

@@ -1,13 +1,13 @@
 // Heavy work as plain data, so that one thread can do it all or many can share it, with the same result.
 import type { Wavefunction } from '../model/wavefunction';
-import { pointsOf, type Lattice } from './lattice';
+import { pointsOf, type SampleGrid } from './sample-grid';
 import { onGrid, potentialOf, promolecularDensity } from './lazy';
 import type { OrbitalSum } from './wavefunction/on-grid';
 
 /** Lengths are in bohr. */
 export type Task =
-	| { kind: 'orbitals'; sum: OrbitalSum; lattice: Lattice }
-	| { kind: 'promolecule'; elements: Uint8Array; positions: Float64Array; lattice: Lattice }
+	| { kind: 'orbitals'; sum: OrbitalSum; sampleGrid: SampleGrid }
+	| { kind: 'promolecule'; elements: Uint8Array; positions: Float64Array; sampleGrid: SampleGrid }
 	| { kind: 'potential'; wavefunction: Wavefunction; points: Float64Array };
 
 /** A calculation that hands out its heavy tasks, and is given each one's values. */
@@ -29,14 +29,14 @@ export function startTask(task: Task): (part: number) => Float32Array {
 				potential(task.points.subarray(...rangeOf(part, task.points.length / 3).map((point) => 3 * point)))
 			);
 	}
-	const planesOf = (part: number): [number, number] => rangeOf(part, task.lattice.counts[0]);
+	const planesOf = (part: number): [number, number] => rangeOf(part, task.sampleGrid.counts[0]);
 	if (task.kind === 'orbitals') {
-		const planes = onGrid(task.sum, task.lattice);
+		const planes = onGrid(task.sum, task.sampleGrid);
 		return (part) => planes(...planesOf(part));
 	}
 	const density = promolecularDensity(task.elements, task.positions);
 	return (part) => {
-		const points = pointsOf(task.lattice, ...planesOf(part));
+		const points = pointsOf(task.sampleGrid, ...planesOf(part));
 		return new Float32Array(points.length / 3).map((_, k) =>
 			density(points[3 * k], points[3 * k + 1], points[3 * k + 2])
 		);

@@ -4,7 +4,7 @@ import { clipped, MissingFileError, ReadError } from '../model/errors';
 import type { Dataset, Structure } from '../model/structure';
 import { detectFormat, unreadFormats } from './detect';
 import type { Format, Source } from './format';
-import { checkForHeaps } from './heaps';
+import { checkForOverlap } from './overlapping-atoms';
 import { LIMITS } from './limits';
 import { pictureType } from './picture';
 import { isSnapshot, readSnapshot } from './snapshot/read-snapshot';
@@ -46,7 +46,7 @@ function checkStructure(structure: Structure): Structure {
 		const fault = Number.isNaN(value) ? 'a coordinate that overflows' : `the impossible coordinate ${value}`;
 		throw new ReadError(`atom ${Math.floor(wild / 3) + 1} has ${fault}`);
 	}
-	checkForHeaps(structure.positions);
+	checkForOverlap(structure.positions);
 	const wildBond = structure.bonds?.find(
 		({ order }) => typeof order === 'number' && order > LIMITS.bondOrder
 	);

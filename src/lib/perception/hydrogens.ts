@@ -1,6 +1,6 @@
 import { CARBON, HYDROGEN, NITROGEN, OXYGEN } from '../model/elements';
 import { apparentOrder } from './bond-lengths';
-import { UNKNOWN_ORDER } from './candidates';
+import { UNKNOWN_ORDER } from './connectivity/candidates';
 import { PYRAMIDAL, type Skeleton } from './skeleton';
 
 export const POLAR_HYDROGENS = 1;

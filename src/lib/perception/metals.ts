@@ -1,7 +1,7 @@
 import { norm } from '../math/vec3';
 import { CARBON, covalentRadius, NITROGEN, OXYGEN } from '../model/elements';
 import type { Atoms, Bond } from '../model/structure';
-import { UNKNOWN_ORDER } from './candidates';
+import { UNKNOWN_ORDER } from './connectivity/candidates';
 import { GROUP, METAL, S_BLOCK } from './element-facts';
 import { bondVector, type Skeleton } from './skeleton';
 

@@ -3,7 +3,7 @@ import { smallestRings, type Ring } from '../math/rings';
 import { addScaled, cross, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/vec3';
 import { CARBON } from '../model/elements';
 import type { Atoms, Bond } from '../model/structure';
-import { UNKNOWN_ORDER } from './candidates';
+import { UNKNOWN_ORDER } from './connectivity/candidates';
 import { METAL } from './element-facts';
 
 /** Limits on `pyramidality`, which is 0 at a flat atom, 0.5 in C₆₀ and 0.77 at a tetrahedral one. */

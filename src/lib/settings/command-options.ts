@@ -1,7 +1,7 @@
-import { list, someOf } from './list-types';
-import { option, type ValuesOf, type ValueType } from './option';
+import { list, someOf } from '../options/list-types';
+import { option, type ValuesOf, type ValueType } from '../options/option';
 import { OPTIONS } from './table';
-import { boolean, integer, text } from './value-types';
+import { boolean, integer, text } from '../options/value-types';
 
 export const MEASURE_KINDS = ['d', 'a', 't'] as const;
 

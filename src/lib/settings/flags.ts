@@ -1,6 +1,6 @@
 import { UserError } from '../model/errors';
-import { suggest } from './nearest';
-import { flagsOf, type OptionTable, type ValuesOf } from './option';
+import { suggest } from '../options/nearest';
+import { flagsOf, type OptionTable, type ValuesOf } from '../options/option';
 import { applyUse, flagIndex, usesOf } from './uses';
 
 export interface CommandLine<Table extends OptionTable> {

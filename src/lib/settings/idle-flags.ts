@@ -1,4 +1,4 @@
-import { flagsOf, sameValue } from './option';
+import { flagsOf, sameValue } from '../options/option';
 import { applies, isOn } from './resolve';
 import { OPTION_LIST, OPTIONS, type SettingKey, type Settings } from './table';
 

@@ -3,10 +3,10 @@ import { lastPartOf } from '../model/paths';
 import { plural, UserError } from '../model/errors';
 import { ALL_OPTIONS, type CommandLineValues } from './command-options';
 import { parseFlags } from './flags';
-import { naming } from './option';
-import { PRESET_NAMES } from './preset-names';
+import { naming } from '../options/option';
+import { PRESET_NAMES } from '../options/preset-names';
 import { parsePymovis, PYMOVIS_REPLACES } from './pymovis';
-import { keepChoices, overlay } from './resolve';
+import { keepChoices, mergeChoices } from './resolve';
 import { shellWords } from './shell';
 import { OPTIONS, type Choices, type SettingKey } from './table';
 
@@ -83,10 +83,10 @@ function fromFlags(words: string[], isWhole: boolean): PastedCommand {
 		{ ...values, mo, config: undefined, cmap: undefined, vector: undefined },
 		() => true
 	);
-	let choices = overlay(inlineValues(values, remarks), flags);
+	let choices = mergeChoices(inlineValues(values, remarks), flags);
 	const isSeveral = others.length + orbitals.length > 0;
 	if (isSeveral && values.panels !== undefined)
-		choices = overlay({ panelFiles: others, panelOrbitals: orbitals }, choices);
+		choices = mergeChoices({ panelFiles: others, panelOrbitals: orbitals }, choices);
 	else if (isSeveral)
 		remarks.push(
 			`The line makes ${plural((others.length + 1) * (orbitals.length + 1), 'figure')}, and this is the first. Add --panels to see them together.`

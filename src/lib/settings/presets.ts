@@ -1,4 +1,4 @@
-import type { PresetName } from './preset-names';
+import type { PresetName } from '../options/preset-names';
 import type { Choices } from './table';
 
 const PATON_COLORS = { C: '#d9d9d9', H: '#fafafa', N: '#7f7fbf' };

@@ -1,4 +1,4 @@
-import { flagsOf, type Option, type OptionTable } from './option';
+import { flagsOf, type Option, type OptionTable } from '../options/option';
 
 /** How the help and the reference page write a flag: `-a, --atom-scale N`. */
 export function flagSyntax(key: string, option: Option): string {

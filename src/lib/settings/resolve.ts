@@ -1,8 +1,8 @@
 import { isRecord } from '../model/json';
-import { readPresetKeys } from './json';
-import { sameValue, type Option, type OptionTable, type ValuesOf } from './option';
-import { LOCAL_STYLE_OPTIONS } from './options/local-style';
-import { READING_OPTIONS } from './options/reading';
+import { readPresetKeys } from '../options/json';
+import { sameValue, type Option, type OptionTable, type ValuesOf } from '../options/option';
+import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
+import { READING_OPTIONS } from '../options/groups/reading';
 import { PRESETS } from './presets';
 import {
 	OPTION_LIST,
@@ -23,7 +23,7 @@ export function defaultsOf<Table extends OptionTable>(table: Table): ValuesOf<Ta
 const DEFAULTS = defaultsOf(OPTIONS);
 
 /** `later` on top of `earlier`; the entries of repeatable options add up. */
-export function overlay<Earlier extends Choices>(earlier: Earlier, later: Choices): Earlier {
+export function mergeChoices<Earlier extends Choices>(earlier: Earlier, later: Choices): Earlier {
 	const result: Record<string, unknown> = { ...earlier };
 	for (const [key, { type }] of OPTION_LIST) {
 		if (later[key] === undefined) continue;
@@ -34,7 +34,7 @@ export function overlay<Earlier extends Choices>(earlier: Earlier, later: Choice
 
 /** Defaults, then the preset, then the user's choices. */
 export function resolveSettings(choices: Choices): Settings {
-	return overlay(overlay(DEFAULTS, PRESETS[choices.config ?? 'default']), choices);
+	return mergeChoices(mergeChoices(DEFAULTS, PRESETS[choices.config ?? 'default']), choices);
 }
 
 export function keepChoices(choices: Choices, keep: (key: SettingKey, option: Option) => boolean): Choices {
@@ -43,7 +43,7 @@ export function keepChoices(choices: Choices, keep: (key: SettingKey, option: Op
 }
 
 /** Whether a choice speaks of one file, and so must not be carried to another. An atom's number does. */
-export function speaksOfFile(key: SettingKey, choices: Choices): boolean {
+export function isFileSpecific(key: SettingKey, choices: Choices): boolean {
 	const { perFile, takesSelector }: Option = OPTIONS[key];
 	const value = choices[key];
 	return Boolean(
@@ -78,5 +78,5 @@ export function readingSettings(settings: Settings): ReadingSettings {
 /** A preset's name stands for that preset alone; keys change the figure's own style. */
 export function styleOfRegion(region: Settings['regions'][string], settings: Settings): LocalStyle {
 	if (typeof region === 'string') return resolveSettings({ config: region });
-	return overlay(settings, readPresetKeys(LOCAL_STYLE_OPTIONS, region).values);
+	return mergeChoices(settings, readPresetKeys(LOCAL_STYLE_OPTIONS, region).values);
 }

@@ -1,14 +1,14 @@
 // Files of settings: a preset, labels, values for a colour map, and vectors. Their text is decoded already.
 import { quote, ReadError, UserError } from '../model/errors';
 import { isRecord, parseJson } from '../model/json';
-import { vectors } from './data-types';
-import { readPresetKeys, toPresetKeys } from './json';
-import { parseLabelSpec } from './label-spec';
-import { LOCAL_STYLE_OPTIONS } from './options/local-style';
+import { vectors } from '../options/data-types';
+import { readPresetKeys, toPresetKeys } from '../options/json';
+import { parseLabelSpec } from '../options/label-spec';
+import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
 
 import { OPTIONS, type Choices } from './table';
 import { isPlainValueLine, isValueTable, readValues, type NumberedLine } from './value-table';
-import { joinWords, splitQuoted } from './words';
+import { joinWords, splitQuoted } from '../options/words';
 
 export interface SideFile {
 	choices: Choices;

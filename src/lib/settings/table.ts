@@ -1,19 +1,19 @@
-import { option, type Option, type ValuesOf } from './option';
-import { ANIMATION_OPTIONS } from './options/animation';
-import { ANNOTATION_OPTIONS } from './options/annotation';
-import { CAMERA_OPTIONS } from './options/camera';
-import { CHEMISTRY_OPTIONS, FINDING_OPTIONS } from './options/chemistry';
-import { COMPARISON_OPTIONS } from './options/comparison';
-import { CRYSTAL_OPTIONS } from './options/crystal';
-import { FIGURE_OPTIONS } from './options/figure';
-import { LOCAL_STYLE_OPTIONS } from './options/local-style';
-import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from './options/panels';
-import { PRINT_OPTIONS } from './options/print';
-import { READING_OPTIONS } from './options/reading';
-import { SHOWN_OPTIONS } from './options/shown';
-import { FIELD_OPTIONS, SURFACE_OPTIONS } from './options/surfaces';
-import { PRESET_NAMES } from './preset-names';
-import { choice } from './value-types';
+import { option, type Option, type ValuesOf } from '../options/option';
+import { ANIMATION_OPTIONS } from '../options/groups/animation';
+import { ANNOTATION_OPTIONS } from '../options/groups/annotation';
+import { CAMERA_OPTIONS } from '../options/groups/camera';
+import { CHEMISTRY_OPTIONS, FINDING_OPTIONS } from '../options/groups/chemistry';
+import { COMPARISON_OPTIONS } from '../options/groups/comparison';
+import { CRYSTAL_OPTIONS } from '../options/groups/crystal';
+import { FIGURE_OPTIONS } from '../options/groups/figure';
+import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
+import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from '../options/groups/panels';
+import { PRINT_OPTIONS } from '../options/groups/print';
+import { READING_OPTIONS } from '../options/groups/reading';
+import { SHOWN_OPTIONS } from '../options/groups/shown';
+import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../options/groups/surfaces';
+import { PRESET_NAMES } from '../options/preset-names';
+import { choice } from '../options/value-types';
 
 /** Every option, declared once. Types, flags, link keys, preset keys, controls and the reference come from here. */
 export const OPTIONS = {

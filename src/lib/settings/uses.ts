@@ -1,5 +1,5 @@
 import { UserError } from '../model/errors';
-import { flagsOf, naming, sameValue, type Option, type OptionTable } from './option';
+import { flagsOf, naming, sameValue, type Option, type OptionTable } from '../options/option';
 
 /** One appearance of an option on a command line or in a link. */
 export interface Use {

@@ -1,12 +1,13 @@
 // The library as one zip. docs/storage.md has the form, which every later release must open.
 import { Zip, ZipDeflate } from 'fflate';
-import { builtFromJson, builtToJson } from '../figure/built-frame';
-import { fromDocument, toDocument } from '../figure/document';
-import { fingerprintOf } from '../figure/embedded/fingerprint';
-import { LIMITS, plural, quote, UserError } from '../figure/facts';
+import { builtFromJson, builtToJson } from '../pipeline/built-frame';
+import { fromDocument, toDocument } from '../plan/document';
+import { fingerprintOf } from '../pipeline/embedded/fingerprint';
+import { LIMITS } from '../formats/limits';
+import { plural, quote, UserError } from '../model/errors';
 import { isNewer, latestVersion, migrate, type Migration } from '../model/versions';
-import { readPresetKeys, toPresetKeys } from '../settings/json';
-import { collecting, naming } from '../settings/option';
+import { readPresetKeys, toPresetKeys } from '../options/json';
+import { collecting, naming } from '../options/option';
 import { OPTIONS } from '../settings/table';
 import { MANIFEST } from './backup-mark';
 import {

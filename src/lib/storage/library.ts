@@ -1,4 +1,4 @@
-import { fingerprintOf } from '../figure/embedded/fingerprint';
+import { fingerprintOf } from '../pipeline/embedded/fingerprint';
 import { Database, type Edit, type Edited } from './database';
 import {
 	hashesOf,

@@ -1,6 +1,6 @@
 // How a backup joins the library: it adds, and never replaces.
-import { sameValue } from '../settings/option';
-import { PRESET_NAMES } from '../settings/preset-names';
+import { sameValue } from '../options/option';
+import { PRESET_NAMES } from '../options/preset-names';
 import type { Edit } from './database';
 import {
 	freeName,

@@ -1,6 +1,6 @@
 // What the library holds. docs/storage.md has the form, which every later release must open.
-import { isNewerDocument, readDocument, type BuiltFrame, type FigureDocument } from '../figure/document';
-import type { PresetJson } from '../settings/json';
+import { isNewerDocument, readDocument, type BuiltFrame, type FigureDocument } from '../plan/document';
+import type { PresetJson } from '../options/json';
 
 export interface StoredFigure {
 	id: string;

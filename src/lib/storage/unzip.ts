@@ -1,6 +1,6 @@
 // Takes entries out of a zip from anywhere, within bounds.
 import { unzipSync } from 'fflate';
-import { UserError } from '../figure/facts';
+import { UserError } from '../model/errors';
 
 /** In bytes, packed or unpacked. */
 export const LARGEST_ZIP = 2e9;

@@ -32,7 +32,9 @@
 	});
 </script>
 
-<svelte:head><title>{figure ? `${session.shelf.nameOf(figure)} · molpress` : 'molpress'}</title></svelte:head>
+<svelte:head>
+	<title>{figure ? `${session.library.nameOf(figure)} · molpress` : 'molpress'}</title>
+</svelte:head>
 
 <svelte:window
 	onkeydown={(event) => runShortcut(session, event)}

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { HARTREE_IN_KCAL } from '$lib/figure/facts';
-	import type { Loaded } from '$lib/figure/load';
+	import { HARTREE_IN_KCAL } from '$lib/model/units';
+	import type { Loaded } from '$lib/pipeline/load';
 
 	const { loaded }: { loaded: Loaded } = $props();
 	const { energy, format, levelOfTheory = {}, thermochemistry = {} } = $derived(loaded);

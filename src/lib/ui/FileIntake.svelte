@@ -63,9 +63,9 @@
 		place-content: center;
 		border: 3px dashed var(--accent);
 		border-radius: 16px;
-		--veil: color-mix(in srgb, var(--accent-wash) 88%, transparent);
-		background: var(--veil);
-		box-shadow: 0 0 0 20px var(--veil);
+		--vdw: color-mix(in srgb, var(--accent-wash) 88%, transparent);
+		background: var(--vdw);
+		box-shadow: 0 0 0 20px var(--vdw);
 		color: var(--accent);
 		font-size: 26px;
 		font-weight: 600;

@@ -5,7 +5,7 @@
 		valueText,
 		type Measurement,
 		type MeasureKind
-	} from '$lib/figure/measurements';
+	} from '$lib/pipeline/measurements';
 	import Dialog from './Dialog.svelte';
 	import { download } from './state/download';
 	import type { Figure } from './state/open-figure';
@@ -45,7 +45,7 @@
 	const save = (): void =>
 		download(
 			new Blob(['\ufeff', measurementCsv(figure.name, rows)], { type: 'text/csv' }),
-			`${session.shelf.stemOf(figure)}.csv`
+			`${session.library.stemOf(figure)}.csv`
 		);
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import RemedyControl from './RemedyControl.svelte';
 	import type { Notice } from './state/messages.svelte';
-	import type { Chore, Session } from './state/session.svelte';
+	import type { Activity, Session } from './state/session.svelte';
 
 	const { session }: { session: Session } = $props();
 	const { messages } = $derived(session);
@@ -16,8 +16,8 @@
 		return () => clearTimeout(timer);
 	});
 
-	function work(): Chore {
-		if (!job) return session.chore ?? { text: 'Reading…', cancel: () => session.engine.cancel() };
+	function work(): Activity {
+		if (!job) return session.activity ?? { text: 'Reading…', cancel: () => session.engine.cancel() };
 		const progress = job.share === undefined ? '' : ` ${Math.round(100 * job.share)} %`;
 		return { text: `Making the ${job.name}…${progress}`, cancel: () => session.exporter.cancel() };
 	}

@@ -11,7 +11,7 @@
 	const { figure, session, onclose }: { figure: Figure; session: Session; onclose: () => void } = $props();
 
 	const [FEW, MOST_LISTED] = [8, 100];
-	const others = $derived(session.shelf.figures.filter(({ id }) => id !== figure.id));
+	const others = $derived(session.library.figures.filter(({ id }) => id !== figure.id));
 	let query = $state('');
 	const found = $derived(matching(others, query));
 	const chosen = $state<Record<string, boolean>>({});
@@ -26,7 +26,7 @@
 <Dialog title="Use this view for…" width={400} {onclose}>
 	<p>
 		{others.length
-			? `Each is turned so that what it shares with ${session.shelf.nameOf(figure)} is seen the same way.`
+			? `Each is turned so that what it shares with ${session.library.nameOf(figure)} is seen the same way.`
 			: 'This turns related molecules to match the one on screen. Open their files first, and they will be listed here.'}
 	</p>
 	{#if others.length > FEW}
@@ -35,7 +35,7 @@
 	{#each found.slice(0, MOST_LISTED) as stored (stored.id)}
 		<label>
 			<input type="checkbox" bind:checked={chosen[stored.id]} />
-			<span><Thumbnail {stored} shelf={session.shelf} /></span>
+			<span><Thumbnail {stored} library={session.library} /></span>
 			{nameOf(stored)}
 		</label>
 	{/each}

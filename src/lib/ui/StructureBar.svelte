@@ -1,7 +1,8 @@
 <script lang="ts">
-	import { vibrates } from '$lib/figure/animation/motions';
-	import { comparisonSummary } from '$lib/figure/comparison-summary';
-	import { hillCounts, plural } from '$lib/figure/facts';
+	import { vibrates } from '$lib/pipeline/animation/motions';
+	import { comparisonSummary } from '$lib/pipeline/comparison-summary';
+	import { hillCounts } from '$lib/model/formula';
+	import { plural } from '$lib/model/errors';
 	import EnergyFacts from './EnergyFacts.svelte';
 	import type { Figure } from './state/open-figure';
 	import type { Session } from './state/session.svelte';

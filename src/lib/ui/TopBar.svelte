@@ -19,13 +19,13 @@
 		<button class="quiet tool wide" aria-label="Open a file" onclick={() => session.pickFiles()}>
 			<Icon name="open" /><span class="word">Open</span>
 		</button>
-		<span class="name" title={session.shelf.nameOf(shown)}>{session.shelf.nameOf(shown)}</span>
+		<span class="name" title={session.library.nameOf(shown)}>{session.library.nameOf(shown)}</span>
 		<button
 			class="quiet tool"
 			aria-label="Undo"
 			title="Undo ({keysText('Mod+Z')})"
-			disabled={!session.canTravel(-1)}
-			onclick={() => session.travel(-1)}
+			disabled={!session.canStepHistory(-1)}
+			onclick={() => session.stepHistory(-1)}
 		>
 			<Icon name="undo" />
 		</button>
@@ -33,15 +33,15 @@
 			class="quiet tool wide"
 			aria-label="Redo"
 			title="Redo ({keysText('Mod+Shift+Z')})"
-			disabled={!session.canTravel(1)}
-			onclick={() => session.travel(1)}
+			disabled={!session.canStepHistory(1)}
+			onclick={() => session.stepHistory(1)}
 		>
 			<Icon name="redo" />
 		</button>
 	{:else}
 		<span class="name"></span>
 		{#if figure}<button class="back" onclick={() => (session.screen = 'figure')}>
-				Back to {session.shelf.nameOf(figure)}
+				Back to {session.library.nameOf(figure)}
 			</button>{/if}
 	{/if}
 	<OfflineMark isBrief={Boolean(figure)} />

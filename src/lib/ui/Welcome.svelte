@@ -23,7 +23,7 @@
 
 <div class="welcome">
 	<section class="hero">
-		<div class="pitch" class:known={session.shelf.figures.length > 0}>
+		<div class="pitch" class:known={session.library.figures.length > 0}>
 			<h2>Drop a molecule, <span>get a figure</span></h2>
 			<p>
 				Structures, transition states, orbitals and crystals, drawn for print. Nothing is uploaded, and it

@@ -1,5 +1,5 @@
 // What the page can do, for the keyboard, the menu and the command bar.
-import { isAnimated, suggestedMotion } from '$lib/figure/animation/motions';
+import { isAnimated, suggestedMotion } from '$lib/pipeline/animation/motions';
 import { toClipboard } from './state/download';
 import type { DialogName, Session } from './state/session.svelte';
 import { THEMES } from './state/theme.svelte';
@@ -81,15 +81,15 @@ export function actionsOf(session: Session): Action[] {
 			id: 'undo',
 			label: 'Undo',
 			keys: ['Mod+Z'],
-			isEnabled: session.canTravel(-1),
-			run: () => void session.travel(-1)
+			isEnabled: session.canStepHistory(-1),
+			run: () => void session.stepHistory(-1)
 		},
 		{
 			id: 'redo',
 			label: 'Redo',
 			keys: ['Mod+Shift+Z', 'Mod+Y'],
-			isEnabled: session.canTravel(1),
-			run: () => void session.travel(1)
+			isEnabled: session.canStepHistory(1),
+			run: () => void session.stepHistory(1)
 		},
 		{
 			id: 'reset-view',

@@ -1,7 +1,7 @@
-import type { BuiltFrame } from '../figure/document';
-import { embeddedOf, type Identify } from '../figure/embedded/embed';
-import { withParts } from '../figure/facts';
-import { frameIndex } from '../figure/load';
+import type { BuiltFrame } from '../plan/document';
+import { embeddedOf, type Identify } from '../pipeline/embedded/embed';
+import { withParts } from '../model/parts';
+import { frameIndex } from '../pipeline/load';
 import { resolveSettings } from '../settings/resolve';
 import type { Choices } from '../settings/table';
 import { indexOfNamed, readFiles, type SourceFile } from './source-files';

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import { UserError } from '../figure/facts';
+import { UserError } from '../model/errors';
 import type { Engine } from './engine.worker';
 import './user-errors';
 

@@ -1,13 +1,13 @@
 import resvgUrl from '@resvg/resvg-wasm/index_bg.wasm?url';
 import { expose, transfer } from 'comlink';
-import type { BuiltFrame } from '../figure/document';
-import { fetched, withParts } from '../figure/facts';
-import { FORMAT_NAMES } from '../figure/input';
-import { frameIndex, loadSteps, type Loaded } from '../figure/load';
-import { referenceOf } from '../figure/load.lazy';
-import { fingerprintOf } from '../figure/embedded/fingerprint';
-import type { Drawing, StillType } from '../figure/stills';
-import { runHere, runWith } from '../figure/tasks';
+import type { BuiltFrame } from '../plan/document';
+import { fetched, withParts } from '../model/parts';
+import { FORMAT_NAMES } from '../pipeline/input';
+import { frameIndex, loadSteps, type Loaded } from '../pipeline/load';
+import { referenceOf } from '../pipeline/load.lazy';
+import { fingerprintOf } from '../pipeline/embedded/fingerprint';
+import type { Drawing, StillType } from '../pipeline/stills';
+import { runHere, runWith } from '../fields/tasks';
 import type { Mat3 } from '../math/mat3';
 import type { ReadingSettings, Settings } from '../settings/table';
 import type { embedded } from './embedded';
@@ -74,7 +74,7 @@ const engine = {
 
 	async still(type: StillType, drawing: Drawing, settings: Settings, embedded?: string): Promise<Uint8Array> {
 		const loadWasm = (): Promise<ArrayBuffer> => fetch(resvgUrl).then((response) => response.arrayBuffer());
-		const { stillOf } = await fetched(import('../figure/stills'));
+		const { stillOf } = await fetched(import('../pipeline/stills'));
 		const content = await stillOf(type, drawing, settings, { embedded, loadWasm });
 		const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
 		return transfer(bytes, [bytes.buffer]);

@@ -1,8 +1,8 @@
 // Plans an animation, which may take every frame of a file.
 import { expose } from 'comlink';
-import type { Film } from '../figure/animation/film';
-import { planFilm, readsFile } from '../figure/animation/plan';
-import type { Loaded } from '../figure/load';
+import type { Film } from '../pipeline/animation/film';
+import { planFilm, readsFile } from '../pipeline/animation/plan';
+import type { Loaded } from '../pipeline/load';
 import type { Settings } from '../settings/table';
 import { readFiles, type SourceFile } from './source-files';
 import './user-errors';

@@ -1,16 +1,16 @@
 // Draws the frames of an animation and encodes them.
 import { expose, proxy, transfer, type ProxyMarked } from 'comlink';
-import type { Film } from '../figure/animation/film';
+import type { Film } from '../pipeline/animation/film';
 import {
 	canvasRasterizer,
 	GifMaker,
 	hasText,
 	loadFontFiles,
 	SHIPPED_FONT
-} from '../figure/animation/gif-maker';
-import { keeping, type Maker } from '../figure/animation/recording';
-import type { VideoType } from '../figure/animation/video';
-import { UserError } from '../figure/facts';
+} from '../pipeline/animation/gif-maker';
+import { keeping, type Maker } from '../pipeline/animation/recording';
+import type { VideoType } from '../pipeline/animation/video';
+import { UserError } from '../model/errors';
 import './user-errors';
 
 const FACES: FontFaceDescriptors[] = [{}, { weight: 'bold' }, { weight: 'bold', style: 'italic' }];
@@ -38,7 +38,7 @@ const recorder = {
 	},
 
 	async video(film: Film, type: VideoType, report: (share: number) => void): Promise<ArrayBuffer> {
-		const [{ recordVideo }] = await Promise.all([import('../figure/animation/video'), addFonts()]);
+		const [{ recordVideo }] = await Promise.all([import('../pipeline/animation/video'), addFonts()]);
 		const video = await recordVideo(film, type, report);
 		return transfer(video, [video]);
 	}

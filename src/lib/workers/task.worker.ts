@@ -1,5 +1,5 @@
 import { expose, transfer } from 'comlink';
-import { startTask, type Task } from '../figure/tasks';
+import { startTask, type Task } from '../fields/tasks';
 
 let runPart: ReturnType<typeof startTask>;
 

@@ -1,7 +1,7 @@
 // Draws small pictures, away from the page and from the worker that reads its files.
 import { expose } from 'comlink';
-import type { Loaded } from '../figure/load';
-import { paintThumbnail } from '../figure/thumbnail';
+import type { Loaded } from '../pipeline/load';
+import { paintThumbnail } from '../pipeline/thumbnail';
 import type { Settings } from '../settings/table';
 import './lifeline';
 import './user-errors';

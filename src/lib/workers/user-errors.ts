@@ -1,7 +1,7 @@
 // Imported on both sides: lets a UserError keep its kind when it crosses from a worker.
 import { transferHandlers, type TransferHandler } from 'comlink';
-import { MissingFileError, ReadError, UserError } from '../figure/facts';
-import { SettingError } from '../settings/option';
+import { MissingFileError, ReadError, UserError } from '../model/errors';
+import { SettingError } from '../options/option';
 
 type Thrown = { value: unknown };
 type Fields = { message: string } & Partial<

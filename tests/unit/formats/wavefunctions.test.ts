@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { loadFrame } from '../../../src/lib/figure/load';
-import { findLevel } from '../../../src/lib/figure/orbitals';
-import { defaultCaptions } from '../../../src/lib/figure/panel-captions';
+import { loadFrame } from '../../../src/lib/pipeline/load';
+import { findLevel } from '../../../src/lib/pipeline/surfaces/orbitals';
+import { defaultCaptions } from '../../../src/lib/pipeline/panels/captions';
 import { readDataset } from '../../../src/lib/formats/read';
 import { BOHR } from '../../../src/lib/model/units';
 import { monomialsOf, orbitalAt, overMonomials } from '../../../src/lib/model/wavefunction';

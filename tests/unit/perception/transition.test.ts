@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readInput } from '../../../src/lib/figure/input';
+import { readInput } from '../../../src/lib/pipeline/input';
 import { apply } from '../../../src/lib/math/mat3';
 import { rotationAbout, rotationFromAngles } from '../../../src/lib/math/rotation';
 import { add, type Vec3 } from '../../../src/lib/math/vec3';

@@ -1,7 +1,7 @@
 // A Gaussian is a product of three one-dimensional ones, so a grid needs only three short tables for each.
 import code from 'virtual:kernels/grid';
 import type { Shell, WeightedOrbital } from '../../model/wavefunction';
-import type { Lattice } from '../lattice';
+import type { SampleGrid } from '../sample-grid';
 import { Kernel } from './kernel';
 import { Primitives, type Primitive } from './primitives';
 
@@ -19,7 +19,7 @@ const flushed = (value: number): number => (Math.abs(value) < 1e-11 ? 0 : value)
 
 function axisTable(
 	{ center, exponent, l }: Primitive,
-	{ origin, step }: Lattice,
+	{ origin, step }: SampleGrid,
 	axis: number,
 	count: number
 ): Float32Array {
@@ -35,12 +35,12 @@ function axisTable(
 /** Gives the values on the lattice's planes from `first` to before `end`. */
 export function onGrid(
 	{ shells, terms, isSquared }: OrbitalSum,
-	lattice: Lattice
+	sampleGrid: SampleGrid
 ): (first: number, end: number) => Float32Array {
 	const kernel = new Kernel<{ addOrbital(...numbers: number[]): void }>(code);
 	const primitives = new Primitives(shells);
 	const { list } = primitives;
-	const [nx, ny, nz] = lattice.counts;
+	const [nx, ny, nz] = sampleGrid.counts;
 	const padded = [nx, ny, 4 * Math.ceil(nz / 4)];
 	const planeSize = ny * padded[2];
 
@@ -48,15 +48,15 @@ export function onGrid(
 	const places = new Float32Array(records.buffer);
 	list.forEach((primitive, index) => {
 		padded.forEach((count, axis) => {
-			places[8 * index + axis] = (primitive.center[axis] - lattice.origin[axis]) / lattice.step;
-			records[8 * index + 4 + axis] = kernel.hold(axisTable(primitive, lattice, axis, count));
+			places[8 * index + axis] = (primitive.center[axis] - sampleGrid.origin[axis]) / sampleGrid.step;
+			records[8 * index + 4 + axis] = kernel.hold(axisTable(primitive, sampleGrid, axis, count));
 		});
 		records[8 * index + 3] = primitive.l + 1;
 		records[8 * index + 7] = 4 * primitive.start;
 	});
 	const orbitals = terms.map(({ coefficients, weight }) => {
 		const factors = primitives.factorsOf(coefficients, CUTOFF);
-		for (const { start } of list) factors[start] /= lattice.step ** 2;
+		for (const { start } of list) factors[start] /= sampleGrid.step ** 2;
 		const single = new Float32Array(factors.length);
 		for (let k = 0; k < single.length; k++) single[k] = flushed(factors[k]);
 		return { address: kernel.hold(single), weight: isSquared ? weight : 0 };

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { isAnimated, suggestedMotion } from '$lib/figure/animation/motions';
+	import { isAnimated, suggestedMotion } from '$lib/pipeline/animation/motions';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
 	import type { Player } from './player.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { isAnimated, NO_MOTION } from '$lib/figure/animation/motions';
-	import { UserError } from '$lib/figure/facts';
+	import { isAnimated, NO_MOTION } from '$lib/pipeline/animation/motions';
+	import { UserError } from '$lib/model/errors';
 	import { onMount, untrack } from 'svelte';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
@@ -66,7 +66,7 @@
 		const stop = new AbortController();
 		saving = { type, share: 0, stop };
 		const report = (share: number): void => void (saving?.stop === stop && (saving.share = share));
-		await saveAnimation(figure, session.shelf.stemOf(figure), type, { signal: stop.signal, report }).catch(
+		await saveAnimation(figure, session.library.stemOf(figure), type, { signal: stop.signal, report }).catch(
 			(error) => session.messages.fail(error)
 		);
 		saving = undefined;

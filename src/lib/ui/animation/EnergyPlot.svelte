@@ -1,5 +1,5 @@
 <script lang="ts">
-	import type { Film } from '$lib/figure/animation/film';
+	import type { Film } from '$lib/pipeline/animation/film';
 	import { clamp } from '$lib/math/scalar';
 	import type { Player } from './player.svelte';
 

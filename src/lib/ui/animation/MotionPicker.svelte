@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { vibrates } from '$lib/figure/animation/motions';
+	import { vibrates } from '$lib/pipeline/animation/motions';
 	import { isOn } from '$lib/settings/resolve';
 	import type { Choices } from '$lib/settings/table';
 	import type { Figure } from '../state/open-figure';

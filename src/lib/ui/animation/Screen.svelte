@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { Film } from '$lib/figure/animation/film';
-	import { paintFrame } from '$lib/figure/animation/playback';
+	import type { Film } from '$lib/pipeline/animation/film';
+	import { paintFrame } from '$lib/pipeline/animation/playback';
 	import { magnificationToFill } from '../stage/placement';
 	import type { Player } from './player.svelte';
 

@@ -1,4 +1,4 @@
-import type { Film } from '$lib/figure/animation/film';
+import type { Film } from '$lib/pipeline/animation/film';
 
 /** The animation on the stage, and the place in it. */
 export class Player {

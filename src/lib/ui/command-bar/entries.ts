@@ -1,6 +1,6 @@
 // What the command bar lists.
-import { flagsOf } from '$lib/settings/option';
-import { PRESET_NAMES } from '$lib/settings/preset-names';
+import { flagsOf } from '$lib/options/option';
+import { PRESET_NAMES } from '$lib/options/preset-names';
 import { applies } from '$lib/settings/resolve';
 import { OPTION_LIST } from '$lib/settings/table';
 import { actionsOf, keysText } from '../actions';
@@ -46,7 +46,7 @@ export function entriesOf(session: Session): Entry[] {
 			hint: keys && keysText(keys[0]),
 			run
 		}));
-	const figures = session.shelf.figures
+	const figures = session.library.figures
 		.filter(({ id }) => id !== session.shown?.id)
 		.map((stored) => ({
 			label: `Open ${stored.name ?? stored.document.inputs[0].name}`,

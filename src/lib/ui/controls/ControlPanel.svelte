@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { keepChoices, speaksOfFile } from '$lib/settings/resolve';
+	import { keepChoices, isFileSpecific } from '$lib/settings/resolve';
 	import { OPTIONS, type SettingKey } from '$lib/settings/table';
 	import { tick, untrack } from 'svelte';
 	import PresetPicker from '../presets/PresetPicker.svelte';
@@ -24,7 +24,7 @@
 	const unstyled = $derived(
 		keepChoices(
 			figure.choices,
-			(key, { group }) => speaksOfFile(key, figure.choices) || NOT_STYLE.includes(group)
+			(key, { group }) => isFileSpecific(key, figure.choices) || NOT_STYLE.includes(group)
 		)
 	);
 	const isRestyled = $derived(

@@ -1,6 +1,6 @@
 <!-- A value that the open file holds, or that a side file brings. -->
 <script lang="ts">
-	import { plural } from '$lib/figure/facts';
+	import { plural } from '$lib/model/errors';
 	import { askForFile } from '../ask-for-file';
 	import type { FieldProps } from './field';
 

@@ -1,6 +1,6 @@
 <!-- A swatch for each element of this structure. -->
 <script lang="ts">
-	import { elementColors } from '$lib/figure/element-colors';
+	import { elementColors } from '$lib/pipeline/element-colors';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
 

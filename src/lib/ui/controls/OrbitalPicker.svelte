@@ -1,6 +1,6 @@
 <!-- Which orbital of a wavefunction is shown: a level diagram, the spin, and the list. -->
 <script lang="ts">
-	import { panelsOf } from '$lib/figure/panel-captions';
+	import { panelsOf } from '$lib/pipeline/panels/captions';
 	import { viewOf } from '../stage/turning';
 	import type { Figure } from '../state/open-figure';
 	import { gridOrbitals, orbitalChoices, type Orbital } from '../state/panels';

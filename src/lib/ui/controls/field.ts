@@ -1,4 +1,4 @@
-import type { Control, Option } from '$lib/settings/option';
+import type { Control, Option } from '$lib/options/option';
 
 export interface FieldProps<Kind extends Control['kind'] = Control['kind']> {
 	id?: string;

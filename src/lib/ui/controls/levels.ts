@@ -1,5 +1,5 @@
 // What the orbital list and the level diagram both need to know about levels.
-import type { Level, OrbitalLevels } from '$lib/figure/orbitals';
+import type { Level, OrbitalLevels } from '$lib/pipeline/surfaces/orbitals';
 import type { Settings } from '$lib/settings/table';
 
 export type Spin = Settings['spin'];

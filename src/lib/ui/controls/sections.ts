@@ -1,5 +1,5 @@
 // Where each option's control stands.
-import { SURFACE_KEYS } from '$lib/settings/options/surfaces';
+import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
 import { groupsOf } from '$lib/settings/reference';
 import { applies, isOn } from '$lib/settings/resolve';
 import { OPTION_LIST, OPTIONS, type SettingKey } from '$lib/settings/table';

@@ -1,5 +1,5 @@
 // What a chemist is likely to want of this file, each one click away.
-import { sameValue } from '$lib/settings/option';
+import { sameValue } from '$lib/options/option';
 import { isOn } from '$lib/settings/resolve';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import type { Figure } from '../state/open-figure';

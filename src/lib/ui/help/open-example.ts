@@ -1,6 +1,6 @@
 import { asset } from '$app/paths';
 import { readCommandLine } from '$lib/settings/pasted-command';
-import { speaksOfFile, keepChoices, overlay } from '$lib/settings/resolve';
+import { isFileSpecific, keepChoices, mergeChoices } from '$lib/settings/resolve';
 import { openFetched } from '../installed/fetched-figure';
 import type { Session } from '../state/session.svelte';
 
@@ -8,7 +8,12 @@ import type { Session } from '../state/session.svelte';
 export function openExample(session: Session, line: string): Promise<void> {
 	const { file = '', parts, choices } = readCommandLine(line);
 	const { waitingChoices = {} } = session;
-	const style = keepChoices(waitingChoices, (key) => !speaksOfFile(key, waitingChoices));
+	const style = keepChoices(waitingChoices, (key) => !isFileSpecific(key, waitingChoices));
 	const sources = [file, ...parts].map((name) => ({ name, path: asset(`/examples/${name}`) }));
-	return openFetched(session, sources, overlay(choices, style), `The example ${file} could not be loaded.`);
+	return openFetched(
+		session,
+		sources,
+		mergeChoices(choices, style),
+		`The example ${file} could not be loaded.`
+	);
 }

@@ -1,6 +1,6 @@
-import { toDocument } from '$lib/figure/document';
-import { UserError } from '$lib/figure/facts';
-import { sameValue } from '$lib/settings/option';
+import { toDocument } from '$lib/plan/document';
+import { UserError } from '$lib/model/errors';
+import { sameValue } from '$lib/options/option';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from '../state/open-figure';
@@ -22,14 +22,14 @@ export async function openFetched(
 	choices: Choices,
 	failure: string
 ): Promise<void> {
-	const { engine, opener, shelf } = session;
+	const { engine, opener, library } = session;
 	const files: SourceFile[] = [];
 	for (const { name, path } of sources)
 		files.push(await sourceFileOf(engine, new File([await fetchBlob(path, failure)], name)));
 	if (files.length === 1) return opener.openStructures(files, choices);
 	const ignored: string[] = [];
 	const figure = await openLeniently(engine, { id: newId(), files }, choices, ignored);
-	const twin = shelf.figures.find(({ document }) => sameValue(document, toDocument(files, figure.choices)));
+	const twin = library.figures.find(({ document }) => sameValue(document, toDocument(files, figure.choices)));
 	session.keep({ ...figure, id: twin?.id ?? figure.id });
 	opener.reportIgnored(ignored);
 }

@@ -1,4 +1,4 @@
-import { ReadError } from '$lib/figure/facts';
+import { ReadError } from '$lib/model/errors';
 import type { Session } from '../state/session.svelte';
 
 /** The File Handling API, which only Chromium has. */

@@ -1,7 +1,7 @@
 // A new version waits until the user asks for it. No tab is reloaded but the one that asks.
 import { version } from '$app/environment';
-import { toDocument } from '$lib/figure/document';
-import { sameValue } from '$lib/settings/option';
+import { toDocument } from '$lib/plan/document';
+import { sameValue } from '$lib/options/option';
 import { Library } from '$lib/storage/library';
 import { newId } from '../state/open-figure';
 import type { Session } from '../state/session.svelte';
@@ -15,8 +15,8 @@ const tell = (worker: ServiceWorker | null, message: PageMessage): void => worke
 /** Stores the open figure if need be, never in place of another. Returns whether storage now has it. */
 async function secureWork(session: Session): Promise<boolean> {
 	await session.opener.enqueue(async () => {});
-	await session.shelf.change((library) => library.retry());
-	if (session.shelf.unsaved) return false;
+	await session.library.change((store) => store.retry());
+	if (session.library.unsaved) return false;
 	const { figure } = session;
 	if (!figure) return true;
 	const wanted = toDocument(figure.files, figure.choices);
@@ -26,7 +26,7 @@ async function secureWork(session: Session): Promise<boolean> {
 	if (await isStored()) return true;
 	const copy = { ...figure, id: newId() };
 	session.show(copy);
-	await session.shelf.save(copy);
+	await session.library.save(copy);
 	return isStored();
 }
 

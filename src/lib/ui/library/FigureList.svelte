@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { plural } from '$lib/figure/facts';
+	import { plural } from '$lib/model/errors';
 	import { nameOf, type StoredFigure } from '$lib/storage/records';
 	import FigureCard from '../FigureCard.svelte';
 	import type { Session } from '../state/session.svelte';
@@ -12,7 +12,7 @@
 	import ToolButton from './ToolButton.svelte';
 
 	const { session }: { session: Session } = $props();
-	const { shelf } = $derived(session);
+	const { library } = $derived(session);
 
 	const [FIRST_PAGE, NEXT_PAGE] = [12, 60];
 	const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
@@ -25,8 +25,8 @@
 	let renamed = $state.raw<StoredFigure>();
 	let heading: HTMLElement;
 
-	const found = $derived(matching(shelf.figures, query));
-	const byId = $derived(new Map(shelf.figures.map((stored) => [stored.id, stored])));
+	const found = $derived(matching(library.figures, query));
+	const byId = $derived(new Map(library.figures.map((stored) => [stored.id, stored])));
 	const selected = $derived(picked.flatMap((id) => byId.get(id) ?? []));
 
 	function toggle({ id }: StoredFigure): void {
@@ -52,7 +52,7 @@
 <section aria-labelledby="library-heading">
 	<header>
 		<h2 id="library-heading" tabindex="-1" bind:this={heading}>Your figures</h2>
-		<span aria-live="polite">{query.trim() ? `${found.length} of ` : ''}{shelf.figures.length}</span>
+		<span aria-live="polite">{query.trim() ? `${found.length} of ` : ''}{library.figures.length}</span>
 		<input
 			type="text"
 			aria-label="Find a figure"
@@ -72,7 +72,7 @@
 				detail={detailOf(stored)}
 				onopen={() => (selected.length ? toggle(stored) : session.opener.openStored(stored))}
 			>
-				{#snippet picture()}<Thumbnail {stored} {shelf} />{/snippet}
+				{#snippet picture()}<Thumbnail {stored} {library} />{/snippet}
 				<label title="Select">
 					<input
 						type="checkbox"

@@ -2,7 +2,7 @@
 	import type { Session } from '../state/session.svelte';
 
 	const { session }: { session: Session } = $props();
-	const { figures, damaged, newer } = $derived(session.shelf);
+	const { figures, damaged, newer } = $derived(session.library);
 </script>
 
 {#if figures.length || damaged || newer}

@@ -1,10 +1,10 @@
 <!-- What can be done with several figures at once. -->
 <script lang="ts">
-	import { fromDocument } from '$lib/figure/document';
+	import { fromDocument } from '$lib/plan/document';
 	import { nameOf, type StoredFigure } from '$lib/storage/records';
 	import { styleOf, stylesOf } from '../presets/styles';
 	import type { Session } from '../state/session.svelte';
-	import { makePanels, overlay, remove, restyle } from './actions';
+	import { makePanels, overlayFigures, remove, restyle } from './actions';
 	import { backUp } from './backups';
 
 	interface Props {
@@ -23,7 +23,7 @@
 			name: `like ${nameOf(stored)}`,
 			style: styleOf(fromDocument(stored.document).choices)
 		})),
-		...stylesOf(session.shelf.presets)
+		...stylesOf(session.library.presets)
 	]);
 	/** A list changes its value with each arrow key, so the choice waits for a button. */
 	let chosen = $state(0);
@@ -46,7 +46,7 @@
 		<button
 			disabled={selected.length !== 2}
 			title="Lay the second of two figures over the first"
-			onclick={() => overlay(session, selected)}
+			onclick={() => overlayFigures(session, selected)}
 		>
 			Overlay
 		</button>

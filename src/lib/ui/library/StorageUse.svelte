@@ -1,11 +1,11 @@
 <!-- How safe the library is, and the ways to make it safer. -->
 <script lang="ts">
-	import { plural } from '$lib/figure/facts';
+	import { plural } from '$lib/model/errors';
 	import type { Session } from '../state/session.svelte';
 	import { backUp } from './backups';
 
 	const { session }: { session: Session } = $props();
-	const { shelf, messages } = $derived(session);
+	const { library, messages } = $derived(session);
 
 	let use = $state.raw<{ usage?: number; quota?: number; isPersistent: boolean }>();
 
@@ -27,7 +27,7 @@
 	}
 
 	$effect(() => {
-		void shelf.figures;
+		void library.figures;
 		// Over plain http, and with storage blocked, the browser does not say.
 		measure().catch(() => {});
 	});
@@ -35,33 +35,33 @@
 
 <div>
 	<p data-testid="storage-use">
-		{#if shelf.unsaved}
+		{#if library.unsaved}
 			<strong>
-				The latest work on {plural(shelf.unsaved, 'figure')} could not be stored, and will go with this tab.
+				The latest work on {plural(library.unsaved, 'figure')} could not be stored, and will go with this tab.
 			</strong>
 		{:else if use}
 			molpress uses {sizeText(use.usage ?? 0)} of {sizeText(use.quota ?? 0)} in this browser, which
 			{use.isPersistent ? 'keeps it until you clear it.' : 'may clear it to make room.'}
 		{/if}
 	</p>
-	{#if use && !use.isPersistent && !shelf.unsaved}<button onclick={persist}>Ask to keep it</button>{/if}
+	{#if use && !use.isPersistent && !library.unsaved}<button onclick={persist}>Ask to keep it</button>{/if}
 	<button onclick={() => backUp(session)}>Back up all</button>
 	<button title="Add a backup's figures and presets to these" onclick={() => session.pickFiles()}>
 		Restore…
 	</button>
 </div>
-{#if shelf.newer}
+{#if library.newer}
 	<div>
 		<p>
-			A newer molpress stored {plural(shelf.newer, 'more figure')}. Nothing is lost: reload the page to
+			A newer molpress stored {plural(library.newer, 'more figure')}. Nothing is lost: reload the page to
 			update.
 		</p>
 	</div>
 {/if}
-{#if shelf.damaged}
+{#if library.damaged}
 	<div>
-		<p><strong>{plural(shelf.damaged, 'damaged record')} cannot be shown.</strong></p>
-		<button onclick={() => shelf.change((library) => library.discardDamaged())}>Discard</button>
+		<p><strong>{plural(library.damaged, 'damaged record')} cannot be shown.</strong></p>
+		<button onclick={() => library.change((store) => store.discardDamaged())}>Discard</button>
 	</div>
 {/if}
 

@@ -3,10 +3,10 @@
 	import { lookOf } from '$lib/storage/database';
 	import type { StoredFigure } from '$lib/storage/records';
 	import { untrack } from 'svelte';
-	import type { Shelf } from '../state/shelf.svelte';
+	import type { LibraryState } from '../state/library.svelte';
 	import BlobImage from './BlobImage.svelte';
 
-	const { stored, shelf }: { stored: StoredFigure; shelf: Shelf } = $props();
+	const { stored, library }: { stored: StoredFigure; library: LibraryState } = $props();
 	const look = $derived(lookOf(stored));
 	let image = $state.raw<Blob>();
 
@@ -17,7 +17,7 @@
 		const observer = new IntersectionObserver(async (entries) => {
 			if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
 			observer.disconnect();
-			const found = await (await shelf.thumbnails()).of(figure, gone.signal);
+			const found = await (await library.thumbnails()).of(figure, gone.signal);
 			if (!gone.signal.aborted) image = found;
 		});
 		observer.observe(element);

@@ -1,6 +1,6 @@
 // What the library does with its figures. Nothing here overwrites what another tab has changed meanwhile.
-import { fromDocument, toDocument } from '$lib/figure/document';
-import { plural, UserError } from '$lib/figure/facts';
+import { fromDocument, toDocument } from '$lib/plan/document';
+import { plural, UserError } from '$lib/model/errors';
 import type { Choices } from '$lib/settings/table';
 import type { Edit } from '$lib/storage/database';
 import { freeName, hashesOf, nameOf, newId, tidyName, workOf, type StoredFigure } from '$lib/storage/records';
@@ -15,32 +15,32 @@ const called = (figures: readonly StoredFigure[]): string =>
 	figures.length === 1 ? nameOf(figures[0]) : plural(figures.length, 'figure');
 
 /** An empty name gives it its file's again. */
-export function rename({ shelf }: Session, { id, document }: StoredFigure, wanted: string): Promise<void> {
+export function rename({ library }: Session, { id, document }: StoredFigure, wanted: string): Promise<void> {
 	const tidy = tidyName(wanted);
 	const name = tidy && tidy !== document.inputs[0].name ? tidy : undefined;
-	return shelf.edit([{ id, apply: (now) => (now ? [{ ...now, name }] : []) }]);
+	return library.edit([{ id, apply: (now) => (now ? [{ ...now, name }] : []) }]);
 }
 
-export function duplicate({ shelf }: Session, stored: StoredFigure): Promise<void> {
+export function duplicate({ library }: Session, stored: StoredFigure): Promise<void> {
 	const original = nameOf(stored).replace(/ \(copy(?: \d+)?\)$/, '');
 	const copy = {
 		id: newId(),
-		name: freeName(original, 'copy', shelf.figures.map(nameOf)),
+		name: freeName(original, 'copy', library.figures.map(nameOf)),
 		usedAt: Date.now()
 	};
-	return shelf.edit([{ id: stored.id, apply: (now) => (now ? [now, { ...now, ...copy }] : []) }]);
+	return library.edit([{ id: stored.id, apply: (now) => (now ? [now, { ...now, ...copy }] : []) }]);
 }
 
-export function remove({ shelf, messages }: Session, figures: readonly StoredFigure[]): Promise<void> {
-	return shelf.change(async (library) => {
+export function remove({ library, messages }: Session, figures: readonly StoredFigure[]): Promise<void> {
+	return library.change(async (store) => {
 		const contents = new Map<string, Blob>();
 		for (const hash of new Set(figures.flatMap(hashesOf))) {
-			const content = await library.file(hash);
+			const content = await store.file(hash);
 			if (content) contents.set(hash, content);
 		}
 		const isAsListed = (now: StoredFigure | undefined, listed: StoredFigure): boolean =>
 			!now || workOf(now) === workOf(listed);
-		await library.edit(
+		await store.edit(
 			figures.map((listed) => ({
 				id: listed.id,
 				apply: (now) => (now && !isAsListed(now, listed) ? [now] : [])
@@ -48,14 +48,14 @@ export function remove({ shelf, messages }: Session, figures: readonly StoredFig
 			// A figure that is only in memory may share these files.
 			contents
 		);
-		await library.retry();
+		await store.retry();
 		const undoing = figures.map((old): Edit => ({
 			id: old.id,
 			apply: (now) => (now && !isAsListed(now, old) ? [now, { ...old, id: newId() }] : [now ?? old])
 		}));
 		messages.notify(`Removed ${called(figures)}.`, {
 			label: 'Undo',
-			run: () => void shelf.edit(undoing, contents)
+			run: () => void library.edit(undoing, contents)
 		});
 	});
 }
@@ -66,16 +66,16 @@ function replaceWork(
 	from: readonly StoredFigure[],
 	to: readonly StoredFigure[]
 ): Promise<void> {
-	const { shelf, opener } = session;
+	const { library, opener } = session;
 	return opener.enqueue(async () => {
-		await shelf.edit(
+		await library.edit(
 			from.map((old, k) => ({
 				id: old.id,
 				apply: (now) =>
 					now ? [workOf(now) === workOf(old) ? { ...now, document: to[k].document } : now] : []
 			}))
 		);
-		const open = shelf.figures.find(({ id }) => id === session.figure?.id);
+		const open = library.figures.find(({ id }) => id === session.figure?.id);
 		if (!open || !from.some(({ id }) => id === open.id)) return;
 		const figure = await opener.figureOf(open);
 		const { screen } = session;
@@ -100,8 +100,8 @@ export async function restyle(
 	});
 }
 
-async function filesOf({ shelf }: Session, stored: StoredFigure): Promise<SourceFile[]> {
-	const files = await shelf.filesOf(stored);
+async function filesOf({ library }: Session, stored: StoredFigure): Promise<SourceFile[]> {
+	const files = await library.filesOf(stored);
 	if (!files)
 		throw new UserError(`${nameOf(stored)} is no longer in the browser's storage. Open the file again.`);
 	return files;
@@ -116,7 +116,7 @@ async function copyOf(session: Session, stored: StoredFigure): Promise<Figure> {
 }
 
 /** A new figure, in the style of the first. */
-export function overlay(session: Session, [first, second]: readonly StoredFigure[]): Promise<void> {
+export function overlayFigures(session: Session, [first, second]: readonly StoredFigure[]): Promise<void> {
 	const { engine, opener, messages } = session;
 	return opener.enqueue(async () => {
 		const [file, ...parts] = await filesOf(session, second);

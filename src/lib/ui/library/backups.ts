@@ -1,17 +1,17 @@
-import { plural, UserError } from '$lib/figure/facts';
+import { plural, UserError } from '$lib/model/errors';
 import { mergedPresets, restoringEdits } from '$lib/storage/merge';
 import type { StoredFigure } from '$lib/storage/records';
 import { WorkerClient } from '$lib/workers/engine-client';
 import { proxy, type Remote } from 'comlink';
 import { download } from '../state/download';
-import type { Chore, Session } from '../state/session.svelte';
+import type { Activity, Session } from '../state/session.svelte';
 import type { Archivist } from './backup.worker';
 
 const MOST_PROBLEMS_SHOWN = 3;
 
-function asChore<Result>(session: Session, chore: Chore, job: Promise<Result>): Promise<Result> {
-	session.chore = chore;
-	return job.finally(() => (session.chore = undefined));
+function asActivity<Result>(session: Session, activity: Activity, job: Promise<Result>): Promise<Result> {
+	session.activity = activity;
+	return job.finally(() => (session.activity = undefined));
 }
 
 function withArchivist<Result>(
@@ -23,7 +23,7 @@ function withArchivist<Result>(
 		() => new Worker(new URL('./backup.worker.ts', import.meta.url), { type: 'module' })
 	);
 	const cancel = (): void => client.cancel();
-	return asChore(session, { text, cancel }, client.run(job).finally(cancel));
+	return asActivity(session, { text, cancel }, client.run(job).finally(cancel));
 }
 
 function leftOut(problems: readonly string[]): string {
@@ -34,16 +34,16 @@ function leftOut(problems: readonly string[]): string {
 
 /** Saves these figures, or else all, with the presets. */
 export function backUp(session: Session, chosen?: readonly StoredFigure[]): Promise<void> {
-	const { shelf, messages, opener } = session;
+	const { library, messages, opener } = session;
 	return opener.enqueue(async () => {
-		await shelf.refresh();
-		const fileOf = proxy((hash: string) => shelf.library.file(hash));
+		await library.refresh();
+		const fileOf = proxy((hash: string) => library.store.file(hash));
 		const { zip, count, problems } = await withArchivist(session, 'Backing up…', (archivist) =>
-			archivist.writeBackup(chosen ?? shelf.figures, shelf.presets, fileOf)
+			archivist.writeBackup(chosen ?? library.figures, library.presets, fileOf)
 		);
 		download(zip, `molpress-library-${new Date().toISOString().slice(0, 10)}.zip`);
-		if (shelf.damaged && !chosen) problems.push(plural(shelf.damaged, 'damaged record'));
-		if (shelf.newer && !chosen) problems.push(`${plural(shelf.newer, 'figure')} of a newer molpress`);
+		if (library.damaged && !chosen) problems.push(plural(library.damaged, 'damaged record'));
+		if (library.newer && !chosen) problems.push(`${plural(library.newer, 'figure')} of a newer molpress`);
 		const text = `Backed up ${plural(count, 'figure')}.${leftOut(problems)}`;
 		if (problems.length) messages.notify(text);
 		else messages.confirm(text);
@@ -52,29 +52,29 @@ export function backUp(session: Session, chosen?: readonly StoredFigure[]): Prom
 
 /** Adds a backup to the library, and shows that. */
 export async function restore(session: Session, file: File): Promise<void> {
-	const { shelf, messages } = session;
+	const { library, messages } = session;
 	const backup = await withArchivist(session, 'Reading the backup…', (archivist) =>
 		archivist.readBackup(file)
 	).catch((error) => {
 		throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
 	});
-	const storing = shelf.change(async (library) => {
-		const { edits, added } = restoringEdits(await library.figures(), backup.figures);
+	const storing = library.change(async (store) => {
+		const { edits, added } = restoringEdits(await store.figures(), backup.figures);
 		// The backup's files are checked, and the stored ones are not.
-		library.distrust(backup.contents.keys());
-		await library.edit(edits, backup.contents);
-		const presetsBefore = library.presets.own.length;
-		await library.editPresets((mine) => mergedPresets(mine, backup.presets));
+		store.distrust(backup.contents.keys());
+		await store.edit(edits, backup.contents);
+		const presetsBefore = store.presets.own.length;
+		await store.editPresets((mine) => mergedPresets(mine, backup.presets));
 		// A damaged record may have been mended.
-		await library.figures();
+		await store.figures();
 
-		const [presets, known] = [library.presets.own.length - presetsBefore, backup.figures.length - added];
+		const [presets, known] = [store.presets.own.length - presetsBefore, backup.figures.length - added];
 		messages.notify(
 			`Restored ${plural(added, 'figure')}${presets ? ` and ${plural(presets, 'preset')}` : ''}.` +
 				(known ? ` The library had ${known} already.` : '') +
 				leftOut(backup.problems)
 		);
 	});
-	await asChore(session, { text: 'Adding the backup to the library…' }, storing);
+	await asActivity(session, { text: 'Adding the backup to the library…' }, storing);
 	session.screen = 'welcome';
 }

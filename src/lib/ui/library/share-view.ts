@@ -1,4 +1,4 @@
-import { plural } from '$lib/figure/facts';
+import { plural } from '$lib/model/errors';
 import type { StoredFigure } from '$lib/storage/records';
 import { withViewOf } from '../state/companions';
 import type { Figure } from '../state/open-figure';
@@ -6,7 +6,7 @@ import type { Session } from '../state/session.svelte';
 
 /** Turns stored figures as `model` is turned. One that cannot follow is left as it is. */
 export function shareView(
-	{ engine, shelf, messages, opener }: Session,
+	{ engine, library, messages, opener }: Session,
 	model: Figure,
 	targets: readonly StoredFigure[]
 ): Promise<void> {
@@ -14,7 +14,7 @@ export function shareView(
 		let count = 0;
 		for (const stored of targets) {
 			try {
-				await shelf.save(await withViewOf(engine, model, await opener.figureOf(stored)));
+				await library.save(await withViewOf(engine, model, await opener.figureOf(stored)));
 				count++;
 			} catch (error) {
 				messages.fail(error);

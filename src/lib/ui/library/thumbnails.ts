@@ -1,13 +1,13 @@
-import { fromDocument, toDocument } from '$lib/figure/document';
+import { fromDocument, toDocument } from '$lib/plan/document';
 import { lookOf } from '$lib/storage/database';
 import { workOf, type StoredFigure } from '$lib/storage/records';
-import { SettingError } from '$lib/settings/option';
+import { SettingError } from '$lib/options/option';
 import { keepChoices, resolveSettings } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import { EngineClient } from '$lib/workers/engine-client';
 import { painterClient } from '$lib/workers/thumbnail-client';
 import { readSource, type Figure, type FigureSource } from '../state/open-figure';
-import type { Shelf } from '../state/shelf.svelte';
+import type { LibraryState } from '../state/library.svelte';
 
 /** In px: twice a card's picture. */
 const [WIDTH, HEIGHT] = [360, 240];
@@ -24,11 +24,11 @@ export class Thumbnails {
 	private queue: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 
-	constructor(private readonly shelf: Shelf) {}
+	constructor(private readonly library: LibraryState) {}
 
 	/** Draws the figure on screen, whose files need not be read again. */
 	async prepare({ id, files, choices, loaded, settings, isDraft }: Figure): Promise<void> {
-		const stored = this.shelf.figures.find((figure) => figure.id === id);
+		const stored = this.library.figures.find((figure) => figure.id === id);
 		if (!stored || workOf(stored) !== workOf({ document: toDocument(files, choices) })) return;
 		if (isDraft || loaded.isCoarse || loaded.molecule.elements.length > MOST_ATOMS_AT_REST) return;
 		await this.find(stored, () =>
@@ -39,7 +39,7 @@ export class Thumbnails {
 	/** Nothing if it cannot be drawn, or is no longer wanted when its turn comes. */
 	of(stored: StoredFigure, signal: AbortSignal): Promise<Blob | undefined> {
 		return this.find(stored, async () => {
-			const files = signal.aborted ? undefined : await this.shelf.filesOf(stored);
+			const files = signal.aborted ? undefined : await this.library.filesOf(stored);
 			return files && this.draw({ ...stored, files }, fromDocument(stored.document).choices);
 		});
 	}
@@ -61,7 +61,7 @@ export class Thumbnails {
 	}
 
 	private async find(stored: StoredFigure, draw: () => Promise<Blob | undefined>): Promise<Blob | undefined> {
-		const { database } = this.shelf.library;
+		const { database } = this.library.store;
 		const look = lookOf(stored);
 		const kept = await database.thumbnail(stored).catch(() => undefined);
 		if (kept) return kept;

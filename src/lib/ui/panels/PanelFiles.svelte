@@ -1,6 +1,6 @@
 <!-- The files of a grid: added from disk or from the library, put in order, and removed. -->
 <script lang="ts">
-	import { UserError } from '$lib/figure/facts';
+	import { UserError } from '$lib/model/errors';
 	import type { StoredFigure } from '$lib/storage/library';
 	import type { SourceFile } from '$lib/workers/engine.worker';
 	import { sourceFileOf, type Figure } from '../state/open-figure';
@@ -13,7 +13,7 @@
 	const files = $derived(gridFiles(figure));
 	/** One figure for each file that is not yet a panel. */
 	const offered = $derived.by(() => {
-		const { figures } = session.shelf;
+		const { figures } = session.library;
 		const hashes = figures.map(({ document }) => document.inputs[0].hash);
 		return figures.filter(
 			(_, k) => hashes.indexOf(hashes[k]) === k && files.every(({ hash }) => hash !== hashes[k])
@@ -56,7 +56,7 @@
 
 	function addStored(stored: StoredFigure): Promise<void> {
 		return change(async (to) => {
-			const [file, ...parts] = (await session.shelf.filesOf(stored)) ?? [];
+			const [file, ...parts] = (await session.library.filesOf(stored)) ?? [];
 			if (file) return added(to, [file], parts);
 			throw new UserError(`${stored.document.inputs[0].name} is no longer in the browser's storage.`);
 		});

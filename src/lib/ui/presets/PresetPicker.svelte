@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { sameValue } from '$lib/settings/option';
+	import { sameValue } from '$lib/options/option';
 	import { untrack } from 'svelte';
 	import BlobImage from '../library/BlobImage.svelte';
 	import { viewOf } from '../stage/turning';
@@ -12,7 +12,7 @@
 	/** The pictures are drawn once the view has been left alone for this long. */
 	const REST_MS = 300;
 
-	const styles = $derived(stylesOf(session.shelf.presets));
+	const styles = $derived(stylesOf(session.library.presets));
 	const worn = $derived(styleOf(figure.choices));
 	const own = $derived(styles.find(({ style, isOwn }) => isOwn && sameValue(style, worn)));
 	const loaded = $derived(figure.loaded);

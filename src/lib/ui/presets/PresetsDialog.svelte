@@ -8,7 +8,7 @@
 	import { stylesOf } from './styles';
 
 	const { figure, session, onclose }: { figure: Figure; session: Session; onclose: () => void } = $props();
-	const { shelf } = $derived(session);
+	const { library } = $derived(session);
 
 	let typed = $state('');
 	const name = $derived(tidyName(typed));
@@ -29,7 +29,7 @@
 
 	async function save(): Promise<string> {
 		const saved = name;
-		await savePreset(shelf, saved, figure.choices);
+		await savePreset(library, saved, figure.choices);
 		typed = '';
 		field.focus();
 		return `Saved ${saved}.`;
@@ -39,12 +39,12 @@
 		const files = [...(picker.files ?? [])];
 		picker.value = '';
 		const ignored: string[] = [];
-		for (const file of files) ignored.push(...(await importPreset(shelf, file)));
+		for (const file of files) ignored.push(...(await importPreset(library, file)));
 		return `Imported ${files.map(({ name }) => name).join(', ')}.${ignored.length ? ` Ignored: ${ignored.join(' · ')}` : ''}`;
 	}
 
 	function remove(preset: StoredPreset): void {
-		outcome = { text: `Removed ${preset.name}.`, undo: removePreset(shelf, preset) };
+		outcome = { text: `Removed ${preset.name}.`, undo: removePreset(library, preset) };
 		field.focus();
 	}
 </script>
@@ -61,10 +61,10 @@
 			bind:value={typed}
 		/>
 		<button class="primary" disabled={!name}>
-			{shelf.presets.own.some((preset) => preset.name === name) ? 'Replace' : 'Save'}
+			{library.presets.own.some((preset) => preset.name === name) ? 'Replace' : 'Save'}
 		</button>
 	</form>
-	{#each shelf.presets.own as preset (preset.name)}
+	{#each library.presets.own as preset (preset.name)}
 		<div class="row preset">
 			<span>{preset.name}</span>
 			<ToolButton verb="Export" name={preset.name} onclick={() => exportPreset(preset)} />
@@ -87,10 +87,10 @@
 		<label class="row">
 			For new files
 			<select
-				value={shelf.presets.forNewFiles ?? 'default'}
-				onchange={({ currentTarget }) => useForNewFiles(shelf, currentTarget.value)}
+				value={library.presets.forNewFiles ?? 'default'}
+				onchange={({ currentTarget }) => useForNewFiles(library, currentTarget.value)}
 			>
-				{#each stylesOf(shelf.presets) as { name }, k (k)}<option>{name}</option>{/each}
+				{#each stylesOf(library.presets) as { name }, k (k)}<option>{name}</option>{/each}
 			</select>
 		</label>
 		<button onclick={() => picker.click()}>Import…</button>

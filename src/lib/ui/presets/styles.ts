@@ -1,8 +1,8 @@
 // A style is what may be carried from one figure to another: all but what speaks of one file.
-import { readPresetKeys, toPresetKeys, type PresetJson } from '$lib/settings/json';
-import { SURFACE_KEYS } from '$lib/settings/options/surfaces';
-import { PRESET_NAMES } from '$lib/settings/preset-names';
-import { keepChoices, minimalChoices, speaksOfFile } from '$lib/settings/resolve';
+import { readPresetKeys, toPresetKeys, type PresetJson } from '$lib/options/json';
+import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
+import { PRESET_NAMES } from '$lib/options/preset-names';
+import { keepChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import type { Presets } from '$lib/storage/records';
 
@@ -13,7 +13,7 @@ export interface NamedStyle {
 }
 
 export const isOfFile = (key: SettingKey, choices: Choices): boolean =>
-	speaksOfFile(key, choices) || (SURFACE_KEYS as readonly string[]).includes(key);
+	isFileSpecific(key, choices) || (SURFACE_KEYS as readonly string[]).includes(key);
 
 export const styleOf = (choices: Choices): Choices =>
 	minimalChoices(keepChoices(choices, (key) => !isOfFile(key, choices)));

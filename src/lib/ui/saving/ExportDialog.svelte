@@ -1,9 +1,9 @@
 <script lang="ts">
-	import { drawingOf } from '$lib/figure/compose';
-	import { journalNote, printSize, printWarnings } from '$lib/figure/print';
-	import type { StillType } from '$lib/figure/stills';
+	import { drawingOf } from '$lib/pipeline/compose';
+	import { journalNote, printSize, printWarnings } from '$lib/pipeline/print-warnings';
+	import type { StillType } from '$lib/pipeline/stills';
 	import { round } from '$lib/math/scalar';
-	import { PRINT_OPTIONS } from '$lib/settings/options/print';
+	import { PRINT_OPTIONS } from '$lib/options/groups/print';
 	import type { SettingKey } from '$lib/settings/table';
 	import OptionRow from '../controls/OptionRow.svelte';
 	import Dialog from '../Dialog.svelte';

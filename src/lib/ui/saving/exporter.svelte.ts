@@ -1,6 +1,6 @@
-import { drawingOf } from '$lib/figure/compose';
-import { toXyz } from '$lib/figure/facts';
-import type { Drawing, StillType } from '$lib/figure/stills';
+import { drawingOf } from '$lib/pipeline/compose';
+import { toXyz } from '$lib/formats/write-xyz';
+import type { Drawing, StillType } from '$lib/pipeline/stills';
 import { Cancelled, EngineClient } from '$lib/workers/engine-client';
 import { download, toClipboard } from '../state/download';
 import type { Figure } from '../state/open-figure';
@@ -53,7 +53,7 @@ export class Exporter {
 
 	private async blobOf(type: StillType, figure: Figure): Promise<Blob> {
 		const { files, choices, built, composition, settings } = figure;
-		const { carriesDocument, printWarnings } = await import('$lib/figure/print');
+		const { carriesDocument, printWarnings } = await import('$lib/pipeline/print-warnings');
 		const drawing = drawingOf(composition);
 		const embedded = carriesDocument(type)
 			? await this.session.engine.run((worker) => worker.embedded(files, choices, built))
@@ -65,7 +65,7 @@ export class Exporter {
 
 	saveStill(type: StillType): Promise<void> {
 		return this.run(type.toUpperCase(), async (figure) =>
-			download(await this.blobOf(type, figure), `${this.session.shelf.stemOf(figure)}.${type}`)
+			download(await this.blobOf(type, figure), `${this.session.library.stemOf(figure)}.${type}`)
 		);
 	}
 
@@ -73,8 +73,8 @@ export class Exporter {
 	savePanels(type: StillType): Promise<void> {
 		return this.run('zip', async (figure) => {
 			const [{ panelDrawings }, { widthAtScale }, { zipSync }] = await Promise.all([
-				import('$lib/figure/panels'),
-				import('$lib/figure/print'),
+				import('$lib/pipeline/panels/compose-panels'),
+				import('$lib/pipeline/print-warnings'),
 				import('fflate')
 			]);
 			const files: Record<string, Uint8Array> = {};
@@ -85,7 +85,7 @@ export class Exporter {
 			const zip = zipSync(files, { level: type === 'svg' ? 6 : 0 });
 			download(
 				new Blob([zip], { type: 'application/zip' }),
-				`${this.session.shelf.stemOf(figure)}_panels.zip`
+				`${this.session.library.stemOf(figure)}_panels.zip`
 			);
 		});
 	}
@@ -94,7 +94,7 @@ export class Exporter {
 		return this.run('GIF', async (figure) => {
 			const { saveAnimation } = await import('../animation/saving');
 			const report = (share: number): void => void (this.job &&= { name: 'GIF', share });
-			await saveAnimation(figure, this.session.shelf.stemOf(figure), 'gif', {
+			await saveAnimation(figure, this.session.library.stemOf(figure), 'gif', {
 				signal: this.abort.signal,
 				report
 			});
@@ -105,7 +105,7 @@ export class Exporter {
 		return this.run('XYZ', async (figure) =>
 			download(
 				new Blob([toXyz(figure.loaded.molecule)], { type: 'chemical/x-xyz' }),
-				`${this.session.shelf.stemOf(figure)}.xyz`
+				`${this.session.library.stemOf(figure)}.xyz`
 			)
 		);
 	}

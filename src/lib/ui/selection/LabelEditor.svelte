@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { LabelSpot } from '$lib/figure/picking';
-	import { relabel, type Wish } from '$lib/figure/picking-labels';
+	import type { LabelSpot } from '$lib/editing/picking';
+	import { relabel, type Wish } from '$lib/editing/label-edits';
 	import { clamp } from '$lib/math/scalar';
 	import { centroid } from '$lib/math/vec3';
 	import { onMount, untrack } from 'svelte';

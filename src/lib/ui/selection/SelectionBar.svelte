@@ -1,10 +1,10 @@
 <script lang="ts">
-	import { describeFigure } from '$lib/figure/description';
-	import { measureOf } from '$lib/figure/picking-atoms';
-	import { hasLabels, measureLabels, toggleLabels, tsLabels } from '$lib/figure/picking-labels';
+	import { describeFigure } from '$lib/pipeline/description';
+	import { measureOf } from '$lib/editing/picked-atoms';
+	import { hasLabels, measureLabels, toggleLabels, tsLabels } from '$lib/editing/label-edits';
 	import Icon from '../Icon.svelte';
-	import AtomActs from './AtomActs.svelte';
-	import BondActs from './BondActs.svelte';
+	import AtomEdits from './AtomEdits.svelte';
+	import BondEdits from './BondEdits.svelte';
 	import type { Pointing } from './pointing.svelte';
 	import SelectorField from './SelectorField.svelte';
 
@@ -53,7 +53,7 @@
 					</button>
 				{/if}
 			{/if}
-			{#if picked.atoms.length === 2 && mayAct}<div class="wide"><BondActs {pointing} /></div>{/if}
+			{#if picked.atoms.length === 2 && mayAct}<div class="wide"><BondEdits {pointing} /></div>{/if}
 		{:else}
 			<span class="hint">
 				{#if pointing.isLassoOn}Draw a loop around atoms
@@ -89,8 +89,8 @@
 	</div>
 	{#if isActive}
 		<div class="row acts">
-			<AtomActs {pointing} onhidden={focusFigure} />
-			{#if picked.atoms.length === 2 && mayAct}<div class="narrow"><BondActs {pointing} /></div>{/if}
+			<AtomEdits {pointing} onhidden={focusFigure} />
+			{#if picked.atoms.length === 2 && mayAct}<div class="narrow"><BondEdits {pointing} /></div>{/if}
 		</div>
 	{/if}
 </div>

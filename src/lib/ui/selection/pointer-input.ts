@@ -1,4 +1,4 @@
-import type { Point } from '$lib/figure/picking';
+import type { Point } from '$lib/editing/picking';
 import type { Attachment } from 'svelte/attachments';
 import { isControl } from '../stage/gestures';
 import { listenTo } from '../stage/listen';

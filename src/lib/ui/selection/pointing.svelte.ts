@@ -1,8 +1,8 @@
-import { plural } from '$lib/figure/facts';
-import { panesOf, shareAtoms, type Hit, type Pane, type Point } from '$lib/figure/picking';
-import { hide, type Picked } from '$lib/figure/picking-acts';
-import { atomName, measureOf, turnToSee, unionOf, wholeFragments } from '$lib/figure/picking-atoms';
-import { measureLabels, toggleLabels, type Wish } from '$lib/figure/picking-labels';
+import { plural } from '$lib/model/errors';
+import { panesOf, shareAtoms, type Hit, type Pane, type Point } from '$lib/editing/picking';
+import { hide, type Picked } from '$lib/editing/atom-edits';
+import { atomName, measureOf, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
+import { measureLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
 import { multiply } from '$lib/math/mat3';
 import type { Choices } from '$lib/settings/table';
 import type { Player } from '../animation/player.svelte';

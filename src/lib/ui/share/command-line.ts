@@ -1,4 +1,4 @@
-import { figureName } from '$lib/figure/file-names';
+import { figureName } from '$lib/pipeline/file-names';
 import { toFlags } from '$lib/settings/flags';
 import { shellLine } from '$lib/settings/shell';
 import { OPTIONS } from '$lib/settings/table';

@@ -1,9 +1,9 @@
 <script lang="ts">
-	import type { Camera } from '$lib/figure/compose';
-	import { fetchParts } from '$lib/figure/facts';
+	import type { Camera } from '$lib/pipeline/compose';
+	import { fetchParts } from '$lib/model/parts';
 	import type { Mat3 } from '$lib/math/mat3';
 	import { clamp, round } from '$lib/math/scalar';
-	import { ZOOM_RANGE } from '$lib/settings/options/figure';
+	import { ZOOM_RANGE } from '$lib/options/groups/figure';
 	import type { Choices } from '$lib/settings/table';
 	import { onMount } from 'svelte';
 	import { afterPaint } from '../after-paint';
@@ -24,7 +24,7 @@
 	let canvas: HTMLCanvasElement;
 	let sheet: HTMLElement;
 	/** These two are loaded once the first figure is on screen. */
-	let preview = $state.raw<typeof import('$lib/figure/preview')>();
+	let preview = $state.raw<typeof import('./paint-preview')>();
 	let selection = $state.raw<typeof import('../selection') & { pointing: Pointing }>();
 	/** The view while it moves. The settings learn of it when it comes to rest. */
 	let motion = $state.raw<{ rotation: Mat3; zoom: number; hasTurned: boolean }>();
@@ -86,7 +86,7 @@
 	});
 
 	async function loadTools(): Promise<void> {
-		const [painting, parts] = await Promise.all([import('$lib/figure/preview'), import('../selection')]);
+		const [painting, parts] = await Promise.all([import('./paint-preview'), import('../selection')]);
 		preview = painting;
 		const pointing = new parts.Pointing(session, player, () => figure);
 		selection = { ...parts, pointing };

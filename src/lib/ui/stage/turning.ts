@@ -1,4 +1,4 @@
-import type { Camera } from '$lib/figure/compose';
+import type { Camera } from '$lib/pipeline/compose';
 import { apply, multiply, transpose, type Mat3 } from '$lib/math/mat3';
 import { anglesOfRotation, rotationAbout } from '$lib/math/rotation';
 import { round } from '$lib/math/scalar';
@@ -43,7 +43,7 @@ export function heldCamera(
 /** The CSS transform that lays a figure, shown at `magnification`, over the picture that `held` took. */
 export function transformOnto(held: Camera, resting: Camera, magnification: number): string {
 	const [dx, dy] = [
-		resting.center[0] + (resting.keys?.width ?? 0) / (2 * resting.scale) - held.center[0],
+		resting.center[0] + (resting.legends?.width ?? 0) / (2 * resting.scale) - held.center[0],
 		held.center[1] - resting.center[1]
 	];
 	return `translate(${dx * held.scale}px, ${dy * held.scale}px) scale(${held.scale / (resting.scale * magnification)})`;

@@ -1,6 +1,6 @@
 // The second structure of a figure, and carrying a view from one figure to another.
 import { multiply } from '$lib/math/mat3';
-import type { CompanionKey } from '$lib/settings/options/comparison';
+import type { CompanionKey } from '$lib/options/groups/comparison';
 import { applies, keepChoices, resolveSettings } from '$lib/settings/resolve';
 import { OPTIONS, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';

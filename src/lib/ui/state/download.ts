@@ -1,4 +1,4 @@
-import { UserError } from '$lib/figure/facts';
+import { UserError } from '$lib/model/errors';
 
 const DOWNLOAD_MS = 60_000;
 

@@ -1,4 +1,4 @@
-import { sameValue } from '$lib/settings/option';
+import { sameValue } from '$lib/options/option';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Figure } from './open-figure';
 

@@ -1,8 +1,10 @@
-import { isPicture, PICTURE_HEAD } from '$lib/figure/embedded/pictures';
-import { decodeText, lastPartOf, MissingFileError, ReadError } from '$lib/figure/facts';
+import { isPicture, PICTURE_HEAD } from '$lib/pipeline/embedded/pictures';
+import { decodeText } from '$lib/formats/text/decode';
+import { lastPartOf } from '$lib/model/paths';
+import { MissingFileError, ReadError } from '$lib/model/errors';
 import { isCommandLine } from '$lib/settings/pasted-command';
 import { readPresetFile, sideReaderFor } from '$lib/settings/side-files';
-import { overlay } from '$lib/settings/resolve';
+import { mergeChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';
@@ -52,7 +54,7 @@ export async function sortFiles(engine: EngineClient, files: readonly File[]): P
 			}
 			const { choices, warnings } = read(text, file.name);
 			const kind = read === readPresetFile ? 'preset' : 'additions';
-			sorted[kind] = overlay(sorted[kind] ?? {}, choices);
+			sorted[kind] = mergeChoices(sorted[kind] ?? {}, choices);
 			sorted.ignored.push(...warnings);
 		} catch (error) {
 			sorted.errors.push(error);

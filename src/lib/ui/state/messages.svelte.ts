@@ -1,4 +1,5 @@
-import { PART_FAILURE, UserError } from '$lib/figure/facts';
+import { PART_FAILURE } from '$lib/model/parts';
+import { UserError } from '$lib/model/errors';
 import { Cancelled } from '$lib/workers/engine-client';
 
 export interface Notice {

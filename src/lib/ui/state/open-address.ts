@@ -1,7 +1,7 @@
-import { fromDocument, toDocument } from '$lib/figure/document';
+import { fromDocument, toDocument } from '$lib/plan/document';
 import { parseQuery, toQuery } from '$lib/settings/link';
-import { sameValue } from '$lib/settings/option';
-import { keepChoices, minimalChoices, speaksOfFile } from '$lib/settings/resolve';
+import { sameValue } from '$lib/options/option';
+import { keepChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { StoredFigure } from '$lib/storage/library';
 import { figureBeforeReload, takeFragment } from './address';
@@ -13,17 +13,17 @@ export const storedQuery = ({ document }: StoredFigure): string => queryOf(fromD
 
 /** Brings back the last figure, with the settings of the address if it has any. */
 async function openLast(session: Session, choices: Choices): Promise<void> {
-	const { opener, shelf } = session;
+	const { opener, library } = session;
 	const query = queryOf(choices);
 	if (query) session.wait(choices, 'The settings in this link will apply to the file you open.');
-	const { figures } = shelf;
+	const { figures } = library;
 	const own = figures.find(({ id }) => id === figureBeforeReload());
 	const { settings } = toDocument([], choices);
 	const stored =
 		own ?? figures.find(({ document }) => query && sameValue(document.settings, settings)) ?? figures[0];
 	if (!stored) return;
 	if (!query || storedQuery(stored) === query) {
-		session.wait(query && !own ? keepChoices(choices, (key) => !speaksOfFile(key, choices)) : undefined);
+		session.wait(query && !own ? keepChoices(choices, (key) => !isFileSpecific(key, choices)) : undefined);
 		return session.show(await opener.figureOf(stored));
 	}
 	// A link never overwrites stored work: this copy is stored only if the user changes it.
@@ -36,10 +36,10 @@ async function openLast(session: Session, choices: Choices): Promise<void> {
 
 /** Shows what the address names: a whole figure, the command's files, a SMILES, or settings. */
 export async function openAddress(session: Session): Promise<void> {
-	const { opener, shelf } = session;
+	const { opener, library } = session;
 	const { choices, ignored, smiles } = parseQuery(location.search);
 	opener.reportIgnored(ignored);
-	await shelf.refresh();
+	await library.refresh();
 	const embedded = takeFragment('figure');
 	if (embedded !== undefined) return (await opener.reopener()).openLinked(embedded);
 	const token = takeFragment('open');

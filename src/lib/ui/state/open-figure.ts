@@ -1,8 +1,9 @@
-import { composeFigure, svgOf, type Composition } from '$lib/figure/compose';
-import type { BuiltFrame } from '$lib/figure/document';
-import { checkSize, withParts } from '$lib/figure/facts';
-import type { Loaded } from '$lib/figure/load';
-import { naming, SettingError } from '$lib/settings/option';
+import { composeFigure, svgOf, type Composition } from '$lib/pipeline/compose';
+import type { BuiltFrame } from '$lib/plan/document';
+import { checkSize } from '$lib/formats/text/decode';
+import { withParts } from '$lib/model/parts';
+import type { Loaded } from '$lib/pipeline/load';
+import { naming, SettingError } from '$lib/options/option';
 import { keepChoices, minimalChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
 import type { Choices, Settings } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';

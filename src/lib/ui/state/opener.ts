@@ -1,7 +1,7 @@
-import { fromDocument } from '$lib/figure/document';
-import { MissingFileError, ReadError, UserError } from '$lib/figure/facts';
-import type { CompanionKey } from '$lib/settings/options/comparison';
-import { keepChoices, overlay, speaksOfFile } from '$lib/settings/resolve';
+import { fromDocument } from '$lib/plan/document';
+import { MissingFileError, ReadError, UserError } from '$lib/model/errors';
+import type { CompanionKey } from '$lib/options/groups/comparison';
+import { keepChoices, mergeChoices, isFileSpecific } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import { isBackup } from '$lib/storage/backup-mark';
 import type { StoredFigure } from '$lib/storage/library';
@@ -34,7 +34,7 @@ export class Opener {
 
 	async figureOf(stored: StoredFigure, instead?: Choices, given?: SourceFile[]): Promise<Figure> {
 		const { choices, ignored } = fromDocument(stored.document);
-		const files = given ?? (await this.session.shelf.filesOf(stored));
+		const files = given ?? (await this.session.library.filesOf(stored));
 		if (!files)
 			throw new UserError(
 				`${stored.document.inputs[0].name} is no longer in the browser's storage. Open the file again.`
@@ -46,7 +46,7 @@ export class Opener {
 			ignored
 		);
 		this.reportIgnored(ignored);
-		this.session.shelf.buildOn(stored);
+		this.session.library.buildOn(stored);
 		return figure;
 	}
 
@@ -65,14 +65,14 @@ export class Opener {
 
 	/** A file that is in the library already opens as it was left. A new one with an imaginary mode shows its reaction. */
 	private async openStructure(files: SourceFile[], choices: Choices | undefined): Promise<Figure> {
-		const known = this.session.shelf.figures.find((stored) => {
+		const known = this.session.library.figures.find((stored) => {
 			const [{ name, hash }, ...parts] = stored.document.inputs;
 			const isSame = name === files[0].name && hash === files[0].hash && !parts.length;
 			return isSame && (!choices || storedQuery(stored) === queryOf(choices));
 		});
 		if (known) return this.figureOf(known, undefined, [files[0]]);
 		const ignored: string[] = [];
-		const first = choices ?? styleForNewFiles(this.session.shelf.presets);
+		const first = choices ?? styleForNewFiles(this.session.library.presets);
 		let figure = await openLeniently(this.session.engine, { id: newId(), files }, first, ignored);
 		const { frequencies, earlyHessian } = figure.loaded;
 		const isSaddle = frequencies?.some((frequency) => frequency < 0) && !earlyHessian?.endsInMinimum;
@@ -192,12 +192,12 @@ export class Opener {
 			for (const error of errors) session.messages.fail(error);
 			const applied = (base: Choices | undefined): Choices | undefined => {
 				const styled = preset
-					? overlay(
-							keepChoices(base ?? {}, (key) => speaksOfFile(key, base ?? {})),
+					? mergeChoices(
+							keepChoices(base ?? {}, (key) => isFileSpecific(key, base ?? {})),
 							preset
 						)
 					: base;
-				return additions ? overlay(styled ?? {}, additions) : styled;
+				return additions ? mergeChoices(styled ?? {}, additions) : styled;
 			};
 			const rest = pictures.length
 				? await (await this.reopener(applied)).open(pictures, structures)

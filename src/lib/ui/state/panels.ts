@@ -1,5 +1,5 @@
 // Changes to a grid's files and orbitals. A caption that the user wrote goes with its panel.
-import { panelLetter, parseOrbital } from '$lib/settings/options/panels';
+import { panelLetter, parseOrbital } from '$lib/options/groups/panels';
 import type { Choices, Settings } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';

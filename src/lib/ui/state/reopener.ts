@@ -1,7 +1,8 @@
-import { toDocument } from '$lib/figure/document';
-import { fromEmbedded, reopen, type Reopened, type SavedInput } from '$lib/figure/embedded/reopen';
-import { checkSize, MissingFileError, quote, ReadError } from '$lib/figure/facts';
-import { naming, sameValue } from '$lib/settings/option';
+import { toDocument } from '$lib/plan/document';
+import { fromEmbedded, reopen, type Reopened, type SavedInput } from '$lib/pipeline/embedded/reopen';
+import { checkSize } from '$lib/formats/text/decode';
+import { MissingFileError, quote, ReadError } from '$lib/model/errors';
+import { naming, sameValue } from '$lib/options/option';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from './open-figure';
@@ -49,10 +50,10 @@ export class Reopener {
 		name: string,
 		given: readonly SourceFile[]
 	): Promise<SourceFile | undefined> {
-		const { engine, shelf } = this.session;
+		const { engine, library } = this.session;
 		if ('content' in input) return { ...(await sourceFileOf(engine, new File([input.content], ''))), name };
 		const isIt = ({ hash }: { hash: string }): boolean => hash === input.hash;
-		const found = given.find(isIt) ?? (await shelf.findFile(isIt));
+		const found = given.find(isIt) ?? (await library.findFile(isIt));
 		return found && { ...found, name };
 	}
 
@@ -62,7 +63,7 @@ export class Reopener {
 		given: readonly SourceFile[],
 		refused?: SourceFile
 	): Promise<void> {
-		const { engine, opener, shelf } = this.session;
+		const { engine, opener, library } = this.session;
 		const files: SourceFile[] = [];
 		for (const input of saved.inputs) {
 			const file = await this.fileOf(input, input.name || name, given);
@@ -76,7 +77,9 @@ export class Reopener {
 			this.restyle(saved.choices) ?? {},
 			ignored
 		);
-		const twin = shelf.figures.find(({ document }) => sameValue(document, toDocument(files, figure.choices)));
+		const twin = library.figures.find(({ document }) =>
+			sameValue(document, toDocument(files, figure.choices))
+		);
 		this.session.keep({ ...figure, id: twin?.id ?? figure.id });
 		opener.reportIgnored(ignored);
 	}

@@ -1,15 +1,15 @@
-import { figureName } from '$lib/figure/file-names';
+import { figureName } from '$lib/pipeline/file-names';
 import { readCommandLine } from '$lib/settings/pasted-command';
-import { keepChoices, overlay } from '$lib/settings/resolve';
+import { keepChoices, mergeChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently } from './open-figure';
 import type { Session } from './session.svelte';
 
 /** On screen, or else in the library. */
-async function fileNamed({ shown, shelf }: Session, wanted: string): Promise<SourceFile | undefined> {
+async function fileNamed({ shown, library }: Session, wanted: string): Promise<SourceFile | undefined> {
 	const isIt = ({ name }: { name: string }): boolean => name === wanted;
-	return shown?.files.find(isIt) ?? (await shelf.findFile(isIt));
+	return shown?.files.find(isIt) ?? (await library.findFile(isIt));
 }
 
 /** Applies a command line to the file that it names if that is at hand, else to the figure on screen, else to the next file. */
@@ -17,7 +17,7 @@ export async function runCommand(session: Session, text: string): Promise<void> 
 	const { shown, engine, messages, opener } = session;
 	const { file, smiles, parts, choices, replaces, remarks } = readCommandLine(text);
 	const over = (base: Choices = {}): Choices =>
-		overlay(
+		mergeChoices(
 			keepChoices(base, (key) => !replaces(key)),
 			choices
 		);

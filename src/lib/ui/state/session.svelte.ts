@@ -1,6 +1,6 @@
-import { withParts } from '$lib/figure/facts';
+import { withParts } from '$lib/model/parts';
 import { keepChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
-import { sameValue } from '$lib/settings/option';
+import { sameValue } from '$lib/options/option';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import { EngineClient } from '$lib/workers/engine-client';
 import { Exporter } from '../saving/exporter.svelte';
@@ -10,11 +10,11 @@ import { Messages, type Notice } from './messages.svelte';
 import { drawAtOnce, drawFigure, readSource, type Figure, type ReadSource } from './open-figure';
 import { Opener } from './opener';
 import { Refiner, roughnessOf } from './refiner.svelte';
-import { Shelf } from './shelf.svelte';
+import { LibraryState } from './library.svelte';
 import { Theme } from './theme.svelte';
 
 /** Work that the user waits for. It has no `cancel` once it must run to its end. */
-export interface Chore {
+export interface Activity {
 	text: string;
 	cancel?: () => void;
 }
@@ -27,7 +27,7 @@ const readsAlike = (choices: Choices, { settings }: Figure): boolean =>
 /** The figure on screen, and every change to it. */
 export class Session {
 	readonly messages = new Messages();
-	readonly shelf = new Shelf(this.messages, (from, id) => this.goOnAs(from, id));
+	readonly library = new LibraryState(this.messages, (from, id) => this.goOnAs(from, id));
 	readonly engine = new EngineClient();
 	readonly refiner = new Refiner();
 	readonly opener = new Opener(this);
@@ -43,7 +43,7 @@ export class Session {
 	/** How many jobs are under way. */
 	busy = $state(0);
 	/** The job under way, if it is not the engine's. */
-	chore = $state.raw<Chore>();
+	activity = $state.raw<Activity>();
 	formats = $state.raw<readonly string[]>([]);
 
 	/** Settings from a link or a preset file that wait for the next file. */
@@ -100,7 +100,7 @@ export class Session {
 	keep(figure: Figure): void {
 		this.show(figure);
 		this.wait(undefined);
-		void this.shelf.save(figure);
+		void this.library.save(figure);
 	}
 
 	private goOnAs(from: string, id: string): void {
@@ -124,7 +124,7 @@ export class Session {
 				if (this.figure?.id !== rough.id || roughnessOf(this.figure) !== roughnessOf(rough)) return;
 				this.figure = drawAtOnce(source, this.figure.choices);
 				this.refine();
-				return this.shelf.save(this.figure);
+				return this.library.save(this.figure);
 			});
 		};
 		if (this.figure) replace(this.figure).catch((error) => this.messages.fail(error));
@@ -149,12 +149,12 @@ export class Session {
 		else this.sought = name;
 	}
 
-	canTravel(direction: -1 | 1): boolean {
+	canStepHistory(direction: -1 | 1): boolean {
 		return this.shown !== undefined && this.history.peek(this.shown.id, direction) !== undefined;
 	}
 
 	/** Undoes (−1) or redoes (1) a change of the figure on screen. */
-	travel(direction: -1 | 1): Promise<void> {
+	stepHistory(direction: -1 | 1): Promise<void> {
 		return this.opener.enqueue(async () => {
 			const now = this.shown;
 			const step = now && this.history.peek(now.id, direction);

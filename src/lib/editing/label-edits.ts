@@ -1,0 +1,70 @@
+// Adding, moving, rewording and removing labels. Each act gives the settings that it changes.
+import { round } from '../math/scalar';
+import { labelKey } from '../representations/measures/build';
+import type { LabelSpec } from '../options/label-spec';
+import type { Choices } from '../settings/table';
+import { joinWords } from '../options/words';
+import type { Picked } from './atom-edits';
+import { atomName, measureOf } from './picked-atoms';
+
+export { labelKey };
+
+/** As a spec, but its atoms count from 0. */
+export type Wish = LabelSpec;
+type Labelled = Pick<Picked, 'subject' | 'settings'>;
+
+function lineOf({ atoms, content, offset }: Wish): string {
+	// A space keeps a text from being read as a measure or an offset.
+	const word = 'measure' in content ? content.measure : content.text.replace(/^(?:[dat]|@.*)$/, '$& ');
+	const place = offset ? [`@${offset.map((length) => round(length, 2)).join()}`] : [];
+	return joinWords([...atoms.map((atom) => String(atom + 1)), word, ...place]);
+}
+
+/** Takes some labels off and puts others on. A line such as "1 d" that loses one is spelled out for the rest. */
+export function relabel(
+	{ subject, settings }: Labelled,
+	gone: readonly Wish[],
+	added: readonly Wish[]
+): Choices {
+	const keys = new Set(gone.map(labelKey));
+	const touched = new Set(
+		subject.requests.filter((wish) => keys.has(labelKey(wish))).map(({ line }) => line)
+	);
+	const restOf = (line: string): string[] =>
+		subject.requests
+			.filter((wish) => wish.line === line && !keys.has(labelKey(wish)))
+			.filter(({ atoms }) => atoms.every((atom) => subject.sites[atom]))
+			.map(lineOf);
+	const kept = settings.labels.flatMap((line) => (touched.has(line) ? restOf(line) : line));
+	return { labels: [...new Set([...kept, ...added.map(lineOf)])] };
+}
+
+export function hasLabels({ subject }: Labelled, wishes: readonly Wish[]): boolean {
+	const keys = new Set(subject.requests.map(labelKey));
+	return wishes.length > 0 && wishes.every((wish) => keys.has(labelKey(wish)));
+}
+
+export function toggleLabels(labelled: Labelled, wishes: readonly Wish[]): Choices {
+	if (hasLabels(labelled, wishes)) return relabel(labelled, wishes, []);
+	const keys = new Set(labelled.subject.requests.map(labelKey));
+	return relabel(
+		labelled,
+		[],
+		wishes.filter((wish) => !keys.has(labelKey(wish)))
+	);
+}
+
+/** The distance, angle or dihedral of two, three or four atoms. */
+export function measureLabels({ subject, atoms }: Picked): Wish[] {
+	const measure = measureOf(subject, atoms);
+	return measure ? [{ atoms: [...atoms], content: { measure: measure.letter } }] : [];
+}
+
+export const nameLabels = ({ subject, atoms }: Picked): Wish[] =>
+	atoms.map((atom) => ({ atoms: [atom], content: { text: atomName(subject, atom) } }));
+
+/** The lengths of the bonds that a transition state forms and breaks. */
+export const tsLabels = ({ subject: { links, sites } }: Labelled): Wish[] =>
+	links.tsBonds
+		.filter((pair) => pair.every((atom) => sites[atom]))
+		.map((pair) => ({ atoms: [...pair], content: { measure: 'd' } }));

@@ -1,0 +1,209 @@
+// What is under a point of the figure. Lengths are in px of its canvas.
+import { project, scaleAt, type Camera } from '../render/camera/camera';
+import { layOutLabels } from '../render/text/label-layout';
+import { placeSolids } from '../render/solids/place-solids';
+import { boxAround, reachOf } from '../render/solids/solids';
+import type { Point } from '../render/types';
+import { boxesMeet, type Box } from '../math/box-grid';
+import { clamp } from '../math/scalar';
+import type { Vec3 } from '../math/vec3';
+import type { Request } from '../representations/measures/build';
+import type { Subject } from '../representations/structure/subject';
+import type { Scene } from '../representations/primitives';
+import type { Composition } from '../pipeline/compose';
+
+export type { Point, Subject };
+
+/** One atom, the two of a bond, or none and the name of an overlay's or another frame's atom. */
+export interface Hit {
+	atoms: number[];
+	stranger?: { name: string; top: Point };
+}
+
+export interface Spot {
+	center: Vec3;
+	radius: number;
+}
+
+export interface LabelSpot {
+	request: Request;
+	text: string;
+	box: Box;
+	center: Point;
+	anchor: Point;
+	fontSize: number;
+}
+
+/** A capsule: a ball, if its ends are one point. */
+interface Target extends Hit {
+	from: Vec3;
+	to: Vec3;
+	radius: number;
+	/** Added to its depth. */
+	lift: number;
+}
+
+/** In Å. The corner of a skeletal formula has no size, but can be pointed at. */
+const LEAST_RADIUS = 0.2;
+/** In Å. An overlay lies nearly on the structure, whose atoms would be out of reach under it. */
+const STRANGER_SINKS = 1;
+const ON_TOP = 1e7;
+
+/** How far outside a target's outline a point is, and the depth of the surface that it sees there. */
+function probe({ from, to, radius, lift }: Target, [x, y]: Point): { gap: number; depth: number } {
+	const [dx, dy, dz] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
+	const seen = dx * dx + dy * dy;
+	const share = seen > 1e-9 ? clamp(((x - from[0]) * dx + (y - from[1]) * dy) / seen, 0, 1) : Number(dz > 0);
+	const away = Math.sqrt((x - from[0] - share * dx) ** 2 + (y - from[1] - share * dy) ** 2);
+	const height = Math.sqrt(Math.max(0, radius * radius - away * away));
+	return { gap: away - radius, depth: from[2] + share * dz + height + lift };
+}
+
+/** By the even-odd rule. */
+function isInside([x, y]: Vec3, loop: readonly Point[]): boolean {
+	let crossings = 0;
+	loop.forEach(([ax, ay], k) => {
+		const [bx, by] = loop[(k + 1) % loop.length];
+		if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) crossings++;
+	});
+	return crossings % 2 === 1;
+}
+
+/** One molecule of the figure: the only one, or a panel. */
+export class Pane {
+	private targets?: Target[];
+
+	constructor(
+		readonly subject: Subject,
+		private readonly scene: Scene,
+		readonly camera: Camera,
+		private readonly corner: Point = [0, 0]
+	) {}
+
+	private place(point: Vec3): Vec3 {
+		const [x, y, z] = project(this.camera, point);
+		return [x + this.corner[0], y + this.corner[1], z];
+	}
+
+	/** Nothing outside is drawn. */
+	holds([x, y]: Point | Vec3): boolean {
+		const [right, down] = [x - this.corner[0], y - this.corner[1]];
+		return right >= 0 && down >= 0 && right <= this.camera.width && down <= this.camera.height;
+	}
+
+	spotOf(atom: number): Spot | undefined {
+		const site = this.subject.sites[atom];
+		if (!site) return undefined;
+		const { anchor, atom: shown } = site;
+		const isBall = anchor?.kind === 'sphere' && !anchor.isJoint;
+		const radius = Math.max(anchor?.radius ?? 0, isBall ? 0 : LEAST_RADIUS);
+		const outline = isBall ? (anchor.outline?.width ?? 0) / 2 : 0;
+		return {
+			center: this.place(shown.position),
+			radius: radius * scaleAt(this.camera, shown.position) + outline * this.camera.scale
+		};
+	}
+
+	private findTargets(): Target[] {
+		const ball = ({ center, radius }: Spot): Pick<Target, 'from' | 'to' | 'radius'> => ({
+			from: center,
+			to: center,
+			radius
+		});
+		const atoms = this.subject.sites.flatMap((site, atom): Target | [] => {
+			const spot = this.spotOf(atom);
+			const lift = site?.anchor?.kind === 'sphere' && site.anchor.onTop ? ON_TOP : 0;
+			return spot ? { ...ball(spot), lift, atoms: [atom] } : [];
+		});
+		const others = this.scene.primitives.flatMap((primitive): Target | [] => {
+			if (primitive.kind === 'stick') {
+				if (!primitive.pair) return [];
+				// The whole of a dashed or multiple bond counts, with its gaps.
+				const [from, to] = primitive.ends.map(({ point }) => this.place(point));
+				const scale = scaleAt(this.camera, primitive.ends[0].point);
+				const shift = Math.abs(primitive.shift ?? 0) * scale;
+				const radius = primitive.radius * scale + shift;
+				return { from, to, radius, lift: -shift, atoms: [...primitive.pair] };
+			}
+			if (!/^(?:overlay|frame\d+)-/.test(primitive.name)) return [];
+			const radius = primitive.radius * scaleAt(this.camera, primitive.center);
+			const lift = -STRANGER_SINKS * this.camera.scale;
+			const center = this.place(primitive.center);
+			const stranger = { name: primitive.name, top: [center[0], center[1] - radius] as const };
+			return { ...ball({ center, radius }), lift, atoms: [], stranger };
+		});
+		return [...atoms, ...others];
+	}
+
+	/** The nearest thing to the eye at this point; failing that, the closest within `slack` of it. */
+	pick(point: Point, slack = 0): Hit | undefined {
+		if (!this.holds(point)) return undefined;
+		let best: { target?: Target; gap: number; depth: number } = { gap: slack, depth: -Infinity };
+		for (const target of (this.targets ??= this.findTargets())) {
+			const found = probe(target, point);
+			const gap = Math.max(found.gap, 0);
+			if (gap < best.gap || (gap === best.gap && found.depth > best.depth))
+				best = { target, gap, depth: found.depth };
+		}
+		if (!best.target) return undefined;
+		const { atoms, stranger } = best.target;
+		// Where a bond leaves its atom's disc, the atom is what was meant.
+		const covering = atoms.flatMap((atom) => {
+			const spot = this.spotOf(atom);
+			return spot && Math.hypot(point[0] - spot.center[0], point[1] - spot.center[1]) <= spot.radius
+				? { atom, depth: spot.center[2] }
+				: [];
+		});
+		const [nearest] = covering.sort((a, b) => b.depth - a.depth);
+		return { atoms: nearest ? [nearest.atom] : atoms, stranger };
+	}
+
+	/** The atoms whose centres lie inside a closed line, however far back. */
+	within(loop: readonly Point[]): number[] {
+		return [...this.subject.sites.keys()].filter((atom) => {
+			const center = this.spotOf(atom)?.center;
+			return center && this.holds(center) && isInside(center, loop);
+		});
+	}
+
+	/** The user's own labels, where the drawing puts them. */
+	labels(): LabelSpot[] {
+		const { scene, camera, corner } = this;
+		if (!scene.labels.some(({ request }) => request)) return [];
+		const canvas = { left: 0, top: 0, right: camera.width, bottom: camera.height };
+		const solids = placeSolids(scene, camera).filter((solid) =>
+			boxesMeet(boxAround(solid, reachOf(solid)), canvas)
+		);
+		return layOutLabels(scene, solids, camera, true).flatMap(
+			({ label, line, box, center }): LabelSpot | [] => {
+				if (!label.request) return [];
+				const [[right, down], [x, y]] = [corner, this.place(label.anchor)];
+				return {
+					request: label.request,
+					text: label.text,
+					box: {
+						left: box.left + right,
+						right: box.right + right,
+						top: box.top + down,
+						bottom: box.bottom + down
+					},
+					center: [center[0] + right, center[1] + down],
+					anchor: [x, y],
+					fontSize: line.size
+				};
+			}
+		);
+	}
+}
+
+export function panesOf({ scene, camera, grid }: Composition): Pane[] {
+	return (grid?.cells ?? [{ scene, camera, corner: undefined }]).flatMap(({ scene, camera, corner }) =>
+		scene.subject ? new Pane(scene.subject, scene, camera, corner) : []
+	);
+}
+
+/** A setting names atoms by number in every panel, which is only right if they all have the same atoms. */
+export function shareAtoms([first, ...others]: readonly Pane[]): boolean {
+	const { elements } = first.subject.molecule;
+	return others.every(({ subject }) => subject.molecule.elements.join() === elements.join());
+}

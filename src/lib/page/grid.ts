@@ -1,0 +1,85 @@
+// A grid as one flat drawing. Each panel is drawn on a canvas of its own, and its shapes are moved into place.
+import { apply, multiply, transpose, type Mat3 } from '../math/mat3';
+import type { Camera } from '../render/camera/camera';
+import { draw } from '../render/draw';
+import type { Cell, Grid } from './grid-layout';
+import { legendGroups, legendsSize } from '../render/text/legends';
+import { Palette } from '../render/paint/palette';
+import type { Drawing, Fill, Group, Point, Shape } from '../render/types';
+
+const plus = ([x, y]: Point, [right, down]: Point): Point => [x + right, y + down];
+
+function movedFill(fill: Fill | undefined, shift: Point): Fill | undefined {
+	if (typeof fill !== 'object') return fill;
+	return fill.kind === 'linear'
+		? { ...fill, from: plus(fill.from, shift), to: plus(fill.to, shift) }
+		: { ...fill, center: plus(fill.center, shift) };
+}
+
+/** A group's name takes the panel's in front: `b-C1`. */
+function placed(shape: Shape | Group, cell: Cell): Shape | Group {
+	const { id, corner } = cell;
+	if (shape.kind === 'group')
+		return { ...shape, name: `${id}-${shape.name}`, shapes: shape.shapes.map((own) => placed(own, cell)) };
+	if (shape.kind === 'text') return { ...shape, start: plus(shape.start, corner) };
+	const fill = movedFill(shape.fill, corner);
+	return shape.kind === 'circle'
+		? { ...shape, fill, center: plus(shape.center, corner) }
+		: { ...shape, fill, coordinates: shape.coordinates.map((value, k) => value + corner[k % 2]) };
+}
+
+function cellGroup(cell: Cell, isDraft: boolean): Group {
+	const { groups } = draw(cell.scene, cell.camera, isDraft);
+	const texts = (['letter', 'caption'] as const)
+		.filter((part) => cell[part].length)
+		.map((part): Group => ({ kind: 'group', name: `${cell.id}-${part}`, shapes: cell[part] }));
+	return {
+		kind: 'group',
+		name: `panel-${cell.id}`,
+		shapes: [...groups.map((group) => placed(group, cell)), ...texts]
+	};
+}
+
+/** The camera that puts the first panel in its place on the whole canvas. */
+export function firstCamera({ width, height, cells: [{ camera, corner }] }: Grid): Camera {
+	const [x, y, z] = camera.center;
+	const [right, down] = [(width - camera.width) / 2 - corner[0], (height - camera.height) / 2 - corner[1]];
+	return { ...camera, width, height, center: [x + right / camera.scale, y - down / camera.scale, z] };
+}
+
+export function drawGrid(grid: Grid, isDraft = false): Drawing {
+	const { width, height, cells, legends, strip } = grid;
+	const scene = { ...cells[0].scene, legends };
+	const camera = { ...firstCamera(grid), legends: strip };
+	const palette = new Palette(scene, camera.scale, { nearest: 0, farthest: 0 });
+	return {
+		width,
+		height,
+		background: scene.isTransparent ? undefined : scene.background,
+		groups: [...cells.map((cell) => cellGroup(cell, isDraft)), ...legendGroups(scene, camera, palette)]
+	};
+}
+
+/** One panel alone, with the grid's legends and margin, but without its letter and caption. */
+export function cellDrawing({ legends, strip, padding }: Grid, { scene, camera }: Cell): Drawing {
+	const legendsHeight = legendsSize(legends, strip?.fontSize ?? 0).height;
+	return draw(
+		{ ...scene, legends },
+		{
+			...camera,
+			legends: strip,
+			width: Math.ceil(camera.width + (strip?.width ?? 0) + 2 * padding),
+			height: Math.ceil(Math.max(camera.height, legendsHeight) + 2 * padding)
+		}
+	);
+}
+
+/** The same layout, with the first panel at `rotation` and the others turned as far, each about its cell's centre. */
+export function turnedGrid(grid: Grid, rotation: Mat3): Grid {
+	const turn = multiply(rotation, transpose(grid.cells[0].camera.rotation));
+	const cells = grid.cells.map(({ camera, ...cell }) => ({
+		...cell,
+		camera: { ...camera, rotation: multiply(turn, camera.rotation), center: apply(turn, camera.center) }
+	}));
+	return { ...grid, cells };
+}

@@ -1,0 +1,58 @@
+// One thread's share of a GIF.
+import type { Drawing } from '../../render/types';
+import { GifWriter, type GifFormat } from '../../export/gif';
+import { Indexer, paintedColors, paletteOf, type Palette, type Rasterizer } from '../../export/gif-colors';
+import { RunLengthener } from '../../export/gif-runs';
+import { walk } from '../../export/shapes';
+import { drawFrame, frameOf, type Film } from './film';
+
+export { loadFontFiles, SHIPPED_FONT } from '../../export/font';
+export { canvasRasterizer, resvgRasterizer } from '../../export/gif-pixels';
+
+export const hasText = ({ groups }: Drawing): boolean =>
+	[...walk(groups)].some(([shape]) => shape.kind === 'text');
+
+/** Motion hides approximate colours on balls and sticks, but not in text or on what is wide and translucent. */
+function mayApproximate(film: Film): boolean {
+	const { gifRot, gifExact } = film.settings;
+	const { surface, vdw, facets, glows, labels, legends, primitives } = frameOf(film, 0).scene;
+	const isDelicate = surface || vdw || [facets, glows, labels, legends].some(({ length }) => length);
+	return gifRot !== 'none' && !gifExact && !isDelicate && primitives.every(({ kind }) => kind !== 'letter');
+}
+
+function formatOf(film: Film, palette: Palette): GifFormat {
+	const { width, height } = film.camera;
+	const { gifFps: fps, transparent: isTransparent } = film.settings;
+	const lengthener = mayApproximate(film) ? new RunLengthener(palette) : undefined;
+	return { width, height, palette, fps, isTransparent, lengthener };
+}
+
+export class GifMaker {
+	private tools?: { format: GifFormat; indexer: Indexer };
+
+	constructor(
+		private readonly film: Film,
+		private readonly rasterize: Rasterizer
+	) {}
+
+	async sample(frame: number): Promise<Uint32Array> {
+		return paintedColors(await this.rasterize(drawFrame(this.film, frame)), this.film.settings.background);
+	}
+
+	palette(samples: Uint32Array[]): Palette {
+		return paletteOf(samples, this.film.settings.background);
+	}
+
+	/** The frames from `first` up to `end`, with the start or the end of the file if they are there. */
+	async encode(first: number, end: number, palette: Palette): Promise<Uint8Array<ArrayBuffer>> {
+		const { film } = this;
+		const { format, indexer } = (this.tools ??= {
+			format: formatOf(film, palette),
+			indexer: new Indexer(palette, film.settings.transparent)
+		});
+		const writer = new GifWriter(format);
+		for (let frame = first; frame < end; frame++)
+			writer.add(frame, indexer.index(await this.rasterize(drawFrame(film, frame)), format));
+		return writer.bytes(end === film.frames.length);
+	}
+}

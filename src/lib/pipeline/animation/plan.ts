@@ -1,0 +1,114 @@
+// Settings → the geometry and the view of each frame, and one camera for them all.
+import { addPins, clearOf, middleOf, pinned, SteadyFraming, type Pins } from '../../render/camera/steady';
+import { apply, multiply, transpose, type Mat3 } from '../../math/mat3';
+import { rotationAbout } from '../../math/rotation';
+import { UserError } from '../../model/errors';
+import { SettingError } from '../../options/option';
+import type { Settings } from '../../settings/table';
+import { compose } from '../compose';
+import type { InputData } from '../input';
+import type { Loaded } from '../load';
+import { assemblyOf } from './assembly';
+import { sceneOf, type Cast, type Film, type Moment } from './film';
+import { vibrates } from './motions';
+import { trajectoryOf } from './trajectory';
+import { turning } from './turns';
+import { vibrationOf, type Vibration } from './vibration';
+
+/** A moment, and the degrees about y that the assembly has still to turn. */
+type Beat = { moment: Moment; swing: number };
+
+const times = <Item>(length: number, at: (k: number) => Item): Item[] =>
+	Array.from({ length }, (_, k) => at(k));
+
+function checkMotions({ molecule, panels }: Loaded, settings: Settings): void {
+	if (panels)
+		throw new UserError('a grid of panels has no animation; animate each structure or orbital by itself');
+	const { gifTrj, gifDiffuse, mode } = settings;
+	if (gifTrj && vibrates(settings))
+		throw new SettingError(
+			'gifTrj',
+			'a trajectory (--gif-trj) and a vibration (--gif-ts, --mode) exclude each other'
+		);
+	const moving = gifTrj ? 'gifTrj' : gifDiffuse ? 'gifDiffuse' : mode ? 'mode' : settings.gifTs && 'gifTs';
+	if (moving && molecule.surface)
+		throw new SettingError(
+			moving,
+			'a surface belongs to one geometry and cannot follow moving atoms; rotate or rock it, or leave it out'
+		);
+}
+
+/** The vibration or the trajectory, in at least `least` frames. A whole number of periods closes the loop. */
+function movement(least: number, { vibFrames }: Settings, vibration?: Vibration, path?: Moment[]): Moment[] {
+	if (vibration) {
+		const count = least || vibFrames;
+		const periods = Math.max(1, Math.round(count / vibFrames));
+		return times(count, (k) => vibration.at(((k * periods) % count) / count));
+	}
+	const count = Math.max(least, path?.length ?? 0);
+	return path ? times(count, (k) => path[Math.floor((k * path.length) / count)]) : [];
+}
+
+/** An assembly comes before any other movement, and a scattering after it. */
+function beatsOf(
+	{ molecule, settings }: Cast,
+	moving: Moment[],
+	turnFrames: number,
+	warnings: string[]
+): Beat[] {
+	const { gifDiffuse, diffuseFrames, diffuseForward, diffuseRot } = settings;
+	const goal = moving.at(diffuseForward ? -1 : 0) ?? {};
+	const beats = moving.map((moment) => ({ moment, swing: 0 }));
+	if (!gifDiffuse) return beats.length ? beats : times(turnFrames || 1, () => ({ moment: goal, swing: 0 }));
+	const assembling = assemblyOf(molecule, goal, settings, warnings);
+	const assembly = times(diffuseFrames, (k) => {
+		const share = k / (diffuseFrames - 1);
+		return { moment: assembling(share), swing: diffuseRot * (1 - share) ** 2 };
+	});
+	const rest = beats.length
+		? beats
+		: times(Math.max(0, turnFrames - diffuseFrames), () => ({ moment: goal, swing: 0 }));
+	return diffuseForward ? [...rest, ...assembly.reverse()] : [...assembly, ...rest];
+}
+
+/** Whether `planFilm` needs the file, and not only the frame that is loaded. */
+export const readsFile = (settings: Settings): boolean => settings.gifTrj || vibrates(settings);
+
+/** Throws a SettingError for a motion that this file cannot make. */
+export function planFilm(shown: Loaded, settings: Settings, dataset?: InputData): Film {
+	checkMotions(shown, settings);
+	const warnings: string[] = [];
+	const vibration = dataset && vibrates(settings) ? vibrationOf(dataset, settings, warnings) : undefined;
+	const path = dataset && settings.gifTrj ? trajectoryOf(dataset, shown, settings, warnings) : undefined;
+	warnings.push(...(vibration?.loaded.warnings ?? []).filter((warning) => !shown.warnings.includes(warning)));
+	const cast = { molecule: (vibration?.loaded ?? shown).molecule, settings };
+	const turnFrames = settings.gifRot === 'none' && settings.gifBounce === 'none' ? 0 : settings.rotFrames;
+	const beats = beatsOf(cast, movement(turnFrames, settings, vibration, path), turnFrames, warnings);
+
+	const { scene: still, camera } = compose(cast.molecule, settings);
+	const viewAt = turning(cast.molecule, camera.rotation, settings);
+	const frames = beats.map(({ moment, swing }, k): { moment: Moment; rotation: Mat3 } => ({
+		moment,
+		rotation: multiply(rotationAbout([0, 1, 0], -swing), viewAt(k / beats.length))
+	}));
+
+	let { perspective } = camera;
+	if (perspective)
+		for (const moment of new Set(frames.map(({ moment }) => moment)))
+			perspective = clearOf(sceneOf(cast, moment), perspective);
+	const isCentred = Boolean(settings.cameraFocal ?? settings.cameraFocalAtoms);
+	const pivot =
+		perspective?.focus ?? (isCentred ? apply(transpose(camera.rotation), camera.center) : middleOf(still));
+	const view = { rotation: camera.rotation, perspective };
+	const pins: Pins = new Map();
+	addPins(pins, still, view);
+	const framing = new SteadyFraming(pivot);
+	for (const { moment, rotation } of frames) {
+		const scene = sceneOf(cast, moment);
+		addPins(pins, scene, { rotation, perspective });
+		framing.include(pinned(scene, pins), { rotation, perspective });
+	}
+	const triadPlace = framing.addTriad(still);
+	const steady = framing.camera(still, view, settings, isCentred);
+	return { ...cast, frames, pivot, triadPlace, camera: steady, pins, warnings };
+}

@@ -1,0 +1,104 @@
+// Lit capsules as pixels, with a depth buffer. For thousands of small shapes it is many times quicker than a canvas.
+import { HIGHLIGHT, LIGHT_REACH } from '../paint/palette';
+
+/** Of a ramp, which runs with the square of the distance from the highlight. */
+export const RAMP_STEPS = 128;
+
+/** Colours are packed as 0xBBGGRR. One object serves every capsule in turn. */
+export interface Brush {
+	ramp: Int32Array;
+	outline: number;
+	/** In px, as is `lift`, which is added to the depth. */
+	outlineWidth: number;
+	lift: number;
+	/** Both from 0 to 256. */
+	fog: number;
+	opacity: number;
+}
+
+const OPAQUE = 0xff000000 | 0;
+const [LIGHT_X, LIGHT_Y] = HIGHLIGHT;
+const TO_RAMP = (RAMP_STEPS - 1) / LIGHT_REACH ** 2;
+
+/** `share` is from 0 to 256. Red and blue are mixed in one step. */
+function blend(color: number, other: number, share: number): number {
+	const rest = 256 - share;
+	const redBlue = (Math.imul(color & 0xff00ff, rest) + Math.imul(other & 0xff00ff, share)) >>> 8;
+	const green = ((color & 0xff00) * rest + (other & 0xff00) * share) >> 8;
+	return (redBlue & 0xff00ff) | (green & 0xff00);
+}
+
+export class CapsuleRaster {
+	/** As bytes these are red, green, blue and alpha, on the little-endian machines that browsers run on. */
+	readonly pixels: Int32Array<ArrayBuffer>;
+	private readonly depths: Float32Array;
+	private background = 0;
+
+	constructor(
+		readonly width: number,
+		readonly height: number
+	) {
+		this.pixels = new Int32Array(width * height);
+		this.depths = new Float32Array(width * height);
+	}
+
+	clear(background: number): void {
+		this.background = background;
+		this.pixels.fill(background | OPAQUE);
+		this.depths.fill(-Infinity);
+	}
+
+	/** From a point, along a step; a ball's step is zero. Edges blend with what is there, so paint back to front. */
+	capsule(
+		x0: number,
+		y0: number,
+		z0: number,
+		dx: number,
+		dy: number,
+		dz: number,
+		radius: number,
+		brush: Brush
+	): void {
+		const { width, height, pixels, depths, background } = this;
+		const { ramp, outlineWidth, fog, opacity, lift } = brush;
+		const outline = blend(brush.outline, background, fog);
+		const reach = radius + outlineWidth / 2 + 0.5;
+		const inner = radius - outlineWidth / 2 - 0.5;
+		const most = Math.min(1, 2 * reach - 1);
+		const perLength = 1 / (dx * dx + dy * dy + 1e-9);
+		const perRadius = 1 / radius;
+		const bottom = Math.min(height - 1, Math.floor(Math.max(y0, y0 + dy) + reach));
+		const isSteep = Math.abs(dy) > reach;
+
+		for (let y = Math.max(0, Math.ceil(Math.min(y0, y0 + dy) - reach)); y <= bottom; y++) {
+			const down = y - y0;
+			// Only a part of a slanting axis is within reach of this row.
+			const first = isSteep ? dx * Math.min(1, Math.max(0, (down - reach) / dy)) : 0;
+			const last = isSteep ? dx * Math.min(1, Math.max(0, (down + reach) / dy)) : dx;
+			const right = Math.min(width - 1, Math.floor(x0 + Math.max(first, last) + reach));
+			for (let x = Math.max(0, Math.ceil(x0 + Math.min(first, last) - reach)); x <= right; x++) {
+				const along = ((x - x0) * dx + down * dy) * perLength;
+				const share = along < 0 ? 0 : along > 1 ? 1 : along;
+				const u = x - x0 - share * dx;
+				const v = down - share * dy;
+				const square = u * u + v * v;
+				if (square >= reach * reach) continue;
+				const at = y * width + x;
+				const rise = radius * radius - square;
+				const depth = z0 + share * dz + lift + (rise > 0 ? Math.sqrt(rise) : 0);
+				if (depth < depths[at]) continue;
+
+				const lightU = u * perRadius - LIGHT_X;
+				const lightV = v * perRadius - LIGHT_Y;
+				const step = ((lightU * lightU + lightV * lightV) * TO_RAMP) | 0;
+				let color = blend(ramp[step < RAMP_STEPS ? step : RAMP_STEPS - 1], background, fog);
+				const away = Math.sqrt(square);
+				if (away > inner && outlineWidth > 0)
+					color = blend(color, outline, (256 * Math.min(1, outlineWidth, away - inner)) | 0);
+				const cover = (opacity * Math.min(most, reach - away)) | 0;
+				pixels[at] = (cover < 256 ? blend(pixels[at], color, cover) : color) | OPAQUE;
+				if (cover > 200) depths[at] = depth;
+			}
+		}
+	}
+}

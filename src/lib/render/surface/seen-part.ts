@@ -1,0 +1,160 @@
+import type { Box } from '../../math/box-grid';
+import type { Mesh } from '../../math/mesh';
+import { pointAt } from '../../math/vec3';
+import type { SurfacePart } from '../../representations/primitives';
+import { project, type Camera } from '../camera/camera';
+import { Bins } from './bins';
+
+/** Towards the light, with x right, y up and z to the eye: where it is for the atoms. */
+const LIGHT = [-0.36, 0.43, 0.83];
+
+/** What a ray from the eye meets. One object is filled again and again. */
+export class Hit {
+	depth = -Infinity;
+	/** From 0 in full shade to 1 at the highlight. */
+	light = 0;
+	/** Its place among the part's colours. */
+	band = 0;
+}
+
+function projectAll({ positions }: Mesh, camera: Camera): Float32Array {
+	const points = new Float32Array(positions.length);
+	if (camera.perspective) {
+		for (let k = 0; k < points.length; k += 3) points.set(project(camera, pointAt(positions, k / 3)), k);
+		return points;
+	}
+	const origin = project(camera, [0, 0, 0]);
+	camera.rotation.forEach(([x, y, z], axis) => {
+		const scale = axis === 1 ? -camera.scale : camera.scale;
+		for (let k = 0; k < points.length; k += 3)
+			points[k + axis] =
+				origin[axis] + scale * (x * positions[k] + y * positions[k + 1] + z * positions[k + 2]);
+	});
+	return points;
+}
+
+/** One part of a surface in the camera's frame, which tells exactly what lies under any point of the picture. */
+export class SeenPart {
+	readonly points: Float32Array;
+	/** Cut to the canvas. */
+	readonly box: Box;
+	private readonly normals: Float32Array;
+	/** The corners of the triangles that can be seen, as offsets into `points`. */
+	private readonly corners: Int32Array;
+	private readonly bins: Bins;
+	/** The light's and the eye's directions in the file's frame. */
+	private readonly light: number[];
+	private readonly eye: readonly number[];
+
+	constructor(
+		readonly part: SurfacePart,
+		mesh: Mesh,
+		camera: Camera,
+		canvas: Box
+	) {
+		const points = (this.points = projectAll(mesh, camera));
+		const { triangles } = mesh;
+		const corners = new Int32Array(triangles.length);
+		const bounds = new Float32Array((4 * triangles.length) / 3);
+		let count = 0;
+		let left = Infinity;
+		let right = -Infinity;
+		let top = Infinity;
+		let bottom = -Infinity;
+		for (let k = 0; k < triangles.length; k += 3) {
+			const a = 3 * triangles[k];
+			const b = 3 * triangles[k + 1];
+			const c = 3 * triangles[k + 2];
+			const area =
+				(points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+				(points[c] - points[a]) * (points[b + 1] - points[a + 1]);
+			// y points down, so the front runs clockwise. The back shows only through an opening.
+			if (area === 0 || (area > 0 && !part.isOpen)) continue;
+			corners[3 * count] = a;
+			corners[3 * count + 1] = b;
+			corners[3 * count + 2] = c;
+			left = Math.min(left, (bounds[4 * count] = Math.min(points[a], points[b], points[c])));
+			right = Math.max(right, (bounds[4 * count + 1] = Math.max(points[a], points[b], points[c])));
+			top = Math.min(top, (bounds[4 * count + 2] = Math.min(points[a + 1], points[b + 1], points[c + 1])));
+			bottom = Math.max(
+				bottom,
+				(bounds[4 * count + 3] = Math.max(points[a + 1], points[b + 1], points[c + 1]))
+			);
+			count++;
+		}
+		this.box = {
+			left: Math.max(left, canvas.left),
+			right: Math.min(right, canvas.right),
+			top: Math.max(top, canvas.top),
+			bottom: Math.min(bottom, canvas.bottom)
+		};
+		if (!this.isOnCanvas) this.box = { left: 0, right: 0, top: 0, bottom: 0 };
+		const { box } = this;
+		this.bins = new Bins(
+			box,
+			Math.max(2, Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / (count + 1))),
+			bounds.subarray(0, 4 * count)
+		);
+		[this.corners, this.normals, this.eye] = [corners, mesh.normals, camera.rotation[2]];
+		this.light = [0, 1, 2].map((axis) =>
+			LIGHT.reduce((sum, value, k) => sum + value * camera.rotation[k][axis], 0)
+		);
+	}
+
+	get isOnCanvas(): boolean {
+		return this.box.left < this.box.right && this.box.top < this.box.bottom;
+	}
+
+	/** The nearest depth under a point, or −∞. With `hit`, also what is seen there. */
+	depthAt(x: number, y: number, hit?: Hit): number {
+		const { points, corners, bins } = this;
+		const bin = bins.binAt(x, y);
+		let depth = -Infinity;
+		let found = -1;
+		let foundU = 0;
+		let foundV = 0;
+		for (let k = bins.starts[bin]; k < bins.starts[bin + 1]; k++) {
+			const at = 3 * bins.items[k];
+			const a = corners[at];
+			const b = corners[at + 1];
+			const c = corners[at + 2];
+			const px = x - points[a];
+			const py = y - points[a + 1];
+			const bx = points[b] - points[a];
+			const by = points[b + 1] - points[a + 1];
+			const cx = points[c] - points[a];
+			const cy = points[c + 1] - points[a + 1];
+			const inverse = 1 / (bx * cy - cx * by);
+			const u = (px * cy - cx * py) * inverse;
+			const v = (bx * py - px * by) * inverse;
+			if (u < -1e-6 || v < -1e-6 || u + v > 1 + 1e-6) continue;
+			const z = points[a + 2] + u * (points[b + 2] - points[a + 2]) + v * (points[c + 2] - points[a + 2]);
+			if (z <= depth) continue;
+			depth = z;
+			found = at;
+			foundU = u;
+			foundV = v;
+		}
+		if (hit && found >= 0) this.describe(found, foundU, foundV, hit);
+		if (hit) hit.depth = depth;
+		return depth;
+	}
+
+	private describe(at: number, u: number, v: number, hit: Hit): void {
+		const { normals, corners, light, eye } = this;
+		const a = corners[at];
+		const b = corners[at + 1];
+		const c = corners[at + 2];
+		const w = 1 - u - v;
+		const x = w * normals[a] + u * normals[b] + v * normals[c];
+		const y = w * normals[a + 1] + u * normals[b + 1] + v * normals[c + 1];
+		const z = w * normals[a + 2] + u * normals[b + 2] + v * normals[c + 2];
+		const facing = x * eye[0] + y * eye[1] + z * eye[2];
+		const length = (facing < -0.2 && this.part.isOpen ? -1 : 1) * (Math.sqrt(x * x + y * y + z * z) || 1);
+		// Even in the angle from the light, so that the steps of tone are evenly spread.
+		hit.light =
+			1 - Math.sqrt(Math.max(0, 1.002 - (x * light[0] + y * light[1] + z * light[2]) / length) / 1.5);
+		const { bands } = this.part;
+		if (bands) hit.band = w * bands[a / 3] + u * bands[b / 3] + v * bands[c / 3];
+	}
+}

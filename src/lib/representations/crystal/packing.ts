@@ -1,0 +1,110 @@
+// Decides which images of a crystal's atoms are drawn.
+import { IDENTITY } from '../../math/mat3';
+import type { Vec3 } from '../../math/vec3';
+import { spanningCell, translationsOf } from '../../model/cell';
+import { plural } from '../../model/errors';
+import type { Molecule } from '../../model/structure';
+import { sameValue } from '../../options/option';
+import { OPTIONS, type Settings } from '../../settings/table';
+import { Selection } from '../selection';
+import { completePolyhedra, type Polyhedron } from './coordination';
+import { Copies, type Copy } from './copies';
+import { addGhosts } from './ghosts';
+import { AXES, latticeOf, perAxis, type Lattice } from './lattice';
+import { defaultView, viewDown } from './lattice-view';
+import { firstAtoms, repeatContacts, repeatMolecule } from './repeat';
+
+const MOST_ATOMS = 100_000;
+
+export interface Packing {
+	molecule: Molecule;
+	/** One for each of its atoms; none if it is the file's molecule as it stands. */
+	copies: readonly Copy[];
+	polyhedra: Polyhedron[];
+	/** Present if the figure is of a crystal, and so has a box and axes. */
+	lattice?: Lattice;
+	warnings: string[];
+}
+
+function* shiftsUpTo([m, n, l]: Vec3): Generator<Vec3> {
+	for (let i = 0; i < m; i++) for (let j = 0; j < n; j++) for (let k = 0; k < l; k++) yield [i, j, k];
+}
+
+/**
+ * What lies on a face lies on the opposite one too. Crystallographers draw both alike; in a calculation's cell the
+ * second is an image, and so a ghost.
+ */
+function fillCells(copies: Copies, supercell: Vec3, ghosts: boolean, drawsFaces: boolean): void {
+	for (const { atoms, onFace } of copies.lattice.units) {
+		for (const shift of shiftsUpTo(perAxis((axis) => supercell[axis] + Number(onFace[axis])))) {
+			const isBeyond = shift.some((step, axis) => step === supercell[axis]);
+			if (isBeyond && !drawsFaces && (!ghosts || atoms.length > 1)) continue;
+			for (const atom of atoms) copies.add({ atom, shift }, isBeyond && !drawsFaces);
+		}
+	}
+}
+
+/** The supercell, but for what it asks along open axes. */
+function repeatsOf({ periodic }: Molecule, { supercell }: Settings, selection: Selection): Vec3 {
+	const repeats = perAxis((axis) => (periodic?.[axis] === false ? 1 : supercell[axis]));
+	const open = AXES.filter((axis) => repeats[axis] < supercell[axis]).map((axis) => 'abc'[axis]);
+	if (open.length) selection.warn('supercell', `this structure does not repeat along ${open.join(' or ')}.`);
+	return repeats;
+}
+
+/** A molecule that has no lattice to draw may still have polyhedra. */
+function unpacked(molecule: Molecule, settings: Settings, selection: Selection): Packing {
+	const direct = (): Molecule => ({ ...molecule, bonds: molecule.bonds.filter(({ image }) => !image) });
+	const polyhedra =
+		settings.polyhedra === 'none'
+			? []
+			: completePolyhedra(new Copies(latticeOf(direct(), IDENTITY, 'none')), settings, selection);
+	return { molecule, copies: [], polyhedra, warnings: selection.warnings };
+}
+
+export function packingOf(file: Molecule, settings: Settings): Packing {
+	const { pack, axis } = settings;
+	const cell = file.cell && translationsOf(file) && spanningCell(file.cell, file.positions);
+	const isAsymmetric = pack === 'asymmetric';
+	const cut = cell && isAsymmetric && file.asymmetricCount ? firstAtoms(file, file.asymmetricCount) : file;
+	const selection = new Selection(cut);
+	const asked = (['cell', 'pack', 'supercell', 'axis'] as const).filter(
+		(key) => !sameValue(settings[key], OPTIONS[key].default) && settings[key] !== 'hidden'
+	);
+	if (!cell) for (const key of asked) selection.warn(key, 'this structure has no unit cell.');
+	if (!cell || (file.isBiomolecule && !asked.length)) return unpacked(file, settings, selection);
+
+	if (isAsymmetric && !file.asymmetricCount && !file.isBiomolecule)
+		selection.warn('pack', 'the file states no symmetry, so all its atoms are drawn.');
+	const supercell = repeatsOf(file, settings, selection);
+	const cellCount = supercell[0] * supercell[1] * supercell[2];
+	const atomCount = cellCount * cut.elements.length;
+	if (cellCount > 1 && atomCount > MOST_ATOMS)
+		selection.fail(
+			'supercell',
+			`that would be ${plural(atomCount, 'atom')}; the most is ${MOST_ATOMS.toLocaleString('en')}`
+		);
+
+	// A surface cannot follow atoms that move, and a polymer's repeat unit is best as its author cut it.
+	const isChain = file.periodic?.filter(Boolean).length === 1;
+	const staysPut =
+		isAsymmetric || (pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
+	const lattice = latticeOf(cut, cell, staysPut ? 'none' : pack === 'cell' ? 'atoms' : 'molecules');
+	const copies = new Copies(lattice);
+	fillCells(copies, supercell, settings.ghosts, file.asymmetricCount !== undefined);
+	const inner = copies.all.filter(({ isGhost }) => !isGhost);
+	const polyhedra = completePolyhedra(copies, settings, selection);
+	const addsGhosts = settings.ghosts && !isAsymmetric;
+	if (addsGhosts) addGhosts(copies, inner, polyhedra, cut.elements, supercell);
+	const contacts = cut.contacts && repeatContacts(cut.contacts, copies, addsGhosts);
+
+	const isCrystal = !isAsymmetric || settings.cell === 'shown';
+	const latticeView = axis ? viewDown(cell, axis) : isCrystal ? defaultView(lattice, supercell) : undefined;
+	return {
+		molecule: { ...repeatMolecule(cut, copies), contacts, latticeView },
+		copies: copies.all,
+		polyhedra,
+		lattice: isCrystal ? lattice : undefined,
+		warnings: selection.warnings
+	};
+}

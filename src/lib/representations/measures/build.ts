@@ -1,0 +1,192 @@
+// The labels of `-l`: distances, angles with their arcs, dihedrals, and texts.
+import { angle, dihedral } from '../../math/angles';
+import { mix } from '../../math/color';
+import { principalAxes } from '../../math/principal-axes';
+import { round, toRadians } from '../../math/scalar';
+import {
+	add,
+	addScaled,
+	cross,
+	distance,
+	lerp,
+	norm,
+	perpendicular,
+	scale,
+	sub,
+	unit,
+	unpackPoints,
+	type Vec3
+} from '../../math/vec3';
+import { parseLabelSpec, type LabelSpec } from '../../options/label-spec';
+import type { Settings } from '../../settings/table';
+import { splitQuoted } from '../../options/words';
+import { labelBeside, plainLabel } from '../atom-labels/build';
+import type { Site } from '../structure/bonds';
+import { neighbourLists, pairKey, type Links } from '../structure/links';
+import type { Selection } from '../selection';
+import type { Sites } from '../structure/skeleton';
+import { labelColorOf, widthInAngstrom } from '../style';
+import type { Label, Stick, Trace } from '../primitives';
+
+/** In Å. */
+const GUIDE_RADIUS = 0.017;
+const ARC_GAP = 0.2;
+const STRAIGHT = 172;
+const DEGREES_PER_SEGMENT = 12;
+const DIHEDRAL_COLOR = '#9932cc';
+
+/** With indices from 0. A spec that names one atom for all its bonds or angles `isExpanded` into several. */
+export type Request = LabelSpec & { line: string; isExpanded: boolean };
+
+export interface Measures {
+	labels: Label[];
+	sticks: Stick[];
+	traces: Trace[];
+}
+
+const linkedPairs = ({ bonds, tsBonds }: Links): { a: number; b: number }[] => [
+	...bonds,
+	...tsBonds.map(([a, b]) => ({ a, b }))
+];
+
+export function labelRequests(settings: Settings, links: Links, selection: Selection): Request[] {
+	const neighbours = settings.labels.length
+		? neighbourLists(selection.molecule.elements.length, linkedPairs(links))
+		: [];
+	return settings.labels.flatMap((line): Request[] => {
+		const spec = { ...parseLabelSpec(splitQuoted(line)), line };
+		const atoms = spec.atoms.map((number) => selection.atom('labels', number));
+		if (atoms.length > 1 || 'text' in spec.content) return [{ ...spec, atoms, isExpanded: false }];
+		const [center] = atoms;
+		const around = neighbours[center];
+		const sets =
+			spec.content.measure === 'd'
+				? around.map((other) => [center, other])
+				: around.flatMap((a, k) => around.slice(k + 1).map((b) => [a, center, b]));
+		if (!sets.length)
+			selection.warn(
+				'labels',
+				`atom ${center + 1} has no ${spec.content.measure === 'd' ? 'bond' : 'angle'}.`
+			);
+		return sets.map((set) => ({ ...spec, atoms: set, isExpanded: true }));
+	});
+}
+
+/** Equal for requests of the same label, whichever end they start from and wherever they put it. */
+export const labelKey = ({ atoms, content }: Pick<LabelSpec, 'atoms' | 'content'>): string =>
+	JSON.stringify([atoms[0] < atoms[atoms.length - 1] ? atoms : atoms.toReversed(), content]);
+
+export const signed = (value: number, decimals: number): string =>
+	round(value, decimals).toFixed(decimals).replace('-', '−');
+
+function guide(name: string, from: Vec3, to: Vec3, settings: Settings): Stick {
+	const color = mix(labelColorOf(settings), settings.background, 0.25);
+	return {
+		kind: 'stick',
+		name,
+		ends: [
+			{ point: from, color },
+			{ point: to, color }
+		],
+		radius: GUIDE_RADIUS
+	};
+}
+
+function angleMarks(
+	name: string,
+	[a, b, c]: Site[],
+	settings: Settings,
+	flatSide: () => Vec3
+): { label: Label; sticks: Stick[] } {
+	const center = b.atom.position;
+	const [u, v] = [a, c].map(({ atom }) => unit(sub(atom.position, center)));
+	const degrees = angle(a.atom.position, center, c.atom.position);
+	// A nearly straight angle has no plane of its own, so its arc lies in the molecule's.
+	const side = cross(degrees > STRAIGHT ? flatSide() : cross(u, v), u);
+	const inward = norm(side) > 1e-3 ? unit(side) : perpendicular(u);
+	const radius = Math.max(b.anchor?.radius ?? 0, 0.2) + ARC_GAP;
+	const toward = (share: number): Vec3 =>
+		add(scale(u, Math.cos(toRadians(share * degrees))), scale(inward, Math.sin(toRadians(share * degrees))));
+	const count = Math.max(2, Math.ceil(degrees / DEGREES_PER_SEGMENT));
+	const onArc = (share: number): Vec3 => addScaled(center, toward(share), radius);
+	return {
+		label: { ...plainLabel(name, `${signed(degrees, 1)}°`, onArc(0.5), settings), away: toward(0.5) },
+		sticks: Array.from({ length: count }, (_, k) =>
+			guide(`arc-${name}`, onArc(k / count), onArc((k + 1) / count), settings)
+		)
+	};
+}
+
+export function measures(
+	requests: Request[],
+	links: Links,
+	sites: Sites,
+	settings: Settings,
+	selection: Selection
+): Measures {
+	const result: Measures = { labels: [], sticks: [], traces: [] };
+	const lined = requests.length
+		? [
+				...linkedPairs(links),
+				...links.dotted.filter((line) => line.flat().length === 2).map(([[a], [b]]) => ({ a, b }))
+			]
+		: [];
+	const linked = new Set(lined.map(({ a, b }) => pairKey(a, b)));
+
+	// "1 d" and "2 d" both name the bond 1-2. The later request wins, so that it can move the label.
+	for (const request of new Map(requests.map((request) => [labelKey(request), request])).values()) {
+		const { atoms, content, offset, isExpanded } = request;
+		const members = atoms.flatMap((atom) => sites[atom] ?? []);
+		if (members.length < atoms.length) {
+			if (!isExpanded)
+				selection.warn(
+					'labels',
+					`atom ${1 + (atoms.find((atom) => !sites[atom]) ?? 0)} is hidden, so its label is left out.`
+				);
+			continue;
+		}
+		const name = members.map(({ atom }) => atom.name).join('-');
+		const [p, q, r, s] = members.map(({ atom }) => atom.position);
+		const onLine = (from: Vec3, to: Vec3, text: string): Label => ({
+			...plainLabel(name, text, lerp(from, to, 0.5), settings),
+			beside: sub(to, from),
+			clearance: widthInAngstrom(settings.bondWidth) / 2
+		});
+		const place = (label: Label): number => result.labels.push({ ...label, offset, request });
+
+		if (members.length === 1 && 'text' in content) place(labelBeside(members[0], content.text, settings));
+		else if (members.length === 2) {
+			place(onLine(p, q, 'text' in content ? content.text : `${distance(p, q).toFixed(2)} Å`));
+			if (linked.has(pairKey(atoms[0], atoms[1]))) continue;
+			selection.warn('labels', `atoms ${atoms[0] + 1} and ${atoms[1] + 1} are not bonded.`);
+			const line = guide(`line-${name}`, p, q, settings);
+			const ends = [
+				{ ...line.ends[0], anchor: members[0].anchor },
+				{ ...line.ends[1], anchor: members[1].anchor }
+			] as const;
+			result.sticks.push({ ...line, ends, dashes: { dash: 0.12, gap: 0.08, isExact: false } });
+		} else if (members.length === 3) {
+			const { label, sticks } = angleMarks(
+				name,
+				members,
+				settings,
+				() => principalAxes(unpackPoints(selection.molecule.positions)).axes[2]
+			);
+			place(label);
+			result.sticks.push(...sticks);
+		} else {
+			const color =
+				settings.labelColor === 'auto'
+					? mix(DIHEDRAL_COLOR, labelColorOf(settings), 0.25)
+					: settings.labelColor;
+			place({ ...onLine(q, r, `${signed(dihedral(p, q, r, s), 1)}°`), color });
+			result.traces.push({
+				name: `dihedral-${name}`,
+				points: [p, q, r, s],
+				color: mix(DIHEDRAL_COLOR, '#ffffff', 0.35),
+				width: 0.055
+			});
+		}
+	}
+	return result;
+}

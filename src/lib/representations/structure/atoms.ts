@@ -1,0 +1,69 @@
+import { mix } from '../../math/color';
+import { CARBON, HYDROGEN, sizeRadius, symbolOf } from '../../model/elements';
+import type { Settings } from '../../settings/table';
+import type { ShownAtom } from './shown-atoms';
+import { legibleOn, outlineOf, shadingOf, widthInAngstrom } from '../style';
+import type { Letter, Sphere } from '../primitives';
+
+export const RADIUS_PER_SCALE = 0.075;
+/** The room around a symbol of one or two letters, in font sizes. */
+const LETTER_ROOM = [0.58, 0.78];
+
+export type Surroundings = Pick<Letter, 'neighbours' | 'hydrogens' | 'charge'>;
+
+function letterOf(
+	{ element, name, position, style, color, sizeFactor }: ShownAtom,
+	surroundings: Surroundings,
+	settings: Settings
+): Letter {
+	const text = symbolOf(element);
+	const size = widthInAngstrom(style.labelFontSize) * sizeFactor;
+	const textColor =
+		style.skeletalLabelColor === 'atom' ? legibleOn(settings.background, color) : style.skeletalLabelColor;
+	return {
+		kind: 'letter',
+		name,
+		center: position,
+		radius: size * LETTER_ROOM[text.length - 1],
+		text,
+		size,
+		color: textColor,
+		...surroundings
+	};
+}
+
+function sphereOf(
+	{ element, name, position, style, color, sizeFactor, opacity }: ShownAtom,
+	settings: Settings
+): Sphere {
+	const scale = style.atomScale * sizeFactor * (element === HYDROGEN ? style.hScale : 1);
+	return {
+		kind: 'sphere',
+		name,
+		center: position,
+		radius: RADIUS_PER_SCALE * scale * sizeRadius(element),
+		color: mix(color, '#ffffff', style.atomWash),
+		shading: shadingOf(style, style.gradient ? style.atomGradientStrength : 0),
+		outline: outlineOf(
+			style.atomStrokeColor === 'atom' ? color : style.atomStrokeColor,
+			style.atomStrokeWidth
+		),
+		onTop: settings.atomsAboveBonds,
+		isWhole: !settings.atomInterlocking || opacity !== undefined,
+		opacity
+	};
+}
+
+/** What stands at an atom's place. Nothing does at a skeletal carbon, or at a size of zero. */
+export function atomPrimitive(
+	atom: ShownAtom,
+	surroundings: Surroundings,
+	settings: Settings
+): Sphere | Letter | undefined {
+	if (atom.style.skeletalStyle)
+		return atom.element === CARBON && surroundings.neighbours.length && !surroundings.charge
+			? undefined
+			: letterOf(atom, surroundings, settings);
+	const sphere = sphereOf(atom, settings);
+	return sphere.radius > 0 ? sphere : undefined;
+}

@@ -1,0 +1,77 @@
+import type { Color } from '../../math/color';
+import { pointAt, type Vec3 } from '../../math/vec3';
+import { symbolOf } from '../../model/elements';
+import { parseHighlight } from '../../options/list-types';
+import { PRESETS } from '../../settings/presets';
+import { styleOfRegion } from '../../settings/resolve';
+import type { LocalStyle, Settings } from '../../settings/table';
+import { splitQuoted } from '../../options/words';
+import type { AtomColorMap } from '../color-map';
+import type { Selection } from '../selection';
+import { elementColor } from '../style';
+
+/** An atom with the style and colour that hold where it is. */
+export interface ShownAtom {
+	index: number;
+	element: number;
+	name: string;
+	position: Vec3;
+	style: LocalStyle;
+	color: Color;
+	/** Set by a highlight or one colour for all; a bond between two tinted atoms takes it too. */
+	tint?: Color;
+	/** The product of the `radiusScale` entries that name it. */
+	sizeFactor: number;
+	opacity?: number;
+	/** A ghost's bonds fade with it. */
+	bondOpacity?: number;
+	/** A metal drawn so large that it needs no bonds to its like. */
+	isClosePacked?: boolean;
+}
+
+/** Larger sets first, so that the smaller of two wins whatever their order. */
+function bySize<Value>(sets: { members: number[]; value: Value }[]): typeof sets {
+	return sets.sort((a, b) => b.members.length - a.members.length);
+}
+
+/** One entry for each atom of the molecule. */
+export function styledAtoms(
+	settings: Settings,
+	selection: Selection,
+	colorMap: AtomColorMap | undefined
+): ShownAtom[] {
+	const { elements, positions } = selection.molecule;
+	const styles: LocalStyle[] = Array.from(elements, () => settings);
+	const regions = Object.entries(settings.regions).map(([selector, region]) => ({
+		members: selection.atoms('regions', selector, selector in (PRESETS[settings.config].regions ?? {})),
+		value: styleOfRegion(region, settings)
+	}));
+	for (const { members, value } of bySize(regions)) for (const atom of members) styles[atom] = value;
+
+	const tint = settings.molColor === 'auto' ? undefined : settings.molColor;
+	const atoms = Array.from(elements, (element, index): ShownAtom => ({
+		index,
+		element,
+		name: symbolOf(element) + (index + 1),
+		position: pointAt(positions, index),
+		style: styles[index],
+		color: colorMap?.colorOf(index) ?? tint ?? elementColor(element, styles[index]),
+		tint,
+		sizeFactor: 1
+	}));
+	settings.hl.forEach((line, turn) => {
+		const { selector, color = settings.highlightColors[turn % settings.highlightColors.length] } =
+			parseHighlight(splitQuoted(line));
+		for (const atom of selection.atoms('hl', selector)) atoms[atom].color = atoms[atom].tint = color;
+	});
+	for (const [selector, factor] of Object.entries(settings.radiusScale)) {
+		for (const atom of selection.atoms('radiusScale', selector)) atoms[atom].sizeFactor *= factor;
+	}
+	const opacities = Object.entries(settings.atomOpacity).map(([selector, value]) => ({
+		members: selection.atoms('atomOpacity', selector),
+		value
+	}));
+	for (const { members, value } of bySize(opacities))
+		for (const atom of members) atoms[atom].opacity = value < 1 ? value : undefined;
+	return atoms;
+}

@@ -1,0 +1,100 @@
+<script lang="ts">
+	import * as acts from '$lib/editing/atom-edits';
+	import { planeNormal } from '$lib/editing/picked-atoms';
+	import { hasLabels, nameLabels, toggleLabels } from '$lib/editing/label-edits';
+	import { PRESET_NAMES } from '$lib/options/preset-names';
+	import type { Pointing } from './pointing.svelte';
+
+	const { pointing, onhidden }: { pointing: Pointing; onhidden: () => void } = $props();
+
+	/** More names than this could not be read. */
+	const MOST_NAMES = 200;
+
+	const { picked } = $derived(pointing);
+	const count = $derived(picked.atoms.length);
+	const hasPlane = $derived(planeNormal(picked.subject, picked.atoms) !== undefined);
+	const color = $derived(pointing.mayAct ? acts.highlightOf(picked) : undefined);
+
+	/** Opens the text that these atoms have, or a new one. */
+	function write(): void {
+		const [first, second] = picked.atoms;
+		const own = picked.subject.requests.findLast(
+			({ atoms, content }) =>
+				'text' in content &&
+				atoms.length === count &&
+				atoms.every((atom) => atom === first || atom === second)
+		);
+		const fresh = count === 1 ? nameLabels(picked)[0] : { atoms: [first, second], content: { text: '' } };
+		pointing.editing = { pane: pointing.paneIndex, wish: own ?? fresh };
+	}
+</script>
+
+<button title="Select all that is bonded to these (F)" onclick={() => pointing.selectFragments()}>
+	Whole fragment
+</button>
+{#if pointing.mayAct}
+	<button
+		aria-pressed={color !== undefined}
+		onclick={() => pointing.act(acts.highlight(picked, color ? undefined : acts.nextHighlightColor(picked)))}
+	>
+		Highlight
+	</button>
+	{#if color}
+		<input
+			type="color"
+			aria-label="Colour of the highlight"
+			value={color}
+			onchange={({ currentTarget }) => pointing.act(acts.highlight(picked, currentTarget.value))}
+		/>
+	{/if}
+	<button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
+	<select
+		aria-label="Style of the selection"
+		value={acts.styleOf(picked) ?? ''}
+		onchange={({ currentTarget }) =>
+			pointing.act(
+				acts.restyle(
+					picked,
+					PRESET_NAMES.find((name) => name === currentTarget.value)
+				)
+			)}
+	>
+		<option value="">{acts.styleOf(picked) ? 'As the rest' : 'Restyle'}</option>
+		{#each PRESET_NAMES as name (name)}<option>{name}</option>{/each}
+	</select>
+	<button
+		title="Van der Waals spheres"
+		aria-pressed={acts.hasVdw(picked)}
+		onclick={() => pointing.act(acts.toggleVdw(picked))}
+	>
+		vdW
+	</button>
+	{#if hasPlane}
+		<button aria-pressed={acts.hasHull(picked)} onclick={() => pointing.act(acts.toggleHull(picked))}>
+			Hull
+		</button>
+	{/if}
+	{#if count <= 2}
+		<button title="Write a text here" onclick={write}>Label…</button>
+	{:else if count <= MOST_NAMES}
+		<button
+			title="Write each atom's name"
+			aria-pressed={hasLabels(picked, nameLabels(picked))}
+			onclick={() => pointing.act(toggleLabels(picked, nameLabels(picked)))}
+		>
+			Label
+		</button>
+	{/if}
+{/if}
+{#if count === 2 || hasPlane}
+	<button onclick={() => pointing.look()}>{count === 2 ? 'Look along' : 'Face this plane'}</button>
+{/if}
+{#if !pointing.mayAct}
+	<small>These panels have different atoms, so a change to one would be wrong in the others.</small>
+{/if}
+
+<style>
+	small {
+		color: var(--muted);
+	}
+</style>
