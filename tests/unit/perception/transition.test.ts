@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readInput } from '../../../src/lib/pipeline/input';
@@ -86,6 +87,46 @@ describe.each([
 			expect(original.sort().join(' ')).toBe(bonds);
 		});
 		fc.assert(property, { seed: 1, numRuns: 15 });
+	});
+});
+
+describe('GFN2-xTB saddle points', () => {
+	const saddles: {
+		id: string;
+		reactant: string;
+		part: string;
+		elements: number[];
+		positions: number[];
+		mode: number[];
+	}[] = JSON.parse(gunzipSync(fixtureBytes('perception/transition/saddles.json.gz')).toString());
+	const analyseSaddle = ({ elements, positions, mode }: (typeof saddles)[number]) =>
+		analyse({
+			...pathOf({ elements: Uint8Array.from(elements), positions: Float64Array.from(positions) }),
+			vibrations: { frame: 0, frequencies: [-500], mode: () => Float64Array.from(mode) }
+		});
+
+	it.each([
+		['a three-membered ring that opens', 'named3-18', '3-5'],
+		['an epoxidation, with two bonds to one oxygen and a hydrogen bond', 'wet9-15', '1-4 2-4 4-5'],
+		['a cycloaddition whose second bond is 2.7 Å long', 'wet9-26', '1-5 4-6'],
+		['a four-membered ring, without its diagonals', 'wet9-27', '1-4 2-10 4-10'],
+		['an elimination whose C–Cl bond is half broken and nearly still', 'wet9-216', '1-2 2-3 4-5'],
+		['a substitution by a hydrated alkoxide', 'wet9-95', '2-3 3-5'],
+		['a C–H bond that breaks beside platinum', 'metal4-8', '10-13'],
+		['a C–C bond that forms on ruthenium, without the other ligands', 'metal3-122', '2-8'],
+		['a hydrogen that passes from silicon to zinc', 'metal3-545', '1-4 3-4']
+	])('finds the bonds of %s', (_, id, bonds) => {
+		expect(analyseSaddle(saddles.find((saddle) => saddle.id === id)!).bonds).toBe(bonds);
+	});
+
+	it('finds none in a rotation, even where a hydrogen bond breaks', () => {
+		const rotations = saddles.filter(({ part }) => part.endsWith('rotations'));
+		expect(rotations.map(({ reactant }) => reactant)).toContain('[NH3+]CCO');
+		for (const rotation of rotations)
+			expect(analyseSaddle(rotation), rotation.reactant).toEqual({
+				bonds: '',
+				warnings: expect.stringContaining('No bond forms or breaks')
+			});
 	});
 });
 
