@@ -2,14 +2,14 @@ import { fromOklab, mix, toOklab, type Color } from '../../math/color';
 import { clamp } from '../../math/scalar';
 import type { Vec3 } from '../../math/vec3';
 import type { Outline, Scene, Shading } from '../../representations/primitives';
+import { LIGHT } from '../light';
 import type { Axis } from '../solids/solids';
 import type { Fill, GradientStop, Stroke } from '../types';
 
 /**
- * One light for every solid. A surface's tone depends on how far its normal, seen from the front, is from
- * HIGHLIGHT: on a sphere that is a plain radial gradient, and on a cylinder a linear one.
+ * A solid's tone depends on how far its normal, seen from the front, is from the light: on a sphere that is a plain
+ * radial gradient, and on a cylinder a linear one. At this distance it is darkest.
  */
-export const HIGHLIGHT = [-0.3, -0.36];
 export const LIGHT_REACH = 1.46;
 /** From 1, fully lit, through 0, the base colour, to −1. */
 const TONES: readonly (readonly [offset: number, tone: number])[] = [
@@ -112,7 +112,7 @@ export class Palette {
 		}
 		return {
 			kind: 'radial',
-			center: [x + HIGHLIGHT[0] * radius, y + HIGHLIGHT[1] * radius],
+			center: [x + LIGHT[0] * radius, y + LIGHT[1] * radius],
 			radius: LIGHT_REACH * radius,
 			stops
 		};
@@ -128,7 +128,7 @@ export class Palette {
 		if (!shading) return this.flat(color, depth);
 		const stops = ACROSS_CYLINDER.map((side) => {
 			const height = Math.sqrt(1 - side * side);
-			const [dx, dy] = [0, 1].map((k) => side * across[k] + height * front[k] - HIGHLIGHT[k]);
+			const [dx, dy] = [0, 1].map((k) => side * across[k] + height * front[k] - LIGHT[k]);
 			const tone = Math.round(40 * toneAt(Math.sqrt(dx * dx + dy * dy) / LIGHT_REACH)) / 40;
 			return { offset: (side + 1) / 2, color: this.shaded(color, tone, shading, depth) };
 		});

@@ -1,5 +1,6 @@
 // Lit capsules as pixels, with a depth buffer. For thousands of small shapes it is many times quicker than a canvas.
-import { HIGHLIGHT, LIGHT_REACH } from '../paint/palette';
+import { LIGHT } from '../light';
+import { LIGHT_REACH } from '../paint/palette';
 
 /** Of a ramp, which runs with the square of the distance from the highlight. */
 export const RAMP_STEPS = 128;
@@ -17,7 +18,7 @@ export interface Brush {
 }
 
 const OPAQUE = 0xff000000 | 0;
-const [LIGHT_X, LIGHT_Y] = HIGHLIGHT;
+const [LIGHT_X, LIGHT_Y] = LIGHT;
 const TO_RAMP = (RAMP_STEPS - 1) / LIGHT_REACH ** 2;
 
 /** `share` is from 0 to 256. Red and blue are mixed in one step. */
