@@ -11,7 +11,7 @@ const ENGINE = {
 	perception: ['model'],
 	fields: ['model'],
 	options: ['model'],
-	representations: ['model', 'options', 'settings', 'perception'],
+	representations: ['model', 'options'],
 	settings: ['model', 'options', 'representations/registry'],
 	plan: ['model', 'perception', 'options', 'representations', 'settings'],
 	render: ['representations/primitives', 'representations/scene'],

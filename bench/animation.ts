@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toPixels } from '../src/lib/export/png';
 import { toSvg } from '../src/lib/export/svg';
-import { drawFrame } from '../src/lib/pipeline/animation/film';
+import { drawFrame, loadFilm } from '../src/lib/pipeline/animation/film';
 import { planFilm } from '../src/lib/pipeline/animation/plan';
 import { readInput } from '../src/lib/pipeline/input';
-import { loadFrame } from '../src/lib/pipeline/load';
+import { loadFigure } from '../src/lib/pipeline/load';
 import { median } from '../src/lib/math/scalar';
 import { resolveSettings } from '../src/lib/settings/resolve';
 import { startApp } from './browser';
@@ -23,7 +23,7 @@ const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 async function byPlainGifJs(): Promise<{ time: number; size: number }> {
 	const settings = resolveSettings({ gifRot: 'y' });
 	const dataset = await readInput({ name: CAFFEINE, content: readFileSync(CAFFEINE) }, settings);
-	const film = planFilm(loadFrame(dataset, settings), settings);
+	const film = await loadFilm(await planFilm(await loadFigure(dataset, settings), settings));
 	const encoder = new GIFEncoder(film.camera.width, film.camera.height);
 	const [time] = await medianTimes(1, async () => {
 		for (const frame of film.frames.keys())

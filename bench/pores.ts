@@ -1,6 +1,6 @@
 import { compose, svgOf } from '../src/lib/pipeline/compose';
 import { readInput } from '../src/lib/pipeline/input';
-import { loadFrame } from '../src/lib/pipeline/load';
+import { loadFigure } from '../src/lib/pipeline/load';
 import { resolveSettings } from '../src/lib/settings/resolve';
 import { medianTimes, ms, type Row } from './measure';
 
@@ -24,12 +24,12 @@ export async function* poreRows(): AsyncGenerator<Row> {
 	const settings = resolveSettings({ pore: true, hull: 'faces' });
 	let diameter = NaN;
 	const [time] = await medianTimes(7, async () => {
-		const { molecule } = loadFrame(
+		const { molecule } = await loadFigure(
 			await readInput({ name: 'mof-5.cif', content: MOF_5 }, settings),
 			settings
 		);
 		diameter = molecule.pores?.[0].diameter ?? NaN;
-		svgOf(compose(molecule, settings));
+		svgOf(await compose(molecule, settings));
 	});
 	yield {
 		job: 'MOF-5 with its faces and pores, file to SVG',

@@ -7,7 +7,8 @@ import { gunzipSync } from 'node:zlib';
 import { draw } from '../src/lib/render/draw';
 import { compose, svgOf } from '../src/lib/pipeline/compose';
 import { readInput } from '../src/lib/pipeline/input';
-import { loadFrame, type Loaded } from '../src/lib/pipeline/load';
+import { loadFigure } from '../src/lib/pipeline/load';
+import type { Loaded } from '../src/lib/pipeline/loaded';
 import { resolveSettings } from '../src/lib/settings/resolve';
 import { loadRival, medianTimes, ms, peakOfCommand, type Row } from './measure';
 
@@ -16,7 +17,7 @@ const SETTINGS = resolveSettings({ mo: 'auto' });
 const SIDE = 200;
 
 const loadHomo = async (): Promise<Loaded> =>
-	loadFrame(await readInput({ name: 'homo.cube', content: HOMO }, SETTINGS), SETTINGS);
+	loadFigure(await readInput({ name: 'homo.cube', content: HOMO }, SETTINGS), SETTINGS);
 
 interface Rival {
 	VolumeData: new (text: string, format: string) => unknown;
@@ -68,13 +69,13 @@ export async function* surfaceRows(): AsyncGenerator<Row> {
 
 	const { molecule } = await loadHomo();
 	let turn = 0;
-	const nextView = (): ReturnType<typeof compose> =>
+	const nextView = async (): ReturnType<typeof compose> =>
 		compose(molecule, { ...SETTINGS, view: [7 * ++turn, 11 * turn, 0] });
 	const [full, draft] = await medianTimes(
 		41,
-		() => svgOf(nextView()),
-		() => {
-			const { scene, camera } = nextView();
+		async () => svgOf(await nextView()),
+		async () => {
+			const { scene, camera } = await nextView();
 			draw(scene, camera, true);
 		}
 	);

@@ -4,7 +4,7 @@ import { serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { composeFigure, svgOf } from '../src/lib/pipeline/compose';
 import { openContents, type Opened } from '../src/lib/pipeline/contents';
-import { loadFrame } from '../src/lib/pipeline/load';
+import { loadFigure } from '../src/lib/pipeline/load';
 import { reportOf } from '../src/lib/pipeline/report';
 import { UserError } from '../src/lib/model/errors';
 import { toQuery } from '../src/lib/settings/link';
@@ -52,9 +52,9 @@ async function draw(trial: Case, wanted: Choices, given: string): Promise<void> 
 		.update(serialize(data.frame(data.defaultFrame ?? 0)))
 		.digest('base64');
 	if (!query && drawn.has(key)) return;
-	const loaded = loadFrame(data, settings);
+	const loaded = await loadFigure(data, settings);
 	checkNumbers('the report', reportOf(loaded, false));
-	const figure = composeFigure(loaded, settings);
+	const figure = await composeFigure(loaded, settings);
 	for (const warning of [...loaded.warnings, ...figure.warnings]) checkMessage(warning, given);
 	checkSvg(svgOf(figure), given);
 	if (!query) drawn.add(key);

@@ -1,6 +1,6 @@
-import { base, build, files, prerendered, version } from '$service-worker';
 import { clientsClaim } from 'workbox-core';
 import { PrecacheController, PrecacheRoute } from 'workbox-precaching';
+import { base, build, files, prerendered, version } from '$service-worker';
 import type { PageMessage } from './lib/ui/installed/page-message';
 
 declare const self: ServiceWorkerGlobalScope;

@@ -1,26 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { toXyz } from '../lib/formats/write-xyz';
+import { plural, UserError } from '../lib/model/errors';
+import { hillFormula } from '../lib/model/formula';
+import { SettingError } from '../lib/options/option';
 import { comparisonSummary } from '../lib/pipeline/comparison-summary';
 import { composeFigure, drawingOf } from '../lib/pipeline/compose';
-import { onTopOf } from '../lib/plan/on-top';
-import { hillFormula } from '../lib/model/formula';
-import { plural, UserError } from '../lib/model/errors';
-import { toXyz } from '../lib/formats/write-xyz';
-import { cubeOf } from '../lib/pipeline/surfaces/export-cube';
 import type { InputData } from '../lib/pipeline/input';
-import { loadFrame, type Loaded } from '../lib/pipeline/load';
+import { loadFigure } from '../lib/pipeline/load';
+import type { Loaded } from '../lib/pipeline/loaded';
 import { measurementCsv, measurements, measurementTable } from '../lib/pipeline/measurements';
 import { carriesDocument, printWarnings } from '../lib/pipeline/print-warnings';
 import { reportOf } from '../lib/pipeline/report';
 import { STILL_TYPES, stillOf } from '../lib/pipeline/stills';
+import { onTopOf } from '../lib/plan/on-top';
+import { MEASURE_KINDS, type CommandSettings } from '../lib/settings/command-options';
 import { idleFlags } from '../lib/settings/idle-flags';
-import { SettingError } from '../lib/options/option';
 import { mergeChoices, resolveSettings } from '../lib/settings/resolve';
 import type { Choices, Settings } from '../lib/settings/table';
 import { writeAtomically, writeUnderFreeName, type Content } from './files';
 import { embeddedFor, readFiles, STANDARD, type Input } from './inputs';
 import { print, say, sayError, warn } from './messages';
-import { MEASURE_KINDS, type CommandSettings } from '../lib/settings/command-options';
 import { typeOf, type Variant } from './outputs';
 import { referenceToSave, saveReference } from './reference';
 
@@ -42,10 +42,11 @@ interface Job {
 async function contentOf(job: Job, type: string): Promise<Content> {
 	const { name, dataset, loaded, settings, command } = job;
 	if (type === '.xyz') return toXyz(loaded.molecule);
-	if (type === '.cube') return cubeOf(dataset, settings);
+	if (type === '.cube')
+		return (await import('../lib/pipeline/surfaces/export-cube')).cubeOf(dataset, settings);
 	if (type === '.csv')
 		return measurementCsv(basename(name), measurements(loaded.molecule, command.measure ?? MEASURE_KINDS));
-	const composition = composeFigure(loaded, settings);
+	const composition = await composeFigure(loaded, settings);
 	composition.warnings.forEach(job.warn);
 	const drawing = drawingOf(composition);
 	const still = STILL_TYPES.find((still) => type && `.${still}`.startsWith(type)) ?? 'svg';
@@ -123,7 +124,7 @@ export async function makeFiguresOf(
 	for (const [index, variant] of variants.entries()) {
 		try {
 			const settings = settingsOf(variant);
-			const loaded = loadFrame(dataset, settings);
+			const loaded = await loadFigure(dataset, settings);
 			if (command.debug && !made) say(`${name}: ${describe(loaded)}`);
 			if (command.json) {
 				print(`${JSON.stringify(reportOf(loaded, settings.kekule))}\n`);
@@ -132,7 +133,7 @@ export async function makeFiguresOf(
 				const embedded: Job['embedded'] = () => embeddedFor(input, dataset, choicesOf(variant));
 				const job = { name, variant, dataset, loaded, settings, command, embedded, warn: warnOnce };
 				await writeFigure(job, paths[index], !made);
-				if (newReference && !made) saveReference(newReference, loaded, settings);
+				if (newReference && !made) await saveReference(newReference, loaded, settings);
 			}
 			made++;
 		} catch (error) {

@@ -10,9 +10,9 @@ import {
 	writeFileSync
 } from 'node:fs';
 import { dirname, extname, isAbsolute, join } from 'node:path';
-import type { InputFile } from '../lib/pipeline/input';
 import { checkSize } from '../lib/formats/text/decode';
 import { ReadError, UserError } from '../lib/model/errors';
+import type { InputFile } from '../lib/pipeline/input';
 
 const REASONS: Record<string, string> = {
 	ENOENT: 'there is no such file or folder',

@@ -1,5 +1,5 @@
-import { defaultText, flagSyntax, groupsOf } from '../lib/settings/reference';
 import { ALL_OPTIONS } from '../lib/settings/command-options';
+import { defaultText, flagSyntax, groupsOf } from '../lib/settings/reference';
 
 const USAGE = `molpress: publication-quality figures of molecules
 

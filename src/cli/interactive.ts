@@ -1,12 +1,12 @@
 // With -I, the figures of a command line open in the app.
 import { randomBytes } from 'node:crypto';
-import { baseName, uniqueNames, withFilesRenamed } from '../lib/pipeline/embedded/names';
-import { onTopOf } from '../lib/plan/on-top';
 import { UserError } from '../lib/model/errors';
+import { toPresetKeys } from '../lib/options/json';
+import { baseName, uniqueNames, withFilesRenamed } from '../lib/pipeline/embedded/names';
 import { HANDOVER_LIST, handoverPath, type HandedFigure } from '../lib/pipeline/handover';
 import { namedFiles, readInput, type InputFile } from '../lib/pipeline/input';
+import { onTopOf } from '../lib/plan/on-top';
 import type { CommandSettings } from '../lib/settings/command-options';
-import { toPresetKeys } from '../lib/options/json';
 import { mergeChoices, resolveSettings } from '../lib/settings/resolve';
 import { OPTIONS, type Choices } from '../lib/settings/table';
 import { fileBeside, readBytes } from './files';

@@ -1,8 +1,8 @@
 // Which figures each input gives, and where they are written.
 import { extname } from 'node:path';
 import { UserError } from '../lib/model/errors';
-import { secondCubeName } from '../lib/pipeline/input';
 import { suggest } from '../lib/options/nearest';
+import { secondCubeName } from '../lib/pipeline/input';
 import type { Choices, Settings } from '../lib/settings/table';
 import { isSameFile } from './files';
 import { STANDARD, type Input } from './inputs';

@@ -1,11 +1,11 @@
 // With --panels, all the inputs and orbitals of a command line make one figure.
 import { UserError } from '../lib/model/errors';
+import type { CommandSettings } from '../lib/settings/command-options';
 import { mergeChoices } from '../lib/settings/resolve';
 import type { Choices } from '../lib/settings/table';
 import { isSameFile } from './files';
 import type { Input } from './inputs';
 import { warn } from './messages';
-import type { CommandSettings } from '../lib/settings/command-options';
 import { typeOf } from './outputs';
 
 const OF_ONE_STRUCTURE = ['.xyz', '.csv', '.cube'];

@@ -1,11 +1,11 @@
 // Saved figures as inputs. Nothing in one is ever used as a path: its cubes are sought by their content.
 import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { quote, ReadError } from '../lib/model/errors';
 import { fingerprintOf, type Fingerprint } from '../lib/pipeline/embedded/fingerprint';
 import { choicesWithin, partName } from '../lib/pipeline/embedded/names';
 import { isPicture, PICTURE_HEAD } from '../lib/pipeline/embedded/pictures';
 import { reopen, type SavedInput } from '../lib/pipeline/embedded/reopen';
-import { quote, ReadError } from '../lib/model/errors';
 import type { InputFile } from '../lib/pipeline/input';
 import { isSameFile, readBytes } from './files';
 import { sizeOfFile, type Input } from './inputs';

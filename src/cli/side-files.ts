@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { decodeText } from '../lib/formats/text/decode';
 import { naming } from '../lib/options/option';
 import { PRESET_NAMES } from '../lib/options/preset-names';
+import type { CommandLineValues } from '../lib/settings/command-options';
 import { keepChoices, mergeChoices } from '../lib/settings/resolve';
 import {
 	readLabelFile,
@@ -13,7 +14,6 @@ import {
 import { OPTIONS, type Choices } from '../lib/settings/table';
 import { readBytes } from './files';
 import { warn } from './messages';
-import type { CommandLineValues } from '../lib/settings/command-options';
 
 function fromFile(path: string, read: SideReader): Choices {
 	const bytes = readBytes(path);

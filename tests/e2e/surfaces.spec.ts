@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/options/groups/surfaces';
+import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
+import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/options';
 import { fixturePath, svgByCommand } from '../support/command';
 import { openSection } from '../support/settings-panel';
 import { dragFigure, figureIn, optionsWithControl, savedSvg, storedRecords, test } from '../support/site';

@@ -1,5 +1,7 @@
 // What the walk of the option table needs for these options: see option-cases.ts and options.test.ts.
 import { CRYSTAL_OPTIONS } from '../../src/lib/options/groups/crystal';
+import { CELL_OPTIONS } from '../../src/lib/representations/cell/options';
+import { POLYHEDRA_OPTIONS } from '../../src/lib/representations/polyhedra/options';
 
 export const SAMPLES = {
 	cell: 'hidden',
@@ -12,6 +14,8 @@ export const SAMPLES = {
 
 const file = 'crystals/triphylite.cif';
 export const CASES = {
-	...Object.fromEntries(Object.keys(CRYSTAL_OPTIONS).map((key) => [key, { file }])),
+	...Object.fromEntries(
+		Object.keys({ ...CRYSTAL_OPTIONS, ...CELL_OPTIONS, ...POLYHEDRA_OPTIONS }).map((key) => [key, { file }])
+	),
 	axis: { file, choices: { view: null } }
 };

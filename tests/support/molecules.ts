@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { namedFiles, readInput } from '../../src/lib/pipeline/input';
-import { loadFrame } from '../../src/lib/pipeline/load';
+import { loadFigure } from '../../src/lib/pipeline/load';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { fixturePath } from './command';
 
@@ -11,7 +11,7 @@ export const fixtureText = (name) => String(fixtureBytes(name));
 export async function loadContent(content, choices = {}, name = 'test', others = {}) {
 	const settings = resolveSettings(choices);
 	const find = (path) => ({ name: path, content: others[path] ?? fixtureBytes(path) });
-	return loadFrame(
+	return loadFigure(
 		await readInput({ name, content }, settings, namedFiles(settings).length ? find : undefined),
 		settings
 	);

@@ -1,5 +1,6 @@
 // For each option, a file and settings with which it shows.
-import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../../src/lib/options/groups/surfaces';
+import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
+import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/options';
 import * as comparison from './comparison-cases';
 import * as crystal from './crystal-cases';
 import { blob, cubeOf } from './cubes';

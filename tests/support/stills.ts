@@ -10,7 +10,7 @@ export const loadWasm = () => readFileSync('node_modules/@resvg/resvg-wasm/index
 
 export async function figureOf(choices, file = 'caffeine.xyz') {
 	const settings = resolveSettings(choices);
-	return { settings, drawing: drawingOf(composeFigure(await loadFixture(file, choices), settings)) };
+	return { settings, drawing: drawingOf(await composeFigure(await loadFixture(file, choices), settings)) };
 }
 
 export async function fileOf(type, choices, embedded = undefined) {

@@ -4,12 +4,12 @@ import { project } from '../../src/lib/render/camera/camera';
 import { boundsOf } from '../../src/lib/export/canvas';
 import { toPixels } from '../../src/lib/export/png';
 import { toSvg } from '../../src/lib/export/svg';
-import { drawFrame, frameOf } from '../../src/lib/pipeline/animation/film';
+import { drawFrame, frameOf, loadFilm } from '../../src/lib/pipeline/animation/film';
 import { GifMaker, resvgRasterizer } from '../../src/lib/pipeline/animation/gif-maker';
 import { planFilm } from '../../src/lib/pipeline/animation/plan';
 import { checkFilmSize, recordGif } from '../../src/lib/pipeline/animation/recording';
 import { readInput } from '../../src/lib/pipeline/input';
-import { loadFrame } from '../../src/lib/pipeline/load';
+import { loadFigure } from '../../src/lib/pipeline/load';
 import { apply } from '../../src/lib/math/mat3';
 import { rotationAbout } from '../../src/lib/math/rotation';
 import { add, distance, sub } from '../../src/lib/math/vec3';
@@ -52,7 +52,7 @@ async function filmOf(content, flags, choices = {}) {
 	const { values } = parseFlags(OPTIONS, flags.split(' ').filter(Boolean));
 	const settings = resolveSettings({ canvasSize: 160, padding: 4, ...values, ...choices });
 	const dataset = await readInput({ name: 'test', content }, settings);
-	return planFilm(loadFrame(dataset, settings), settings, dataset);
+	return loadFilm(await planFilm(await loadFigure(dataset, settings), settings, dataset));
 }
 
 async function gifOf(film, threads = 1) {

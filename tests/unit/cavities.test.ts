@@ -10,9 +10,9 @@ const poresOf = async (text) => (await loadContent(text, { pore: true })).molecu
 
 describe('faces', () => {
 	const sizesOf = async (loading, choices) =>
-		compose((await loading).molecule, resolveSettings({ hull: 'faces', ...choices })).scene.facets.map(
-			({ points }) => points.length
-		);
+		(
+			await compose((await loading).molecule, resolveSettings({ hull: 'faces', ...choices }))
+		).scene.facets.map(({ points }) => points.length);
 
 	test('C60 has 12 pentagons and 20 hexagons', async () => {
 		expect(await sizesOf(loadContent(xyzOf(C60)))).toEqual([...Array(12).fill(5), ...Array(20).fill(6)]);

@@ -90,7 +90,7 @@ test('a selection is fitted alone, and takes three atoms', async () => {
 test('an ensemble draws every frame, and the opacity spares the one in front', async () => {
 	const choices = { ensemble: true, molFrame: 1, opacity: 0.4 };
 	const { molecule, frameCount } = await loadFixture('ibuprofen-conformers.xyz', choices);
-	const { primitives } = compose(molecule, resolveSettings(choices)).scene;
+	const { primitives } = (await compose(molecule, resolveSettings(choices))).scene;
 	const firsts = primitives.filter(({ name }) => /^(?:frame\d+-)?C1$/.test(name));
 	expect(firsts.map(({ opacity }) => opacity)).toEqual([...Array(frameCount - 1).fill(0.4), undefined]);
 });
@@ -114,7 +114,7 @@ test('a reference turns the camera, so a cube and its field stay together', asyn
 	const other = scrambled(await atomsOf(cube), seededRandom(5));
 	const choices = { mo: 'auto', ref: 'other' };
 	const { molecule } = await loadContent(cube, choices, 'test', { other: xyzOf(other) });
-	const composition = compose(molecule, resolveSettings(choices));
+	const composition = await compose(molecule, resolveSettings(choices));
 	const { rotation } = composition.camera;
 	const [[a0, b0], ...pairs] = molecule.reference.pairs;
 	for (const [a, b] of pairs) {
@@ -123,7 +123,7 @@ test('a reference turns the camera, so a cube and its field stay together', asyn
 	}
 	expect(determinant(rotation)).toBeCloseTo(1, 9);
 	const plain = await loadContent(cube, { mo: 'auto' });
-	const { scene } = compose(plain.molecule, resolveSettings({ mo: 'auto' }));
+	const { scene } = await compose(plain.molecule, resolveSettings({ mo: 'auto' }));
 	expect(svgOf(composition)).toBe(svgOf({ scene, camera: composition.camera }));
 }, 30_000);
 
@@ -139,7 +139,7 @@ test('the command saves an absent reference, and follows it from then on', async
 test('where frames coincide, one atom and one bond stand for all, and no bond loses its atom', async () => {
 	const choices = { ensemble: true, alignAtoms: '5-10', ensembleColor: 'viridis' };
 	const { molecule } = await loadFixture('ibuprofen-conformers.xyz', choices);
-	const { primitives } = compose(molecule, resolveSettings(choices)).scene;
+	const { primitives } = (await compose(molecule, resolveSettings(choices))).scene;
 	const spheres = primitives.filter(({ kind }) => kind === 'sphere');
 	const near = (atom) =>
 		spheres.filter(({ center }) => distance(center, pointAt(molecule.positions, atom)) < 0.5);

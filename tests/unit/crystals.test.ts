@@ -5,11 +5,11 @@ import { apply, determinant } from '../../src/lib/math/mat3';
 import { distance, pointAt, unit, unpackPoints } from '../../src/lib/math/vec3';
 import { toCartesian } from '../../src/lib/model/cell';
 import { symbolOf } from '../../src/lib/model/elements';
-import { buildScene } from '../../src/lib/representations/build-scene';
 import { packingOf } from '../../src/lib/representations/crystal/packing';
 import { parseFlags } from '../../src/lib/settings/flags';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { OPTIONS } from '../../src/lib/settings/table';
+import { buildScene } from '../support/scenes';
 import { fixtureText, loadContent } from '../support/molecules';
 
 const OLIVINE = fixtureText('crystals/triphylite.cif');
@@ -36,7 +36,7 @@ const WATER_CHAIN = periodic(
 async function open(text, choices = {}) {
 	const { molecule: file } = await loadContent(text, choices);
 	const settings = resolveSettings(choices);
-	return { file, settings, ...packingOf(file, settings), ...buildScene(file, settings) };
+	return { file, settings, ...packingOf(file, settings), ...(await buildScene(file, settings)) };
 }
 
 const lengthOf = ({ positions }, a, b) => distance(pointAt(positions, a), pointAt(positions, b));
@@ -123,7 +123,7 @@ describe('the cell and the view', () => {
 			...parseFlags(OPTIONS, ['--axis', word]).values,
 			orient: false
 		});
-		const { rotation } = compose(file, settings).camera;
+		const { rotation } = (await compose(file, settings)).camera;
 		expect(apply(rotation, unit(toCartesian(file.cell, direction)))[2]).toBeCloseTo(1, 9);
 		expect(determinant(rotation)).toBeCloseTo(1, 9);
 	});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadFrame } from '../../src/lib/pipeline/load';
+import { loadFigure } from '../../src/lib/pipeline/load';
 import { readDataset } from '../../src/lib/formats/read';
 import { BOHR } from '../../src/lib/model/units';
 import { resolveSettings } from '../../src/lib/settings/resolve';
@@ -13,7 +13,7 @@ async function load(unit, choices) {
 	];
 	const content = cubeOf(blob(0.8 * unit, [0, 0, 0.92 * unit]), { atoms, step: 0.2 * unit });
 	const dataset = { ...(await readDataset({ name: 'hf.cube', content })), name: 'hf.cube' };
-	return loadFrame(dataset, resolveSettings({ mo: 'auto', ...choices }));
+	return loadFigure(dataset, resolveSettings({ mo: 'auto', ...choices }));
 }
 
 test('only a cube in Å that claims bohr gets a warning', async () => {

@@ -38,7 +38,7 @@ async function inkOfBond(order, choices = {}) {
 	const { molecule } = await loadContent(
 		`\n\n\n  2  1  0  0  0  0  0  0  0  0999 V2000\n${atoms}\n  1  2  ${order}\nM  END\n`
 	);
-	const figure = compose(
+	const figure = await compose(
 		molecule,
 		resolveSettings({ orient: false, atomStrokeWidth: 0, gradient: false, bondColor: '#ff0000', ...choices })
 	);

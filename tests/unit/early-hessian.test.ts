@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { vibrationOf } from '../../src/lib/pipeline/animation/vibration';
 import { keptOf } from '../../src/lib/pipeline/embedded/kept';
 import { readInput } from '../../src/lib/pipeline/input';
-import { loadFrame } from '../../src/lib/pipeline/load';
+import { loadFigure } from '../../src/lib/pipeline/load';
 import { reportOf } from '../../src/lib/pipeline/report';
 import { snapshotOf } from '../../src/lib/formats/snapshot/write-snapshot';
 import { distance, norm, pointAt, sub, unit, dot } from '../../src/lib/math/vec3';
@@ -16,10 +16,12 @@ const TEXT = fixtureText('formats/orca-output/initial-hessian.out').replace(
 );
 const settings = resolveSettings({ ts: true });
 const open = (content) => readInput({ name: 'job', content }, settings);
-const reportAt = (data, choices) => reportOf(loadFrame(data, resolveSettings(choices)), false);
+const reportAt = async (data, choices) => reportOf(await loadFigure(data, resolveSettings(choices)), false);
 
 test('the last geometry is drawn with the bonds of the mode, and only its own energy', async () => {
-	const { atoms, tsBonds, energies, levelOfTheory, warnings } = reportAt(await open(TEXT), { ts: true });
+	const { atoms, tsBonds, energies, levelOfTheory, warnings } = await reportAt(await open(TEXT), {
+		ts: true
+	});
 	expect(distance(atoms[0].position, atoms[1].position)).toBeCloseTo(0.93);
 	expect(tsBonds.join(' ')).toBe('1,2 2,3');
 	expect([energies, levelOfTheory]).toEqual([
@@ -31,14 +33,14 @@ test('the last geometry is drawn with the bonds of the mode, and only its own en
 
 test('a snapshot keeps each frame with its energies, and where the search ended', async () => {
 	const data = await open(TEXT);
-	const again = await open(JSON.stringify(snapshotOf(data, keptOf(data, [{ reading: { ts: true } }]))));
-	expect(reportAt(again, { molFrame: 0 }).energies).toEqual({
+	const again = await open(JSON.stringify(snapshotOf(data, await keptOf(data, [{ reading: { ts: true } }]))));
+	expect((await reportAt(again, { molFrame: 0 })).energies).toEqual({
 		electronic: -1.66,
 		gibbs: -1.67,
 		temperature: 298.15
 	});
 	for (const choices of [{ ts: true }, { molFrame: 0 }])
-		expect(reportAt(again, choices)).toEqual(reportAt(data, choices));
+		expect(await reportAt(again, choices)).toEqual(await reportAt(data, choices));
 });
 
 test('the mode moves the last geometry along its own axis, however that was turned', async () => {
@@ -48,7 +50,7 @@ test('the mode moves the last geometry along its own axis, however that was turn
 		const turned = structure.positions.map((_, k) => structure.positions[k - (k % 3) + ((k + 1) % 3)]);
 		return index ? { ...structure, positions: turned } : structure;
 	};
-	const { loaded, at } = vibrationOf({ ...data, frame }, settings, []);
+	const { loaded, at } = await vibrationOf({ ...data, frame }, settings, []);
 	const axis = unit(sub(pointAt(loaded.molecule.positions, 2), pointAt(loaded.molecule.positions, 0)));
 	const shift = pointAt(at(0.25).shifts, 1);
 	expect(loaded.frame).toBe(2);

@@ -14,9 +14,9 @@ const { molecule: caffeine } = await loadFixture('caffeine.xyz');
 const { molecule: cyclosporin } = await loadFixture('cyclosporin.xyz');
 const METHANE = '5\n\nC 0 0 0\nH .63 .63 .63\nH -.63 -.63 .63\nH -.63 .63 -.63\nH .63 -.63 -.63';
 
-const figureOf = (molecule, choices = {}) => compose(molecule, resolveSettings(choices));
-const spheresOf = (molecule, choices) =>
-	figureOf(molecule, choices).scene.primitives.filter(({ kind }) => kind === 'sphere');
+const figureOf = async (molecule, choices = {}) => compose(molecule, resolveSettings(choices));
+const spheresOf = async (molecule, choices) =>
+	(await figureOf(molecule, choices)).scene.primitives.filter(({ kind }) => kind === 'sphere');
 const views = fc.tuple(
 	...[0, 1, 2].map(() =>
 		fc
@@ -27,32 +27,35 @@ const views = fc.tuple(
 );
 
 describe('orientation', () => {
-	const seen = (molecule) => {
-		const { rotation } = figureOf(molecule).camera;
+	const seen = async (molecule) => {
+		const { rotation } = (await figureOf(molecule)).camera;
 		return unpackPoints(molecule.positions).map((point) => apply(rotation, point));
 	};
 
-	test('the largest spread is along x and the next along y', () => {
+	test('the largest spread is along x and the next along y', async () => {
 		const spread = (values) => Math.max(...values) - Math.min(...values);
-		const [x, y, z] = [0, 1, 2].map((axis) => spread(seen(cyclosporin).map((point) => point[axis])));
+		const [x, y, z] = await Promise.all(
+			[0, 1, 2].map(async (axis) => spread((await seen(cyclosporin)).map((point) => point[axis])))
+		);
 		expect(x).toBeGreaterThan(y);
 		expect(y).toBeGreaterThan(z);
 	});
 
-	test("it never mirrors, and does not depend on the file's frame", () => {
-		const holds = (view) => {
+	test("it never mirrors, and does not depend on the file's frame", async () => {
+		const holds = async (view) => {
 			const positions = Float64Array.from(
 				unpackPoints(cyclosporin.positions).flatMap((point) => apply(rotationFromAngles(view), point))
 			);
 			const turned = { ...cyclosporin, positions };
-			expect(determinant(figureOf(turned).camera.rotation)).toBeCloseTo(1);
-			seen(turned)[0].forEach((value, axis) => expect(value).toBeCloseTo(seen(cyclosporin)[0][axis], 5));
+			expect(determinant((await figureOf(turned)).camera.rotation)).toBeCloseTo(1);
+			const [[now], [before]] = [await seen(turned), await seen(cyclosporin)];
+			now.forEach((value, axis) => expect(value).toBeCloseTo(before[axis], 5));
 		};
-		fc.assert(fc.property(views, holds), { seed: 2, numRuns: 10 });
+		await fc.assert(fc.asyncProperty(views, holds), { seed: 2, numRuns: 10 });
 	});
 
 	test('no atom of a symmetric molecule hides another', async () => {
-		const points = seen((await loadContent(METHANE)).molecule);
+		const points = await seen((await loadContent(METHANE)).molecule);
 		for (const [i, a] of points.entries())
 			for (const b of points.slice(0, i)) expect(Math.hypot(a[0] - b[0], a[1] - b[1])).toBeGreaterThan(0.45);
 	});
@@ -70,37 +73,41 @@ describe('orientation', () => {
 
 describe('the scene', () => {
 	test('hydrogens on carbon are hidden unless asked for', async () => {
-		const hydrogens = (molecule, hy) =>
-			spheresOf(molecule, { hy }).filter(({ name }) => name.startsWith('H')).length;
-		expect(['auto', 'all', 'none'].map((hy) => hydrogens(cyclosporin, hy))).toEqual([5, 111, 0]);
-		expect(hydrogens(caffeine, '15-16')).toBe(2);
-		expect(hydrogens((await loadContent(METHANE)).molecule, 'auto')).toBe(4);
+		const hydrogens = async (molecule, hy) =>
+			(await spheresOf(molecule, { hy })).filter(({ name }) => name.startsWith('H')).length;
+		expect(await Promise.all(['auto', 'all', 'none'].map(async (hy) => hydrogens(cyclosporin, hy)))).toEqual([
+			5, 111, 0
+		]);
+		expect(await hydrogens(caffeine, '15-16')).toBe(2);
+		expect(await hydrogens((await loadContent(METHANE)).molecule, 'auto')).toBe(4);
 	});
 
-	test("sizes are xyzrender's", () => {
-		const radius = (symbol) =>
-			spheresOf(caffeine, { hy: 'all' }).find(({ name }) => name.startsWith(symbol)).radius;
-		expect(radius('C')).toBeCloseTo(0.075 * 2.5 * 1.91, 6);
-		expect(radius('H')).toBeCloseTo(0.075 * 2.5 * 1.67 * 0.6, 6);
+	test("sizes are xyzrender's", async () => {
+		const radius = async (symbol) =>
+			(await spheresOf(caffeine, { hy: 'all' })).find(({ name }) => name.startsWith(symbol)).radius;
+		expect(await radius('C')).toBeCloseTo(0.075 * 2.5 * 1.91, 6);
+		expect(await radius('H')).toBeCloseTo(0.075 * 2.5 * 1.67 * 0.6, 6);
 	});
 
-	test('the smaller of two regions wins', () => {
-		const spheres = spheresOf(caffeine, { regions: { O: { atom_scale: 4 }, all: { atom_scale: 1 } } });
+	test('the smaller of two regions wins', async () => {
+		const spheres = await spheresOf(caffeine, { regions: { O: { atom_scale: 4 }, all: { atom_scale: 1 } } });
 		expect(spheres.find(({ name }) => name.startsWith('O')).radius).toBeCloseTo(0.075 * 4 * 1.71);
 	});
 
 	test('an ion does not vanish among tubes', async () => {
 		const { molecule } = await loadContent('4\n\nO 0 0 0\nH 0.96 0 0\nH -0.24 0.93 0\nCl 6 0 0');
 		for (const config of ['tube', 'wire', 'skeletal']) {
-			expect(figureOf(molecule, { config }).scene.primitives.map(({ name }) => name)).toContain('Cl4');
+			expect((await figureOf(molecule, { config })).scene.primitives.map(({ name }) => name)).toContain(
+				'Cl4'
+			);
 		}
 	});
 });
 
 describe('the canvas', () => {
-	test.each(['default', 'tube', 'vdw'])('%s is cropped to 20 px on every side', (config) => {
+	test.each(['default', 'tube', 'vdw'])('%s is cropped to 20 px on every side', async (config) => {
 		const { width, height, colorAt } = rasterize(
-			svgOf(figureOf(caffeine, { config, background: '#00ff00' }))
+			svgOf(await figureOf(caffeine, { config, background: '#00ff00' }))
 		);
 		const inked = (count, length, at) =>
 			[...Array(count).keys()].filter((a) => [...Array(length).keys()].some((b) => at(a, b) !== '#00ff00'));
@@ -122,15 +129,15 @@ describe('the canvas', () => {
 			caffeine,
 			...(await Promise.all(texts.map(async (text) => (await loadContent(text)).molecule)))
 		];
-		const holds = (molecule, config, view, hy) =>
-			!/NaN|Infinity|undefined/.test(svgOf(figureOf(molecule, { config, view, hy, bondOrders: true })));
+		const holds = async (molecule, config, view, hy) =>
+			!/NaN|Infinity|undefined/.test(svgOf(await figureOf(molecule, { config, view, hy, bondOrders: true })));
 		const cases = [
 			fc.constantFrom(...molecules),
 			fc.constantFrom(...PRESET_NAMES),
 			fc.option(views),
 			fc.constantFrom('all', 'none')
 		];
-		fc.assert(fc.property(...cases, holds), { seed: 4, numRuns: 600 });
+		await fc.assert(fc.asyncProperty(...cases, holds), { seed: 4, numRuns: 600 });
 	});
 });
 
@@ -148,7 +155,7 @@ describe('the library', () => {
 			config: 'flat',
 			background: 'ivory'
 		});
-		expect(svg).toBe(svgOf(figureOf(caffeine, { config: 'flat', background: '#fffff0' })));
+		expect(svg).toBe(svgOf(await figureOf(caffeine, { config: 'flat', background: '#fffff0' })));
 	});
 
 	test('refuses what it cannot honour', async () => {

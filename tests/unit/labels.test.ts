@@ -13,16 +13,16 @@ import { randomView, seededRandom } from '../support/random';
 import { rasterize } from '../support/raster';
 
 const { molecule: caffeine } = await loadFixture('caffeine.xyz');
-const figureOf = (choices, molecule = caffeine) => compose(molecule, resolveSettings(choices));
+const figureOf = async (choices, molecule = caffeine) => compose(molecule, resolveSettings(choices));
 const placedIn = ({ scene, camera }) => layOutLabels(scene, placeSolids(scene, camera), camera, true);
 const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 describe('placement', () => {
-	test('in 50 views of caffeine with every bond labelled, no two labels overlap and none is cut off', () => {
+	test('in 50 views of caffeine with every bond labelled, no two labels overlap and none is cut off', async () => {
 		const random = seededRandom(50);
 		const labels = caffeine.bonds.map(({ a, b }) => `${a + 1} ${b + 1} d`);
 		for (let view = 0; view < 50; view++) {
-			const figure = figureOf({ labels, view: randomView(random) });
+			const figure = await figureOf({ labels, view: randomView(random) });
 			const boxes = placedIn(figure).map(({ box }) => box);
 			expect(boxes).toHaveLength(25);
 			boxes.forEach((box, k) => {
@@ -34,8 +34,8 @@ describe('placement', () => {
 		}
 	});
 
-	test('where there is room, they keep off the atoms', () => {
-		const figure = figureOf({ labels: ['2 d', '2 a', '4 d', '7 8 9 11 t'] });
+	test('where there is room, they keep off the atoms', async () => {
+		const figure = await figureOf({ labels: ['2 d', '2 a', '4 d', '7 8 9 11 t'] });
 		for (const { line, center } of placedIn(figure)) {
 			const { left, right, top, bottom } = boxOf(line, center);
 			for (const {
@@ -49,8 +49,8 @@ describe('placement', () => {
 		}
 	});
 
-	test("the user's offset fixes the place, and a far label gets a leader", () => {
-		const figure = figureOf({ labels: ['1 far @2,1'] });
+	test("the user's offset fixes the place, and a far label gets a leader", async () => {
+		const figure = await figureOf({ labels: ['1 far @2,1'] });
 		const [{ center, leader, label }] = placedIn(figure);
 		const [x, y] = project(figure.camera, label.anchor);
 		expect((center[0] - x) / figure.camera.scale).toBeCloseTo(2);
@@ -62,7 +62,10 @@ describe('placement', () => {
 		const { molecule } = await loadContent(
 			'5\n\nH 1 0 0\nC 0 0 0\nO 0 0 1.43\nH 0 -0.96 1.43\nF -1.2 0.6 -0.3'
 		);
-		const { scene, warnings } = figureOf({ labels: ['2 3 d', '1 2 3 a', '1 2 3 4 t', '1 4 d'] }, molecule);
+		const { scene, warnings } = await figureOf(
+			{ labels: ['2 3 d', '1 2 3 a', '1 2 3 4 t', '1 4 d'] },
+			molecule
+		);
 		expect(scene.labels.map(({ text }) => text)).toEqual(['1.43 Å', '90.0°', '−90.0°', '1.99 Å']);
 		expect(warnings).toEqual(['-l: atoms 1 and 4 are not bonded.']);
 	});
@@ -95,14 +98,14 @@ describe('text', () => {
 		expect(Math.abs(inked.at(-1) - (450 + line.width / 2))).toBeLessThan(8);
 	});
 
-	test('a character that the font lacks is warned of', () => {
-		expect(figureOf({ labels: ['1 碳'] }).warnings[0]).toContain('"碳"');
+	test('a character that the font lacks is warned of', async () => {
+		expect((await figureOf({ labels: ['1 碳'] })).warnings[0]).toContain('"碳"');
 	});
 
 	test('a skeletal formula puts hydrogens on the free side', async () => {
 		const { molecule } = await loadContent('NCCO');
-		const written = (turn) => {
-			const { scene, camera } = figureOf({ config: 'skeletal' }, molecule);
+		const written = async (turn) => {
+			const { scene, camera } = await figureOf({ config: 'skeletal' }, molecule);
 			const flipped = {
 				...camera,
 				rotation: camera.rotation.map((row, k) => row.map((value) => (k < 2 ? turn : 1) * value))
@@ -118,6 +121,6 @@ describe('text', () => {
 				)
 				.join(' ');
 		};
-		expect([written(1), written(-1)].sort()).toEqual(['H2N OH', 'HO NH2']);
+		expect([await written(1), await written(-1)].sort()).toEqual(['H2N OH', 'HO NH2']);
 	});
 });

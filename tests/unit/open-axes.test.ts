@@ -7,9 +7,9 @@ import { cellFromVectors } from '../../src/lib/model/cell';
 import { findContacts } from '../../src/lib/perception/contacts/find-contacts';
 import { perceive } from '../../src/lib/perception/perceive';
 import { findPores } from '../../src/lib/perception/pores';
-import { buildScene } from '../../src/lib/representations/build-scene';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { seededRandom } from '../support/random';
+import { buildScene } from '../support/scenes';
 import { bondKinds, build, polygon, rowsOf } from './perception/support';
 
 // prettier-ignore
@@ -22,7 +22,7 @@ const copper = (repeats) => build(
 	[['Cu', 0, 0, 0], ['Cu', 0, 1.805, 1.805], ['Cu', 1.805, 0, 1.805], ['Cu', 1.805, 1.805, 0]],
 	cellFromVectors([[3.61, 0, 0], [0, 3.61, 0], [0, 0, 3.61]], repeats)
 );
-const drawn = (structure, choices = {}) => buildScene(perceive(structure), resolveSettings(choices));
+const drawn = async (structure, choices = {}) => buildScene(perceive(structure), resolveSettings(choices));
 
 test('a chain is bonded through its one face, however it is turned', () => {
 	const random = seededRandom(3);
@@ -57,23 +57,23 @@ test('no contact crosses an open face', () => {
 	expect(contactsOf([true, true, false])).toEqual([]);
 });
 
-test('a supercell repeats only along the periodic axes, and says so', () => {
-	const { molecule, warnings } = drawn(POLYETHYLENE, { supercell: [3, 2, 2], ghosts: false });
+test('a supercell repeats only along the periodic axes, and says so', async () => {
+	const { molecule, warnings } = await drawn(POLYETHYLENE, { supercell: [3, 2, 2], ghosts: false });
 	expect(molecule.elements).toHaveLength(18);
 	for (let atom = 6; atom < 18; atom++) expect(Math.abs(molecule.positions[3 * atom + 1])).toBeLessThan(1.1);
 	expect(warnings.join()).toMatch(/does not repeat along b or c/);
 });
 
-test('an atom beyond an open face stays there', () => {
+test('an atom beyond an open face stays there', async () => {
 	const slab = copper([true, true, false]);
-	const { molecule } = drawn(
+	const { molecule } = await drawn(
 		build([...rowsOf(slab), ['He', 1, 1, 9]], cellFromVectors(slab.cell, slab.periodic))
 	);
 	expect(distance(pointAt(molecule.positions, 4), [1, 1, 9])).toBeLessThan(1e-9);
 });
 
-test('a chain has an arrow only for its own axis', () => {
-	const names = drawn(POLYETHYLENE).scene.primitives.map(({ name }) => name);
+test('a chain has an arrow only for its own axis', async () => {
+	const names = (await drawn(POLYETHYLENE)).scene.primitives.map(({ name }) => name);
 	expect(names.filter((name) => name.startsWith('axis-'))).toEqual(['axis-a']);
 });
 

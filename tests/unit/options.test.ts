@@ -20,7 +20,7 @@ import { figureFor } from '../support/option-figures';
 async function outputOf(key, change) {
 	const { content, choices: all, files } = figureFor(key, change);
 	const [loaded, settings] = [await loadContent(content, all, 'test', files), resolveSettings(all)];
-	const svg = svgOf(compose(loaded.molecule, settings));
+	const svg = svgOf(await compose(loaded.molecule, settings));
 	return (key in READING_OPTIONS && !(key in FIELD_OPTIONS) && key !== 'overlayTs') || key === 'probe'
 		? reportOf(loaded, false)
 		: svg;

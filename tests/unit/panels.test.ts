@@ -28,7 +28,7 @@ const OTHERS = {
 async function gridOf([first, ...panelFiles], more = {}) {
 	const choices = { panelFiles, ...more };
 	const loaded = await loadContent(fixtureBytes(first), choices, first, OTHERS);
-	const composition = composeFigure(loaded, resolveSettings(choices));
+	const composition = await composeFigure(loaded, resolveSettings(choices));
 	return {
 		loaded,
 		composition,
@@ -139,7 +139,7 @@ describe('views', () => {
 		const files = ['caffeine.xyz', 'ferrocene.xyz', 'turned.xyz'];
 		const rotations = ({ cells }) => cells.flatMap(({ camera }) => camera.rotation.flat());
 		const [resting, dragged] = [await gridOf(files), await gridOf(files, { view: [20, 30, 40] })];
-		const alone = composeFigure(await loadFixture('ferrocene.xyz'), resolveSettings({}));
+		const alone = await composeFigure(await loadFixture('ferrocene.xyz'), resolveSettings({}));
 		expect(resting.cells[1].camera.rotation.flat()).toEqual(closeTo(alone.camera.rotation.flat()));
 		expect(rotations(turnedGrid(resting, rotationFromAngles([20, 30, 40])))).toEqual(
 			closeTo(rotations(dragged))
@@ -164,9 +164,9 @@ test('files × orbitals give a row for each file, with labels and energies', asy
 
 test('potentials share one bar, which spans the widest range', async () => {
 	const choices = { esp: 'auto', cbar: true, gridStep: 0.4 };
-	const { keys } = await gridOf([ALLYL, WATER], choices);
-	expect(keys).toEqual((await gridOf([WATER], choices)).composition.scene.legends);
-	expect(keys).not.toEqual((await gridOf([ALLYL], choices)).composition.scene.legends);
+	const { legends } = await gridOf([ALLYL, WATER], choices);
+	expect(legends).toEqual((await gridOf([WATER], choices)).composition.scene.legends);
+	expect(legends).not.toEqual((await gridOf([ALLYL], choices)).composition.scene.legends);
 });
 
 describe('settings that do not fit every panel', () => {

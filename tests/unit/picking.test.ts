@@ -3,7 +3,7 @@ import { CapsuleRaster } from '../../src/lib/render/sketch/capsule-raster';
 import { packed } from '../../src/lib/render/sketch/plan';
 import { sketch } from '../../src/lib/render/sketch/sketch';
 import { composeFigure, svgOf } from '../../src/lib/pipeline/compose';
-import { describeFigure } from '../../src/lib/pipeline/description';
+import { describeFigure } from '../../src/lib/editing/description';
 import { panesOf, shareAtoms } from '../../src/lib/editing/picking';
 import * as acts from '../../src/lib/editing/atom-edits';
 import {
@@ -30,7 +30,7 @@ async function figureOf(text, choices = {}, atoms = [], findings = {}) {
 	const settings = resolveSettings(choices);
 	const read = await loadContent(text, choices);
 	const loaded = { ...read, molecule: { ...read.molecule, ...(choices.ts !== false && findings) } };
-	const composition = composeFigure(loaded, settings);
+	const composition = await composeFigure(loaded, settings);
 	const panes = panesOf(composition);
 	const after = (changes, next = atoms) => {
 		for (const [key, value] of Object.entries(changes))

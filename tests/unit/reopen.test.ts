@@ -5,7 +5,7 @@ import { openContents } from '../../src/lib/pipeline/contents';
 import { embeddedOf } from '../../src/lib/pipeline/embedded/embed';
 import { findEmbedded } from '../../src/lib/pipeline/embedded/find';
 import { keptOf } from '../../src/lib/pipeline/embedded/kept';
-import { loadFrame } from '../../src/lib/pipeline/load';
+import { loadFigure } from '../../src/lib/pipeline/load';
 import { stillOf } from '../../src/lib/pipeline/stills';
 import { UserError } from '../../src/lib/model/errors';
 import { parseFlags } from '../../src/lib/settings/flags';
@@ -20,9 +20,9 @@ const flags = (line) => parseFlags(OPTIONS, line.split(' ').filter(Boolean)).val
 async function open(content, choices = {}, files = {}, name = 'input') {
 	const opened = await openContents({ name, content }, files, choices);
 	const settings = resolveSettings(opened.choices);
-	const loaded = loadFrame(opened.data, settings);
+	const loaded = await loadFigure(opened.data, settings);
 	const embedded = await embeddedOf(opened.data, opened.choices, opened.identify);
-	const svg = await stillOf('svg', drawingOf(composeFigure(loaded, settings)), settings, { embedded });
+	const svg = await stillOf('svg', drawingOf(await composeFigure(loaded, settings)), settings, { embedded });
 	return { ...opened, loaded, embedded, svg };
 }
 
@@ -108,9 +108,9 @@ describe('what a figure holds', () => {
 	test('the mode and the frames that an animation plays', async () => {
 		const { data } = await open(repeated(OPT, 10));
 		const vibrations = { frame: 9, frequencies: Array(99).fill(50), mode: () => new Float64Array(99) };
-		const { frames, modes } = keptOf({ ...data, vibrations }, [{ mode: 6 }]);
+		const { frames, modes } = await keptOf({ ...data, vibrations }, [{ mode: 6 }]);
 		expect([[...frames.keys()], [...modes.keys()]]).toEqual([[0, 9], [6]]);
-		expect(keptOf(data, [{ isPlayed: true }]).frames.size).toBe(150);
+		expect((await keptOf(data, [{ isPlayed: true }])).frames.size).toBe(150);
 	});
 
 	test('no path, from a name, a setting or a title', async () => {

@@ -11,11 +11,11 @@ import { rasterize } from '../support/raster';
 
 const { molecule: caffeine } = await loadFixture('caffeine.xyz');
 const { molecule: ferrocene } = await loadFixture('ferrocene.xyz');
-const figureOf = (molecule, choices) => compose(molecule, resolveSettings(choices));
-const namesOf = (molecule, choices, kind = 'stick') => [
+const figureOf = async (molecule, choices) => compose(molecule, resolveSettings(choices));
+const namesOf = async (molecule, choices, kind = 'stick') => [
 	...new Set(
-		figureOf(molecule, choices)
-			.scene.primitives.filter((shape) => shape.kind === kind)
+		(await figureOf(molecule, choices)).scene.primitives
+			.filter((shape) => shape.kind === kind)
 			.map(({ name }) => name)
 	)
 ];
@@ -26,27 +26,30 @@ function colorOver(figure, point) {
 }
 
 describe('editing what is shown', () => {
-	const toIron = (choices) => namesOf(ferrocene, choices).filter((name) => name.includes('Fe')).length;
+	const toIron = async (choices) =>
+		(await namesOf(ferrocene, choices)).filter((name) => name.includes('Fe')).length;
 
-	test('haptic bonds can be removed, or replaced by one to each centroid; --bond wins', () => {
+	test('haptic bonds can be removed, or replaced by one to each centroid; --bond wins', async () => {
 		const iron = ferrocene.elements.indexOf(26) + 1;
 		const carbon = ferrocene.elements.indexOf(6) + 1;
 		expect(
-			[
-				{},
-				{ unbond: ['M-pi'] },
-				{ unbond: ['M-L'] },
-				{ haptic: true },
-				{ unbond: ['Fe'], bond: [`${iron}-${carbon}`] }
-			].map(toIron)
+			await Promise.all(
+				[
+					{},
+					{ unbond: ['M-pi'] },
+					{ unbond: ['M-L'] },
+					{ haptic: true },
+					{ unbond: ['Fe'], bond: [`${iron}-${carbon}`] }
+				].map(toIron)
+			)
 		).toEqual([10, 0, 0, 2, 1]);
 	});
 
-	test('a dashed bond replaces the solid one, and shows its hydrogen', () => {
+	test('a dashed bond replaces the solid one, and shows its hydrogen', async () => {
 		const { a, b } = caffeine.bonds.find(
 			({ a, b }) => caffeine.elements[a] === 1 || caffeine.elements[b] === 1
 		);
-		const withHydrogen = namesOf(caffeine, { tsBond: [`${a + 1}-${b + 1}`] }).filter((name) =>
+		const withHydrogen = (await namesOf(caffeine, { tsBond: [`${a + 1}-${b + 1}`] })).filter((name) =>
 			name.includes('H')
 		);
 		expect(withHydrogen).toEqual([expect.stringMatching(/^ts-/)]);
@@ -56,17 +59,17 @@ describe('editing what is shown', () => {
 		const { molecule } = await loadContent(
 			'6\n\nC 0 0 0\nO 1.43 0 0\nH 1.75 0.9 0\nH -0.36 1.03 0\nH -0.36 -0.51 0.89\nH -0.36 -0.51 -0.89'
 		);
-		expect(namesOf(molecule, { exclude: 'O', hy: 'all' }, 'sphere')).toEqual(['C1', 'H4', 'H5', 'H6']);
+		expect(await namesOf(molecule, { exclude: 'O', hy: 'all' }, 'sphere')).toEqual(['C1', 'H4', 'H5', 'H6']);
 	});
 
-	test("a number out of range is an error, and an empty selector a warning, unless it is the preset's", () => {
-		expect(() => figureOf(caffeine, { hl: ['3-99'] })).toThrow('--hl: there is no atom 99');
-		expect(() => figureOf(caffeine, { labels: ['1 30 d'] })).toThrow('-l: there is no atom 30');
-		expect(figureOf(caffeine, { vdw: 'Fe', unbond: ['1-9'] }).warnings).toEqual([
+	test("a number out of range is an error, and an empty selector a warning, unless it is the preset's", async () => {
+		await expect(figureOf(caffeine, { hl: ['3-99'] })).rejects.toThrow('--hl: there is no atom 99');
+		await expect(figureOf(caffeine, { labels: ['1 30 d'] })).rejects.toThrow('-l: there is no atom 30');
+		expect((await figureOf(caffeine, { vdw: 'Fe', unbond: ['1-9'] })).warnings).toEqual([
 			'--unbond: "1-9" matches no bond.',
 			'--vdw: "Fe" matches no atom.'
 		]);
-		expect(figureOf(caffeine, { config: 'mtube' }).warnings).toEqual([]);
+		expect((await figureOf(caffeine, { config: 'mtube' })).warnings).toEqual([]);
 	});
 });
 
@@ -74,14 +77,17 @@ describe('translucency', () => {
 	const FLAT = { orient: false, vdwGradientStrength: 0, gradient: false, fog: false, bonds: false };
 
 	test('vdW spheres are no darker where they overlap', async () => {
-		const figure = figureOf((await loadContent('2\n\nO 0 0 0\nO 1.2 0 0')).molecule, { ...FLAT, vdw: 'all' });
+		const figure = await figureOf((await loadContent('2\n\nO 0 0 0\nO 1.2 0 0')).molecule, {
+			...FLAT,
+			vdw: 'all'
+		});
 		expect(colorOver(figure, [0.5, 0.6, 0])).toBe(colorOver(figure, [-0.8, 0.3, 0]));
 		expect(colorOver(figure, [0.5, 0.6, 0])).not.toBe('#ffffff');
 	});
 
 	test('an atom behind a vdW sphere is tinted, and one in front is not', async () => {
 		const { molecule } = await loadContent('3\n\nO 0 0 0\nN 0.8 0 3\nN -0.8 0 -3');
-		const figure = figureOf(molecule, { ...FLAT, vdw: 'O' });
+		const figure = await figureOf(molecule, { ...FLAT, vdw: 'O' });
 		expect(colorOver(figure, [0.8, 0, 3])).toBe('#3050f8');
 		expect(colorOver(figure, [-0.8, 0, -3])).not.toBe('#3050f8');
 	});
@@ -100,12 +106,12 @@ describe('translucency', () => {
 describe('data from the file', () => {
 	test('Mulliken charges colour the atoms, and the dipole is drawn to scale', async () => {
 		const { molecule } = await loadFixture('formats/gaussian-output/opt.log');
-		const { scene } = figureOf(molecule, { cmap: 'charges', vector: 'dipole', hy: 'all' });
+		const { scene } = await figureOf(molecule, { cmap: 'charges', vector: 'dipole', hy: 'all' });
 		const lowest = molecule.partialCharges.indexOf(Math.min(...molecule.partialCharges));
 		expect(scene.primitives.filter(({ kind }) => kind === 'sphere')[lowest].color).toBe('#440154');
 		const [tail, tip] = scene.primitives.find(({ head }) => head).ends.map(({ point }) => point);
 		molecule.dipole.forEach((value, k) => expect(tip[k] - tail[k]).toBeCloseTo(value));
-		expect(() => figureOf(caffeine, { cmap: 'charges' })).toThrow('no Mulliken charges');
+		await expect(figureOf(caffeine, { cmap: 'charges' })).rejects.toThrow('no Mulliken charges');
 	});
 
 	test.each([
@@ -122,9 +128,9 @@ describe('data from the file', () => {
 });
 
 describe('the camera', () => {
-	const axesOf = (choices) =>
-		figureOf(caffeine, choices)
-			.camera.rotation.slice(0, 2)
+	const axesOf = async (choices) =>
+		(await figureOf(caffeine, choices)).camera.rotation
+			.slice(0, 2)
 			.map((row) => row.map((value) => Math.round(value) + 0));
 
 	test.each([
@@ -132,25 +138,31 @@ describe('the camera', () => {
 		['Y', [1, 0, 0], [0, 0, 1]],
 		['Z', [1, 0, 0], [0, 1, 0]],
 		['-X', [0, -1, 0], [0, 0, 1]]
-	])('along %s, right and up are as in PyMovis', (cameraAxis, right, up) => {
-		expect(axesOf({ cameraAxis })).toEqual([right, up]);
+	])('along %s, right and up are as in PyMovis', async (cameraAxis, right, up) => {
+		expect(await axesOf({ cameraAxis })).toEqual([right, up]);
 	});
 
-	test('atoms beat an axis, which beats a position; the reference flips them', () => {
-		const depthOrder = (choices) => {
-			const { camera } = figureOf(caffeine, { cameraAxis: 'Z', cameraAxisAtoms: ['1', '2'], ...choices });
+	test('atoms beat an axis, which beats a position; the reference flips them', async () => {
+		const depthOrder = async (choices) => {
+			const { camera } = await figureOf(caffeine, {
+				cameraAxis: 'Z',
+				cameraAxisAtoms: ['1', '2'],
+				...choices
+			});
 			const [first, second] = [0, 1].map((atom) => project(camera, pointAt(caffeine.positions, atom)));
 			expect(Math.hypot(first[0] - second[0], first[1] - second[1])).toBeCloseTo(0);
 			return Math.sign(first[2] - second[2]);
 		};
-		expect([depthOrder({}), depthOrder({ cameraAxisReference: ['2', '1'] })]).toEqual([1, -1]);
-		expect(axesOf({ cameraAxis: 'Z', cameraPos: [50, 0, 0] })).toEqual(axesOf({ cameraAxis: 'Z' }));
-		expect(axesOf({ cameraAxis: 'Z', cameraUp: [1, 0, 0] })[1]).toEqual([1, 0, 0]);
-		expect(() => axesOf({ cameraAxis: 'Z', cameraUp: [0, 0, 1] })).toThrow('along the line of sight');
+		expect([await depthOrder({}), await depthOrder({ cameraAxisReference: ['2', '1'] })]).toEqual([1, -1]);
+		expect(await axesOf({ cameraAxis: 'Z', cameraPos: [50, 0, 0] })).toEqual(
+			await axesOf({ cameraAxis: 'Z' })
+		);
+		expect((await axesOf({ cameraAxis: 'Z', cameraUp: [1, 0, 0] }))[1]).toEqual([1, 0, 0]);
+		await expect(axesOf({ cameraAxis: 'Z', cameraUp: [0, 0, 1] })).rejects.toThrow('along the line of sight');
 	});
 
-	test('the focal atom is at the centre', () => {
-		const { camera } = figureOf(caffeine, { cameraFocalAtoms: '1', perspective: 30 });
+	test('the focal atom is at the centre', async () => {
+		const { camera } = await figureOf(caffeine, { cameraFocalAtoms: '1', perspective: 30 });
 		const [x, y] = project(camera, pointAt(caffeine.positions, 0));
 		expect([x - camera.width / 2, y - camera.height / 2].map(Math.abs).map(Math.round)).toEqual([0, 0]);
 	});

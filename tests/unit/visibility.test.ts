@@ -56,7 +56,7 @@ describe('the raster shows what a ray caster finds nearest', () => {
 		const { molecule } = await loadFixture('cyclosporin.xyz');
 		const random = seededRandom(2026);
 		for (let k = 0; k < views; k++) {
-			const { scene, camera } = compose(
+			const { scene, camera } = await compose(
 				molecule,
 				resolveSettings({ canvasSize: 1600, hy: 'all', view: randomView(random), ...choices })
 			);
@@ -83,7 +83,7 @@ describe('the raster shows what a ray caster finds nearest', () => {
 		const { molecule } = await loadFixture(file);
 		const random = seededRandom(11);
 		for (let k = 0; k < 3; k++) {
-			const { scene, camera } = compose(
+			const { scene, camera } = await compose(
 				molecule,
 				resolveSettings({ canvasSize: 1000, hy: 'all', kekule: true, view: randomView(random), ...choices })
 			);
@@ -150,7 +150,7 @@ describe('lobes, atoms and bonds hide each other as a ray caster finds', () => {
 			}));
 			const random = seededRandom(8);
 			for (let k = 0; k < 3; k++) {
-				const { scene, camera } = compose(
+				const { scene, camera } = await compose(
 					molecule,
 					resolveSettings({ ...choices, view: randomView(random) })
 				);

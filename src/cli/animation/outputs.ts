@@ -1,7 +1,7 @@
-import { isAnimated } from '../../lib/pipeline/animation/motions';
 import { UserError } from '../../lib/model/errors';
-import type { Choices } from '../../lib/settings/table';
+import { isAnimated } from '../../lib/pipeline/animation/motions';
 import type { CommandSettings } from '../../lib/settings/command-options';
+import type { Choices } from '../../lib/settings/table';
 import { orbitalVariants, typeOf, type Variant } from '../outputs';
 
 /** An animation is written in place of the still, or beside it if `-o` names one. */

@@ -2,7 +2,7 @@
 import { expose, transfer } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Film } from '../../lib/pipeline/animation/film';
+import { loadFilm, type Film } from '../../lib/pipeline/animation/film';
 import { GifMaker, resvgRasterizer } from '../../lib/pipeline/animation/gif-maker';
 import { keeping } from '../../lib/pipeline/animation/recording';
 import { free } from './free';
@@ -15,11 +15,15 @@ export interface ThreadData {
 const { film, resvg }: ThreadData = workerData;
 const rasterize = resvgRasterizer(() => resvg);
 let spent: Uint32Array | undefined;
-const maker = new GifMaker(film, async (drawing) => {
-	if (spent) free(spent);
-	const pixels = await rasterize(drawing);
-	spent = pixels.data;
-	return pixels;
+
+void loadFilm(film).then((loaded) => {
+	const maker = new GifMaker(loaded, async (drawing) => {
+		if (spent) free(spent);
+		const pixels = await rasterize(drawing);
+		spent = pixels.data;
+		return pixels;
+	});
+	const served = keeping(maker, (piece) => transfer(piece, [piece.buffer]));
+	// Messages wait in the port until it has a listener.
+	if (parentPort) expose(served, nodeEndpoint(parentPort));
 });
-const served = keeping(maker, (piece) => transfer(piece, [piece.buffer]));
-if (parentPort) expose(served, nodeEndpoint(parentPort));

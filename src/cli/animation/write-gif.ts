@@ -10,7 +10,7 @@ import { isAnimated } from '../../lib/pipeline/animation/motions';
 import { planFilm } from '../../lib/pipeline/animation/plan';
 import { checkFilmSize, keeping, recordGif, threadsFor } from '../../lib/pipeline/animation/recording';
 import type { InputData } from '../../lib/pipeline/input';
-import type { Loaded } from '../../lib/pipeline/load';
+import type { Loaded } from '../../lib/pipeline/loaded';
 import type { Settings } from '../../lib/settings/table';
 import type { ThreadData } from './thread';
 import { writeAtomically } from '../files';
@@ -28,7 +28,11 @@ export async function writeGif(
 	settings: Settings,
 	warn: (warning: string) => void
 ): Promise<void> {
-	const film = planFilm(loaded, isAnimated(settings) ? settings : { ...settings, gifRot: 'y' }, dataset);
+	const film = await planFilm(
+		loaded,
+		isAnimated(settings) ? settings : { ...settings, gifRot: 'y' },
+		dataset
+	);
 	checkFilmSize(film);
 	film.warnings.forEach(warn);
 	// Every core is busy, and left alone, V8 spends a seventh of the time optimising what hardly runs.

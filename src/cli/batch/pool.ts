@@ -1,10 +1,10 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { shareOf, type Batch, type Outcome } from './share';
 import type { Order } from '../figures';
 import { sizeOfFile } from '../inputs';
 import { replay, say } from '../messages';
 import { startThread } from '../threads';
+import { shareOf, type Batch, type Outcome } from './share';
 
 /** In bytes: what a thread may need, beside some times its file's size. */
 const THREAD_MEMORY = 300e6;

@@ -1,11 +1,11 @@
 // What can be done to picked atoms. Each act gives the settings that it changes.
 import { HYDROGEN } from '../model/elements';
 import { selectAtoms } from '../model/selector';
-import type { Subject } from '../representations/structure/subject';
 import { parseHighlight } from '../options/list-types';
 import type { PresetName } from '../options/preset-names';
-import type { Choices, Settings } from '../settings/table';
 import { splitQuoted } from '../options/words';
+import type { Subject } from '../representations/structure/subject';
+import type { Choices, Settings } from '../settings/table';
 import { selectorOf, sourcesOf } from './picked-atoms';
 
 export interface Picked {

@@ -1,9 +1,8 @@
 // Adding, moving, rewording and removing labels. Each act gives the settings that it changes.
 import { round } from '../math/scalar';
-import { labelKey } from '../representations/measures/build';
-import type { LabelSpec } from '../options/label-spec';
-import type { Choices } from '../settings/table';
+import { labelKey, type LabelSpec } from '../options/label-spec';
 import { joinWords } from '../options/words';
+import type { Choices } from '../settings/table';
 import type { Picked } from './atom-edits';
 import { atomName, measureOf } from './picked-atoms';
 

@@ -3,12 +3,11 @@ import { angle, dihedral } from '../math/angles';
 import type { Mat3 } from '../math/mat3';
 import { principalAxes } from '../math/principal-axes';
 import { rotationAbout } from '../math/rotation';
-import { toDegrees } from '../math/scalar';
+import { toDecimals, toDegrees } from '../math/scalar';
 import { cross, distance, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/vec3';
 import { symbolOf } from '../model/elements';
 import { selectAtoms } from '../model/selector';
 import { neighbourLists } from '../representations/structure/links';
-import { signed } from '../representations/measures/build';
 import type { Subject } from '../representations/structure/subject';
 
 export interface Measure {
@@ -75,8 +74,8 @@ export function measureOf(subject: Subject, atoms: readonly number[]): Measure |
 	if (atoms.length < 2 || atoms.length > 4) return undefined;
 	const [p, q, r, s] = pointsOf(subject, atoms);
 	if (!r) return { name: 'distance', letter: 'd', text: `${distance(p, q).toFixed(2)} Å` };
-	if (!s) return { name: 'angle', letter: 'a', text: `${signed(angle(p, q, r), 1)}°` };
-	return { name: 'dihedral', letter: 't', text: `${signed(dihedral(p, q, r, s), 1)}°` };
+	if (!s) return { name: 'angle', letter: 'a', text: `${toDecimals(angle(p, q, r), 1)}°` };
+	return { name: 'dihedral', letter: 't', text: `${toDecimals(dihedral(p, q, r, s), 1)}°` };
 }
 
 /** The normal of the plane that fits them best, if they span one. */

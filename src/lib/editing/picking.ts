@@ -1,16 +1,16 @@
 // What is under a point of the figure. Lengths are in px of its canvas.
-import { project, scaleAt, type Camera } from '../render/camera/camera';
-import { layOutLabels } from '../render/text/label-layout';
-import { placeSolids } from '../render/solids/place-solids';
-import { boxAround, reachOf } from '../render/solids/solids';
-import type { Point } from '../render/types';
 import { boxesMeet, type Box } from '../math/box-grid';
 import { clamp } from '../math/scalar';
 import type { Vec3 } from '../math/vec3';
-import type { Request } from '../representations/measures/build';
+import type { LabelRequest } from '../options/label-spec';
+import type { Composition } from '../pipeline/composition';
+import { project, scaleAt, type Camera } from '../render/camera/camera';
+import { placeSolids } from '../render/solids/place-solids';
+import { boxAround, reachOf } from '../render/solids/solids';
+import { layOutLabels } from '../render/text/label-layout';
+import type { Point } from '../render/types';
+import type { Scene } from '../representations/scene';
 import type { Subject } from '../representations/structure/subject';
-import type { Scene } from '../representations/primitives';
-import type { Composition } from '../pipeline/compose';
 
 export type { Point, Subject };
 
@@ -26,7 +26,7 @@ export interface Spot {
 }
 
 export interface LabelSpot {
-	request: Request;
+	request: LabelRequest;
 	text: string;
 	box: Box;
 	center: Point;

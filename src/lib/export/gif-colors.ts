@@ -1,7 +1,7 @@
 // One palette for all frames, and one place in it for each colour, so that nothing flickers.
 import { quantize } from 'gifenc';
-import type { Drawing } from '../render/types';
 import type { Color } from '../math/color';
+import type { Drawing } from '../render/types';
 import { Scratch } from './scratch';
 
 /** A part of a drawing, without its background. Each number is one pixel: red in the lowest byte, alpha in the highest. */

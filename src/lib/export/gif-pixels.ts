@@ -1,6 +1,6 @@
 // Two ways from shapes to pixels: the browser's canvas, which is several times faster, and resvg for the command.
-import type { Drawing } from '../render/types';
 import { clamp } from '../math/scalar';
+import type { Drawing } from '../render/types';
 import { boundsOf, paintCanvas } from './canvas';
 import { readerOf, type Part } from './canvas-pixels';
 import type { Rasterizer } from './gif-colors';

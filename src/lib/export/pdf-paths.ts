@@ -1,7 +1,7 @@
 // Geometry and colour as PDF's operators and dictionaries (ISO 32000-1, sections 8.5 and 8.7.4).
-import type { Circle, GradientStop, Group, LinearGradient, Path, RadialGradient } from '../render/types';
 import type { Color } from '../math/color';
 import { round } from '../math/scalar';
+import type { Circle, GradientStop, Group, LinearGradient, Path, RadialGradient } from '../render/types';
 import { walk } from './shapes';
 import { POINTS_TAKEN } from './svg';
 

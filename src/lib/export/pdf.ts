@@ -1,6 +1,6 @@
 // One page of PDF 1.4 without a page-level group, which is what pdfTeX includes without a warning.
-import type { Circle, Drawing, Fill, Group, Path, Text } from '../render/types';
 import { round } from '../math/scalar';
+import type { Circle, Drawing, Fill, Group, Path, Text } from '../render/types';
 import { loadFontFiles } from './font';
 import { FigureDocument, type Reference } from './pdf-document';
 import { boxAround, numbers, pathOperators, placementOf, rgbOf, shadingOf } from './pdf-paths';

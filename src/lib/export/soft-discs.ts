@@ -1,6 +1,6 @@
 // PDF has no blur. That of plain discs, as in a glow, is rebuilt from nested translucent ones.
-import type { Circle, Group } from '../render/types';
 import { round } from '../math/scalar';
+import type { Circle, Group } from '../render/types';
 
 const STEPS = 32;
 /** The logistic curve of this slope is within 0.01 of the normal distribution. */

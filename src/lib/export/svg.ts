@@ -1,6 +1,6 @@
 // Only what every editor opens: plain shapes, gradients and live text. docs/architecture.md has the rules.
-import type { Circle, Drawing, Fill, GradientStop, Group, Painted, Path, Shape, Text } from '../render/types';
 import { round } from '../math/scalar';
+import type { Circle, Drawing, Fill, GradientStop, Group, Painted, Path, Shape, Text } from '../render/types';
 import { FONT_FAMILY } from './font';
 
 export const POINTS_TAKEN = { M: 1, L: 1, C: 3, Z: 0 };

@@ -8,8 +8,8 @@ import {
 	WebMOutputFormat,
 	type VideoCodec
 } from 'mediabunny';
-import type { Drawing } from '../render/types';
 import type { Color } from '../math/color';
+import type { Drawing } from '../render/types';
 import { paintCanvas } from './canvas';
 
 export type VideoType = 'mp4' | 'webm';

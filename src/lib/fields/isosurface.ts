@@ -1,5 +1,5 @@
-import { connectedParts, subdivide, type Mesh } from '../math/mesh';
 import { apply, invert, transpose } from '../math/mat3';
+import { connectedParts, subdivide, type Mesh } from '../math/mesh';
 import { relax } from '../math/smooth-mesh';
 import { pointAt, sub } from '../math/vec3';
 import type { Grid } from '../model/grid';

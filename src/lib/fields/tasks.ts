@@ -1,8 +1,9 @@
 // Heavy work as plain data, so that one thread can do it all or many can share it, with the same result.
 import type { Wavefunction } from '../model/wavefunction';
+import { promolecularDensity } from './promolecule';
 import { pointsOf, type SampleGrid } from './sample-grid';
-import { onGrid, potentialOf, promolecularDensity } from './lazy';
-import type { OrbitalSum } from './wavefunction/on-grid';
+import { onGrid, type OrbitalSum } from './wavefunction/on-grid';
+import { potentialOf } from './wavefunction/potential';
 
 /** Lengths are in bohr. */
 export type Task =
@@ -12,6 +13,9 @@ export type Task =
 
 /** A calculation that hands out its heavy tasks, and is given each one's values. */
 export type Steps<Result> = Generator<Task, Result, Float32Array>;
+
+/** Does a task elsewhere, such as in several threads. */
+export type TaskRunner = (task: Task) => Promise<Float32Array>;
 
 export const TASK_PARTS = 16;
 
@@ -60,10 +64,7 @@ export function runHere<Result>(steps: Steps<Result>): Result {
 	return step.value;
 }
 
-export async function runWith<Result>(
-	steps: Steps<Result>,
-	run: (task: Task) => Promise<Float32Array>
-): Promise<Result> {
+export async function runWith<Result>(steps: Steps<Result>, run: TaskRunner): Promise<Result> {
 	let step = steps.next();
 	while (!step.done) step = steps.next(await run(step.value));
 	return step.value;

@@ -3,7 +3,7 @@ import {
 	interpolateRdBu,
 	interpolateSpectral,
 	interpolateViridis
-} from './color-maps.lazy';
+} from 'd3-scale-chromatic';
 import { mix, type Color } from './color';
 import { clamp } from './scalar';
 

@@ -1,4 +1,4 @@
-import { quickhull } from './hull.lazy';
+import quickhull from 'quickhull3d';
 import { principalAxes } from './principal-axes';
 import { cross, dot, sub, unit, type Vec3 } from './vec3';
 

@@ -18,3 +18,7 @@ export const rangeOf = (values: readonly number[]): readonly [low: number, high:
 	values.reduce((least, value) => Math.min(least, value), Infinity),
 	values.reduce((most, value) => Math.max(most, value), -Infinity)
 ];
+
+/** With a true minus sign. */
+export const toDecimals = (value: number, decimals: number): string =>
+	round(value, decimals).toFixed(decimals).replace('-', '−');

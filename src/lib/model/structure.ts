@@ -4,8 +4,8 @@ import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
 import type { Surface } from './surface';
-import type { Wavefunction } from './wavefunction';
 import type { Vibrations } from './vibrations';
+import type { Wavefunction } from './wavefunction';
 
 /** Atom indices count from 0 everywhere but in what users read and type. */
 export interface Bond {

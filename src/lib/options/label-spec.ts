@@ -51,3 +51,10 @@ export const labelSpecs = lines('TOKENS…', '1 2 d\n1 2 3 a\n4 "your text"', pa
 	const last = taken[taken.length - 1];
 	return !isMeasure(last) && !OFFSET.test(last) && !/\.[a-z]\w*$|[/\\]\w+\./i.test(word);
 });
+
+/** With indices from 0. A spec that names one atom for all its bonds or angles `isExpanded` into several. */
+export type LabelRequest = LabelSpec & { line: string; isExpanded: boolean };
+
+/** Equal for requests of the same label, whichever end they start from and wherever they put it. */
+export const labelKey = ({ atoms, content }: Pick<LabelSpec, 'atoms' | 'content'>): string =>
+	JSON.stringify([atoms[0] < atoms[atoms.length - 1] ? atoms : atoms.toReversed(), content]);

@@ -85,7 +85,8 @@ export function option<Value>(
 const separate = (key: string, separator: string): string =>
 	key.replace(/[A-Z]/g, (letter) => separator + letter.toLowerCase());
 
-export const flagsOf = (key: string, { flags }: Option): readonly string[] => flags ?? [separate(key, '-')];
+export const flagOfKey = (key: string): string => separate(key, '-');
+export const flagsOf = (key: string, { flags }: Option): readonly string[] => flags ?? [flagOfKey(key)];
 export const presetKeyOf = (key: string): string => separate(key, '_');
 
 /** A setting that does not fit the structure, such as a frame or an atom that it lacks. */

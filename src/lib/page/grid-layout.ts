@@ -1,13 +1,13 @@
 // Where the panels of a grid, their letters and their captions go. Lengths are in px unless they say otherwise.
 import type { Vec3 } from '../math/vec3';
-import type { Scene } from '../representations/primitives';
 import type { Camera } from '../render/camera/camera';
 import { fitCamera, type Framing } from '../render/camera/framing';
-import { wrapCaptions } from './grid-captions';
+import type { View } from '../render/camera/view';
 import { legendsSize } from '../render/text/legends';
 import { measureText, textShape } from '../render/text/text';
 import type { Point, Text } from '../render/types';
-import type { View } from '../render/camera/view';
+import type { Scene } from '../representations/scene';
+import { wrapCaptions } from './grid-captions';
 
 export interface GridItem {
 	id: string;

@@ -2,10 +2,10 @@
 import { apply, multiply, transpose, type Mat3 } from '../math/mat3';
 import type { Camera } from '../render/camera/camera';
 import { draw } from '../render/draw';
-import type { Cell, Grid } from './grid-layout';
-import { legendGroups, legendsSize } from '../render/text/legends';
 import { Palette } from '../render/paint/palette';
+import { legendGroups, legendsSize } from '../render/text/legends';
 import type { Drawing, Fill, Group, Point, Shape } from '../render/types';
+import type { Cell, Grid } from './grid-layout';
 
 const plus = ([x, y]: Point, [right, down]: Point): Point => [x + right, y + down];
 

@@ -1,6 +1,7 @@
 // Raises small text to a journal's minimum. Text that is large enough stays as it is.
 import type { Camera } from '../render/camera/camera';
-import type { Letter, Scene, StickEnd } from '../representations/primitives';
+import type { Letter, StickEnd } from '../representations/primitives';
+import type { Scene } from '../representations/scene';
 import { journalOf, printSize, type PrintSettings } from './print-size';
 
 /** Larger text takes room from the molecule, which makes the text smaller again: so aim higher, and repeat. */

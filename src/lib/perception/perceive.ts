@@ -1,16 +1,16 @@
 import { translationsOf } from '../model/cell';
 import type { Molecule, Structure } from '../model/structure';
 import { markAromaticRings } from './aromaticity';
-import { chargeBareAnions } from './lewis/bare-charges';
 import { UNKNOWN_ORDER } from './connectivity/candidates';
-import { guessCharge, isBelievable, rivalCharge } from './lewis/charge-guess';
 import { connect } from './connectivity/connectivity';
 import { settleMultiplicity, signed } from './electrons';
 import { hydrogenCoverage, NO_HYDROGENS } from './hydrogens';
+import { chargeBareAnions } from './lewis/bare-charges';
+import { guessCharge, isBelievable, rivalCharge } from './lewis/charge-guess';
 import { settleKekuleTies } from './lewis/kekule-ties';
 import { LewisSolver } from './lewis/lewis-solver';
-import { assignMetalOrders, metalIonCharge, moveChargesToMetals } from './metals';
 import { isClusterAtom } from './lewis/sites';
+import { assignMetalOrders, metalIonCharge, moveChargesToMetals } from './metals';
 import { Skeleton } from './skeleton';
 
 export interface PerceptionOptions {

@@ -7,6 +7,7 @@ import { plural, quote } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
+import { asSetting, SettingError } from '../options/option';
 import {
 	fitOf,
 	matchAtoms,
@@ -14,9 +15,6 @@ import {
 	type ComparedMolecule,
 	type Member
 } from '../perception/comparison';
-import { asSetting, SettingError } from '../options/option';
-import { READING_OPTIONS } from '../options/groups/reading';
-import { defaultsOf } from '../settings/resolve';
 import type { ReadingSettings } from '../settings/table';
 
 /** More than this can be neither told apart nor drawn in good time. */
@@ -39,9 +37,6 @@ export interface Companions {
 	frameCount: number;
 	moleculeAt(frame: number): Molecule;
 }
-
-/** How an overlay or a reference is read. */
-export const companionReading = (ts: boolean): ReadingSettings => ({ ...defaultsOf(READING_OPTIONS), ts });
 
 const nothingInCommon = (name: string): string =>
 	`${quote(name)} has nothing in common with this structure (no three bonded atoms match)`;

@@ -1,29 +1,19 @@
-import type { Camera } from '../render/camera/camera';
-import { draw } from '../render/draw';
-import { fitCamera } from '../render/camera/framing';
-import type { Grid } from '../page/grid-layout';
-import type { Drawing } from '../render/types';
 import { toSvg } from '../export/svg';
-import type { ComparedMolecule } from '../perception/comparison';
-import type { Scene } from '../representations/primitives';
+import { fetched } from '../model/fetched';
 import { SettingError } from '../options/option';
-import type { Settings } from '../settings/table';
-import { composeGrid, drawGrid } from './compose.lazy';
-import type { Loaded } from './load';
+import { drawGrid } from '../page/grid';
 import { fitLegibly } from '../page/print-text';
+import type { ComparedMolecule } from '../perception/comparison';
+import type { Camera } from '../render/camera/camera';
+import { fitCamera } from '../render/camera/framing';
+import { draw } from '../render/draw';
+import type { Drawing } from '../render/types';
+import type { Settings } from '../settings/table';
+import type { Composition } from './composition';
+import type { Loaded } from './loaded';
 import { stage } from './staging';
 
 export type { Camera };
-
-/** A figure that is ready to be drawn. */
-export interface Composition {
-	/** In a grid, these are the first panel's, on the canvas of the whole figure. */
-	scene: Scene;
-	camera: Camera;
-	grid?: Grid;
-	/** About settings that did less than they promise. */
-	warnings: string[];
-}
 
 function checkMargin({ padding, canvasSize }: Settings): void {
 	if (2 * padding >= canvasSize)
@@ -34,10 +24,10 @@ function checkMargin({ padding, canvasSize }: Settings): void {
 }
 
 /** Throws a SettingError for a setting that does not fit this molecule. */
-export function compose(molecule: ComparedMolecule, settings: Settings): Composition {
+export async function compose(molecule: ComparedMolecule, settings: Settings): Promise<Composition> {
 	checkMargin(settings);
 	const { padding, canvasSize, zoom } = settings;
-	const { scene, view, focus, warnings } = stage(molecule, settings);
+	const { scene, view, focus, warnings } = await stage(molecule, settings);
 	return fitLegibly(settings, (raise, leastFont) => {
 		const raised = raise(scene);
 		return {
@@ -49,9 +39,10 @@ export function compose(molecule: ComparedMolecule, settings: Settings): Composi
 }
 
 /** The figure of what was loaded: one molecule, or a grid. Throws a SettingError for a setting that does not fit it. */
-export function composeFigure(loaded: Loaded, settings: Settings): Composition {
+export async function composeFigure(loaded: Loaded, settings: Settings): Promise<Composition> {
 	if (!loaded.panels) return compose(loaded.molecule, settings);
 	checkMargin(settings);
+	const { composeGrid } = await fetched(import('./panels/compose-panels'));
 	return composeGrid(loaded, settings);
 }
 

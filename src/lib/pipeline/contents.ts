@@ -1,11 +1,11 @@
 // The library's inputs, which are all in memory: a file or a saved figure, and the files beside it.
 import { MissingFileError } from '../model/errors';
+import { onTopOf } from '../plan/on-top';
 import { resolveSettings } from '../settings/resolve';
 import type { Choices } from '../settings/table';
 import type { Identify } from './embedded/embed';
 import { fingerprintOf } from './embedded/fingerprint';
 import { choicesWithin, partName } from './embedded/names';
-import { onTopOf } from '../plan/on-top';
 import { isPicture } from './embedded/pictures';
 import { reopen, type SavedInput } from './embedded/reopen';
 import { readInput, type InputData, type InputFile } from './input';

@@ -1,6 +1,6 @@
 import { centroid, distance, pointAt, type Vec3 } from '../math/vec3';
 import type { Bond } from '../model/structure';
-import type { Loaded } from './load';
+import type { Loaded } from './loaded';
 
 /** Up to `most` atoms: whole molecules from the middle outwards, and of a larger one a connected piece. */
 function middleAtoms(points: readonly Vec3[], bonds: readonly Bond[], most: number): Set<number> {

@@ -1,6 +1,6 @@
+import { fetched } from '../model/fetched';
 import type { AtomPair } from '../model/findings';
 import type { Dataset, Molecule } from '../model/structure';
-import { findContacts, findPores, findStereo, findTransition } from '../perception/lazy';
 import type { ReadingSettings } from '../settings/table';
 
 /** The frame that is the transition state: that of the modes, or where a search from them ended; else the one that the user names. */
@@ -9,12 +9,12 @@ export function transitionFrame({ vibrations, defaultFrame }: Dataset, { tsFrame
 }
 
 /** `moleculeAt` gives another frame's molecule, for when the one on screen is not the transition state itself. */
-export function withFindings(
+export async function withFindings(
 	dataset: Dataset,
 	molecule: Molecule,
 	moleculeAt: (frame: number) => Molecule,
 	settings: ReadingSettings
-): Molecule {
+): Promise<Molecule> {
 	const warnings = [...molecule.warnings];
 	let tsBonds: AtomPair[] | undefined;
 	if (settings.ts) {
@@ -24,17 +24,23 @@ export function withFindings(
 		const isSame = saddle.elements.join() === molecule.elements.join();
 		if (!isSame)
 			warnings.push('This frame has other atoms than the transition state, so its bonds are not marked.');
+		const { findTransition } = await fetched(import('../perception/transition/find-transition'));
 		tsBonds = isSame ? findTransition(dataset, saddle, frame, warnings) : [];
 	}
-	const contacts = settings.nci.length
-		? findContacts(molecule, tsBonds ?? [], warnings, settings.nci)
-		: undefined;
-	const stereo = settings.stereo.length
-		? findStereo(molecule, warnings).filter((unit) => settings.stereo.includes(unit.class))
-		: undefined;
+	let contacts: Molecule['contacts'];
+	let stereo: Molecule['stereo'];
+	let pores: Molecule['pores'];
+	if (settings.nci.length) {
+		const { findContacts } = await fetched(import('../perception/contacts/find-contacts'));
+		contacts = findContacts(molecule, tsBonds ?? [], warnings, settings.nci);
+	}
+	if (settings.stereo.length) {
+		const { findStereo } = await fetched(import('../perception/stereo/find-stereo'));
+		stereo = findStereo(molecule, warnings).filter((unit) => settings.stereo.includes(unit.class));
+	}
+	if (settings.pore) pores = (await fetched(import('../perception/pores'))).findPores(molecule);
 	if (contacts?.length === 0) warnings.push('No contact of the chosen types was found.');
 	if (stereo?.length === 0) warnings.push('No stereogenic unit of the chosen classes was found.');
-	const pores = settings.pore ? findPores(molecule) : undefined;
 	if (pores?.length === 0) warnings.push('No pore was found: no cavity holds a sphere 2.6 Å across.');
 	return { ...molecule, tsBonds, contacts, stereo, pores, warnings };
 }

@@ -1,16 +1,17 @@
 // The library. All that is exported here is promised to keep working.
 
 import { UserError } from '../model/errors';
+import { READING_OPTIONS } from '../options/groups/reading';
 import { readLibraryKeys, type PresetJson } from '../options/json';
 import type { OptionTable, ValuesOf } from '../options/option';
-import { READING_OPTIONS } from '../options/groups/reading';
+import { onTopOf } from '../plan/on-top';
 import { keepChoices, resolveSettings } from '../settings/resolve';
 import { OPTIONS, type Choices, type ReadingSettings } from '../settings/table';
 import { composeFigure, drawingOf } from './compose';
 import { openContents, type Opened } from './contents';
 import { embeddedOf } from './embedded/embed';
-import { onTopOf } from '../plan/on-top';
-import { loadFrame, type Loaded } from './load';
+import { loadFigure } from './load';
+import type { Loaded } from './loaded';
 import { measurePoints } from './measurements';
 import { reportOf, type Report } from './report';
 import { stillOf } from './stills';
@@ -47,7 +48,7 @@ export async function load(
 	{ name = 'input', files = {}, ...options }: LoadOptions = {}
 ): Promise<Molecule> {
 	const opened = await openContents({ name, content }, files, checked(READING_OPTIONS, options));
-	const loaded = loadFrame(opened.data, resolveSettings(opened.choices));
+	const loaded = await loadFigure(opened.data, resolveSettings(opened.choices));
 	const report = reportOf(loaded, false);
 	const molecule = { ...report, warnings: [...opened.ignored, ...report.warnings] };
 	sources.set(molecule, { ...opened, loaded });
@@ -65,7 +66,7 @@ export async function render(molecule: Molecule, options: RenderOptions = {}): P
 		...keepChoices(source.choices, (key) => key in READING_OPTIONS)
 	};
 	const settings = resolveSettings(choices);
-	const drawing = drawingOf(composeFigure(source.loaded, settings));
+	const drawing = drawingOf(await composeFigure(source.loaded, settings));
 	const embedded = await embeddedOf(source.data, choices, source.identify);
 	return String(await stillOf('svg', drawing, settings, { embedded, loadWasm }));
 }

@@ -3,9 +3,9 @@ import { allFormats } from '../formats/detect';
 import { FORMAT_NAMES } from '../formats/names';
 import { readDataset, type FileDataset, type InputFile, type ReadOptions } from '../formats/read';
 import { quote } from '../model/errors';
+import { COMPANION_KEYS } from '../options/groups/comparison';
 import { suggest } from '../options/nearest';
 import { SettingError } from '../options/option';
-import { COMPANION_KEYS } from '../options/groups/comparison';
 import type { ReadingSettings } from '../settings/table';
 
 export { FORMAT_NAMES, type InputFile };

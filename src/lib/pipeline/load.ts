@@ -1,63 +1,26 @@
-import type { FieldSummary } from '../fields/field-role';
-import { runHere, type Steps } from '../fields/tasks';
+import type { TaskRunner } from '../fields/tasks';
 import type { FileDataset } from '../formats/read';
-import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import { plural } from '../model/errors';
+import { fetched } from '../model/fetched';
 import { hillFormula } from '../model/formula';
 import type { Molecule, Structure } from '../model/structure';
 import type { Wavefunction } from '../model/wavefunction';
+import { READING_OPTIONS } from '../options/groups/reading';
+import { FIELD_OPTIONS, SURFACE_KEYS } from '../options/groups/surfaces';
+import { SettingError } from '../options/option';
 import type { ComparedMolecule } from '../perception/comparison';
 import { perceive } from '../perception/perceive';
-import { SettingError } from '../options/option';
-import { FIELD_OPTIONS, SURFACE_KEYS } from '../options/groups/surfaces';
+import { defaultsOf } from '../settings/resolve';
 import type { ReadingSettings } from '../settings/table';
-import { unknownTypesOf, type UnknownType } from './corrections/atom-types';
 import type { Companion } from './comparison';
+import { unknownTypesOf } from './corrections/atom-types';
+import { overrule, seemsInBohr } from './corrections/overrule';
+import { seemsInAngstrom } from './corrections/seems-in-angstrom';
 import { transitionFrame, withFindings } from './findings';
 import type { InputData } from './input';
-import {
-	companionReading,
-	gridSteps,
-	levelAmong,
-	levelsOf,
-	summaryOf,
-	surfaceSteps,
-	withComparison
-} from './load.lazy';
+import type { Loaded } from './loaded';
 import type { OrbitalLevels } from './surfaces/orbitals';
-import { overrule, seemsInBohr } from './corrections/overrule';
-import type { Panel, PanelSource } from './panels/sources';
-import { seemsInAngstrom } from './corrections/seems-in-angstrom';
 import type { SurfaceResult } from './surfaces/surfaces';
-
-/** One frame of a file, with its chemistry. Plain data, so it can cross between threads. */
-export interface Loaded {
-	format: string;
-	frameCount: number;
-	frame: number;
-	title: string;
-	molecule: ComparedMolecule;
-	/** In hartree. */
-	energy?: number;
-	thermochemistry?: Thermochemistry;
-	levelOfTheory?: LevelOfTheory;
-	frequencies?: number[];
-	/** Where the frequencies are those of a geometry from which an optimisation went on. */
-	earlyHessian?: { frame: number; endsInMinimum?: boolean };
-	/** The atom types that stand-ins are drawn for. */
-	unknownTypes?: UnknownType[];
-	/** What a cube seems to hold. */
-	field?: FieldSummary & { orbitals: number[] };
-	basisSize?: number;
-	orbitals?: OrbitalLevels;
-	/** A surface is only a preview. */
-	isCoarse?: boolean;
-	probes?: number[];
-	/** In a grid this is the first panel, and these are the others. */
-	source?: PanelSource;
-	panels?: Panel[];
-	warnings: string[];
-}
 
 export function frameIndex(dataset: FileDataset, settings: ReadingSettings): number {
 	const { frameCount, defaultFrame = 0 } = dataset;
@@ -101,8 +64,13 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 }
 
 /** The settings speak of the figure's own file. Another takes its unknown types from them, and an isomer its charge and spin. */
-function companionOf(dataset: FileDataset, own: Molecule, given: ReadingSettings, ts: boolean): Companion {
-	const plain = companionReading(ts);
+async function companionOf(
+	dataset: FileDataset,
+	own: Molecule,
+	given: ReadingSettings,
+	ts: boolean
+): Promise<Companion> {
+	const plain = { ...defaultsOf(READING_OPTIONS), ts };
 	const frame = frameIndex(dataset, plain);
 	const structureAt = (index: number): Structure => {
 		const stated = dataset.frame(index);
@@ -115,7 +83,7 @@ function companionOf(dataset: FileDataset, own: Molecule, given: ReadingSettings
 	const moleculeAt = (other: number): Molecule => moleculeOf(dataset, structureAt(other), settings);
 	return {
 		frame,
-		molecule: withFindings(dataset, moleculeOf(dataset, structure, settings), moleculeAt, settings)
+		molecule: await withFindings(dataset, moleculeOf(dataset, structure, settings), moleculeAt, settings)
 	};
 }
 
@@ -124,19 +92,26 @@ export function structureOf(dataset: InputData, settings: ReadingSettings, prepa
 	return overrule(prepared ?? dataset.frame(frameIndex(dataset, settings)), settings);
 }
 
-function orbitalsOf(wavefunction: Wavefunction, { mo, spin }: ReadingSettings): OrbitalLevels {
+async function orbitalsOf(wavefunction: Wavefunction, { mo, spin }: ReadingSettings): Promise<OrbitalLevels> {
+	const { levelAmong, levelsOf } = await fetched(import('./surfaces/orbitals'));
 	const levels = levelsOf(wavefunction);
 	const shown = mo === 'none' ? undefined : { spin, number: levelAmong(levels[spin], mo, spin).number };
 	return { ...levels, shown };
 }
 
-interface Shortcuts {
+async function fieldSummary({ grids, name }: InputData): Promise<Loaded['field']> {
+	if (!grids) return undefined;
+	const { summaryOf } = await fetched(import('./surfaces/cube-field'));
+	return { ...summaryOf(grids[0], name), orbitals: grids.flatMap(({ orbital }) => orbital ?? []) };
+}
+
+interface LoadOptions {
 	/** Stands in for the main file's frame, where that is slow to build and a draft or an earlier result is at hand. */
 	prepared?: Structure;
-	/** Stands in for a single figure's surface. */
-	meshed?: SurfaceResult;
 	/** A slow field gives a preview. */
 	mayBeCoarse?: boolean;
+	/** Without it, a field is computed in this thread. */
+	run?: TaskRunner;
 }
 
 const needsField = (settings: ReadingSettings): boolean =>
@@ -145,41 +120,48 @@ const needsField = (settings: ReadingSettings): boolean =>
 const isGrid = ({ panelFiles, mo, panelOrbitals }: ReadingSettings): boolean =>
 	panelFiles.length > 0 || (mo !== 'none' && panelOrbitals.length > 0);
 
-function* frameSteps(
+async function surfaceOf(
+	dataset: InputData,
+	structure: Structure,
+	settings: ReadingSettings,
+	{ mayBeCoarse, run }: LoadOptions
+): Promise<SurfaceResult> {
+	if (!needsField(settings)) return { warnings: [] };
+	const { loadSurface } = await fetched(import('./surfaces/surfaces'));
+	return loadSurface(dataset, structure, settings, mayBeCoarse, run);
+}
+
+async function loadPanel(
 	dataset: InputData,
 	settings: ReadingSettings,
-	{ prepared, meshed, mayBeCoarse }: Shortcuts
-): Steps<Loaded> {
+	options: LoadOptions
+): Promise<Loaded> {
 	const frame = frameIndex(dataset, settings);
-	const structure = structureOf(dataset, settings, prepared);
+	const structure = structureOf(dataset, settings, options.prepared);
 	const plain = moleculeOf(dataset, structure, settings);
 	const {
 		surface,
 		probes,
 		isCoarse,
 		warnings: surfaceWarnings
-	}: SurfaceResult = meshed ??
-	(needsField(settings) ? yield* surfaceSteps(dataset, structure, settings, mayBeCoarse) : { warnings: [] });
+	} = await surfaceOf(dataset, structure, settings, options);
 	const { wavefunction, vibrations } = dataset;
 	const overlay = settings.overlayFile === 'none' ? undefined : dataset.overlayFile;
 	const reference = settings.ref === 'none' ? undefined : dataset.ref;
 	const moleculeAt = (other: number): Molecule =>
 		other === frame ? plain : moleculeOf(dataset, overrule(dataset.frame(other), settings), settings);
-	const own = withFindings(dataset, plain, moleculeAt, settings);
-	const found =
-		overlay || reference || settings.ensemble
-			? withComparison(
-					own,
-					{
-						overlay: overlay && companionOf(overlay, plain, settings, settings.overlayTs),
-						reference: reference && companionOf(reference, plain, settings, false),
-						frame,
-						frameCount: dataset.frameCount,
-						moleculeAt
-					},
-					settings
-				)
-			: own;
+	let found: ComparedMolecule = await withFindings(dataset, plain, moleculeAt, settings);
+	if (overlay || reference || settings.ensemble) {
+		const { withComparison } = await fetched(import('./comparison'));
+		const companions = {
+			overlay: overlay && (await companionOf(overlay, plain, settings, settings.overlayTs)),
+			reference: reference && (await companionOf(reference, plain, settings, false)),
+			frame,
+			frameCount: dataset.frameCount,
+			moleculeAt
+		};
+		found = withComparison(found, companions, settings);
+	}
 	const molecule = { ...found, surface };
 	const warnings = [...surfaceWarnings, ...dataset.warnings, ...molecule.warnings];
 	const energy = dataset.energies?.[frame];
@@ -198,36 +180,24 @@ function* frameSteps(
 				? undefined
 				: { frame: vibrations.frame, endsInMinimum: vibrations.endsInMinimum },
 		unknownTypes: structure.unknownTypes && unknownTypesOf(structure),
-		field: dataset.grids && {
-			...summaryOf(dataset.grids[0], dataset.name),
-			orbitals: dataset.grids.flatMap(({ orbital }) => orbital ?? [])
-		},
+		field: await fieldSummary(dataset),
 		basisSize: wavefunction?.basisSize,
-		orbitals: wavefunction && orbitalsOf(wavefunction, settings),
+		orbitals: wavefunction && (await orbitalsOf(wavefunction, settings)),
 		isCoarse,
 		probes,
 		warnings
 	};
 }
 
-/** Loads a single figure or a grid, and hands out the heavy work of its surfaces. */
-export function loadSteps(
+/** Loads a single figure or a grid. The code for what the settings ask is fetched on the way. */
+export async function loadFigure(
 	dataset: InputData,
 	settings: ReadingSettings,
-	shortcuts: Shortcuts = {}
-): Steps<Loaded> {
-	if (!isGrid(settings)) return frameSteps(dataset, settings, shortcuts);
-	const { prepared, mayBeCoarse } = shortcuts;
-	return gridSteps(dataset, settings, (data, own, isMainFile) =>
-		frameSteps(data, own, { prepared: isMainFile ? prepared : undefined, mayBeCoarse })
+	options: LoadOptions = {}
+): Promise<Loaded> {
+	if (!isGrid(settings)) return loadPanel(dataset, settings, options);
+	const { loadGrid } = await fetched(import('./panels/sources'));
+	return loadGrid(dataset, settings, (data, own, isMainFile) =>
+		loadPanel(data, own, { ...options, prepared: isMainFile ? options.prepared : undefined })
 	);
-}
-
-export function loadFrame(
-	dataset: InputData,
-	settings: ReadingSettings,
-	prepared?: Structure,
-	meshed?: SurfaceResult
-): Loaded {
-	return runHere(loadSteps(dataset, settings, { prepared, meshed }));
 }

@@ -1,5 +1,4 @@
 // How large a figure prints, and what a journal would object to. Light enough for the page.
-import type { Drawing, Shape } from '../render/types';
 import { walk } from '../export/shapes';
 import { canSoften } from '../export/soft-discs';
 import { round } from '../math/scalar';
@@ -7,6 +6,7 @@ import { quote } from '../model/errors';
 import type { Journal } from '../options/journals';
 import { withLegibleLines } from '../page/print-lines';
 import { journalOf, printSize, type PrintSettings, type PrintSize } from '../page/print-size';
+import type { Drawing, Shape } from '../render/types';
 
 export { checkPrintSize, printSize, type PrintSettings, type PrintSize } from '../page/print-size';
 

@@ -5,7 +5,7 @@ import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import type { ContactType, StereoClass } from '../model/findings';
 import { shownOrder } from '../model/structure';
 import type { Fit } from '../perception/comparison';
-import type { Loaded } from './load';
+import type { Loaded } from './loaded';
 
 /** `atoms` pairs each fitted atom with the other structure's. */
 interface FitReport {

@@ -1,20 +1,21 @@
 // A molecule's scene and the view of it, before there is a canvas.
-import { forEachExtent } from '../render/camera/framing';
-import { missingGlyphs } from '../render/text/text';
-import type { View } from '../render/camera/view';
 import { IDENTITY, type Mat3 } from '../math/mat3';
 import { rotationFromAngles } from '../math/rotation';
 import { round, toRadians } from '../math/scalar';
 import { centroid, distance, pointAt, type Vec3 } from '../math/vec3';
 import { quote } from '../model/errors';
 import type { Molecule } from '../model/structure';
-import type { ComparedMolecule } from '../perception/comparison';
-import type { BuiltScene } from '../representations/build-scene';
-import { buildComparison } from '../representations/comparison';
-import { Selection } from '../representations/selection';
-import type { Scene } from '../representations/primitives';
 import { CAMERA_OPTIONS } from '../options/groups/camera';
 import { PANEL_OPTIONS } from '../options/groups/panels';
+import type { ComparedMolecule } from '../perception/comparison';
+import { planPanel } from '../plan/panel-plan';
+import { forEachExtent } from '../render/camera/framing';
+import type { View } from '../render/camera/view';
+import { missingGlyphs } from '../render/text/text';
+import { loadPanelBuilder } from '../representations/build-panel';
+import type { BuiltScene } from '../representations/build-scene';
+import type { Scene } from '../representations/scene';
+import { Selection } from '../representations/selection';
 import { keepChoices } from '../settings/resolve';
 import type { Settings } from '../settings/table';
 import { autoOrientation } from './orientation';
@@ -64,15 +65,18 @@ export function fontWarnings(texts: readonly string[]): string[] {
 }
 
 /** Throws a SettingError for a setting that does not fit this molecule. */
-export function stage(molecule: ComparedMolecule, settings: Settings): Staged {
+export async function stage(molecule: ComparedMolecule, settings: Settings): Promise<Staged> {
 	const { view, orient } = settings;
 	const key = JSON.stringify(keepChoices(settings, (key) => !VIEW_KEYS.has(key)));
 	const last = cache.get(molecule);
-	const entry = last?.key === key ? last : { key, built: buildComparison(molecule, settings) };
+	const entry =
+		last?.key === key
+			? last
+			: { key, built: (await loadPanelBuilder(planPanel(molecule, settings)))(molecule) };
 	cache.set(molecule, entry);
 	const { scene, molecule: drawn, kept, visible, tsBonds, warnings } = entry.built;
 
-	const selection = new Selection(drawn);
+	const selection = new Selection(drawn, CAMERA_OPTIONS);
 	const focus = focalPoint(settings, selection);
 	const center = focus ?? centroid(kept.map((atom) => pointAt(drawn.positions, atom)));
 	const automatic = (): Mat3 =>

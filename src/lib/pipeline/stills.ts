@@ -1,10 +1,10 @@
 // A drawing as a file. The heavy writers load when they are first asked for.
-import type { Drawing } from '../render/types';
 import { toPixels, toPng, type WasmLoader } from '../export/png';
 import { withChunks } from '../export/png-chunks';
 import { toSvg, type SvgOptions } from '../export/svg';
 import { withLegibleLines } from '../page/print-lines';
 import { checkPrintSize, printSize, type PrintSettings, type PrintSize } from '../page/print-size';
+import type { Drawing } from '../render/types';
 
 export type { Drawing };
 

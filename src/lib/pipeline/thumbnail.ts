@@ -1,16 +1,16 @@
 import { paintCanvas } from '../export/canvas';
 import type { Settings } from '../settings/table';
 import { composeFigure, drawingOf } from './compose';
-import type { Loaded } from './load';
+import type { Loaded } from './loaded';
 
 /** The figure, as a draft, on a canvas that fits in `width` × `height` px. */
-export function paintThumbnail(
+export async function paintThumbnail(
 	loaded: Loaded,
 	settings: Settings,
 	width: number,
 	height: number
-): OffscreenCanvas {
-	const drawing = drawingOf(composeFigure(loaded, settings), true);
+): Promise<OffscreenCanvas> {
+	const drawing = drawingOf(await composeFigure(loaded, settings), true);
 	const scale = Math.min(width / drawing.width, height / drawing.height);
 	const canvas = new OffscreenCanvas(Math.ceil(scale * drawing.width), Math.ceil(scale * drawing.height));
 	const context = canvas.getContext('2d', { willReadFrequently: true });

@@ -1,11 +1,12 @@
 import { boxesMeet } from '../math/box-grid';
-import type { Scene } from '../representations/primitives';
+import type { Scene } from '../representations/scene';
 import { endOnMarks } from './paint/arrow-shapes';
 import { project, scaleAt, type Camera } from './camera/camera';
 import { legendGroups } from './text/legends';
 import { layOutLabels } from './text/label-layout';
 import { labelGroup } from './text/label-shapes';
-import { facetGroups, surfaceGroups } from './lazy';
+import { facetGroups } from './paint/facets';
+import { surfaceGroups } from './surface/draw-surface';
 import { paintOrder } from './solids/paint-order';
 import { Painter } from './paint/painter';
 import { Palette } from './paint/palette';

@@ -1,6 +1,7 @@
 import { NeighborGrid } from '../math/neighbor-grid';
 import { distance, lerp, type Vec3 } from '../math/vec3';
-import type { Scene, Sphere, Stick, StickEnd } from './primitives';
+import type { Sphere, Stick, StickEnd } from './primitives';
+import type { Scene } from './scene';
 
 type Primitive = Scene['primitives'][number];
 

@@ -1,9 +1,9 @@
 import type { Color } from '../math/color';
 import { mapColor, type ColorMapName } from '../math/color-maps';
 import { roundTicks } from '../math/ticks';
-import type { Settings } from '../settings/table';
-import type { Selection } from './selection';
+import type { StructureSettings } from '../options/groups/structure';
 import type { ColorBar } from './primitives';
+import type { Selection } from './selection';
 
 const BAR_STOPS = 33;
 
@@ -25,7 +25,7 @@ interface Usual {
 function rangeOf(
 	values: number[],
 	isCentered: boolean,
-	{ cmapRange, cmapSymm }: Settings,
+	{ cmapRange, cmapSymm }: StructureSettings,
 	selection: Selection
 ): [number, number] {
 	if (cmapRange && cmapRange[0] >= cmapRange[1])
@@ -42,7 +42,7 @@ function rangeOf(
 export function colorScale(
 	values: number[],
 	usual: Usual,
-	settings: Settings,
+	settings: StructureSettings,
 	selection: Selection
 ): ColorScale {
 	const [min, max] = rangeOf(values, usual.isCentered ?? false, settings, selection);
@@ -67,7 +67,7 @@ export interface AtomColorMap {
 	bar: ColorBar;
 }
 
-function valuesOf({ cmap }: Settings, selection: Selection): Map<number, number> | undefined {
+function valuesOf({ cmap }: StructureSettings, selection: Selection): Map<number, number> | undefined {
 	if (cmap === 'none') return undefined;
 	if (cmap !== 'charges')
 		return new Map(
@@ -82,7 +82,7 @@ function valuesOf({ cmap }: Settings, selection: Selection): Map<number, number>
 	return new Map(charges.entries());
 }
 
-export function atomColorMap(settings: Settings, selection: Selection): AtomColorMap | undefined {
+export function atomColorMap(settings: StructureSettings, selection: Selection): AtomColorMap | undefined {
 	const values = valuesOf(settings, selection);
 	if (!values) return undefined;
 	const title = settings.cmap === 'charges' ? 'Mulliken charge (e)' : 'Value';

@@ -1,8 +1,8 @@
-// A figure in 3D, before any camera. Lengths are in Å, in the file's frame.
+// What a scene is made of. Lengths are in Å, in the file's frame.
 import type { Color } from '../math/color';
 import type { Mesh } from '../math/mesh';
 import type { Vec3 } from '../math/vec3';
-import type { Subject } from './structure/subject';
+import type { LabelRequest } from '../options/label-spec';
 
 /** How far the lit and shaded sides move from the base colour. */
 export interface Shading {
@@ -171,7 +171,7 @@ export interface Label extends Primitive {
 	/** It is left out when this arrow is seen end-on. */
 	arrow?: Stick;
 	/** What the user asked for, if it comes from `-l`. */
-	request?: Subject['requests'][number];
+	request?: LabelRequest;
 }
 
 export interface ColorBar {
@@ -193,28 +193,4 @@ export interface Triad {
 	/** The radius that holds them. */
 	reach: number;
 	names: readonly string[];
-}
-
-export interface Scene {
-	/** What is opaque. */
-	primitives: (Sphere | Letter | Stick)[];
-	subject?: Subject;
-	triad?: Triad;
-	vdw?: VdwSpheres;
-	surface?: Isosurface;
-	facets: Facet[];
-	glows: Glow[];
-	traces: Trace[];
-	labels: Label[];
-	/** Between a label and what it names, in font sizes. */
-	labelGap: number;
-	/** They stand to the right of the molecule. */
-	legends: (ColorBar | Legend)[];
-	/** The colour of their text. */
-	textColor: Color;
-	background: Color;
-	isTransparent: boolean;
-	/** 0 for none. Fog blends to the background. */
-	fogStrength: number;
-	blurStrength: number;
 }

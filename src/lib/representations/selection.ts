@@ -3,43 +3,48 @@ import type { AtomPair } from '../model/findings';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { parsePair } from '../options/list-types';
-import { asSetting, flagsOf, SettingError } from '../options/option';
-import { OPTIONS, type SettingKey } from '../settings/table';
-
-const nameOf = (key: SettingKey): string => (key === 'labels' ? '-l' : `--${flagsOf(key, OPTIONS[key])[0]}`);
+import { asSetting, flagOfKey, SettingError, type OptionTable } from '../options/option';
 
 /** Turns what the settings say of atoms into indices, and collects what the user should know of it. */
 export class Selection {
 	readonly warnings: string[] = [];
 
-	constructor(readonly molecule: Molecule) {}
+	/** `options` give the flags that its messages name. */
+	constructor(
+		readonly molecule: Molecule,
+		private readonly options: OptionTable
+	) {}
 
-	warn(key: SettingKey, message: string): void {
-		const warning = `${nameOf(key)}: ${message}`;
+	private flagOf(key: string): string {
+		return key === 'labels' ? '-l' : `--${this.options[key]?.flags?.[0] ?? flagOfKey(key)}`;
+	}
+
+	warn(key: string, message: string): void {
+		const warning = `${this.flagOf(key)}: ${message}`;
 		if (!this.warnings.includes(warning)) this.warnings.push(warning);
 	}
 
-	fail(key: SettingKey, message: string): never {
-		throw new SettingError(key, `${nameOf(key)}: ${message}`);
+	fail(key: string, message: string): never {
+		throw new SettingError(key, `${this.flagOf(key)}: ${message}`);
 	}
 
 	/** A preset's own selectors `mayBeEmpty`: mtube is no mistake for a molecule without metals. */
-	atoms(key: SettingKey, selector: string, mayBeEmpty = false): number[] {
+	atoms(key: string, selector: string, mayBeEmpty = false): number[] {
 		if (!selector) return [];
-		const atoms = asSetting(key, nameOf(key), () => selectAtoms(selector, this.molecule.elements));
+		const atoms = asSetting(key, this.flagOf(key), () => selectAtoms(selector, this.molecule.elements));
 		if (!atoms.length && !mayBeEmpty) this.warn(key, `${quote(selector)} matches no atom.`);
 		return atoms;
 	}
 
 	/** `number` counts from 1. */
-	atom(key: SettingKey, number: number): number {
+	atom(key: string, number: number): number {
 		const count = this.molecule.elements.length;
 		return number <= count
 			? number - 1
 			: this.fail(key, `there is no atom ${number}: the structure has ${plural(count, 'atom')}`);
 	}
 
-	pair(key: SettingKey, text: string): AtomPair {
+	pair(key: string, text: string): AtomPair {
 		const [a, b] = parsePair(text);
 		return [this.atom(key, a), this.atom(key, b)];
 	}

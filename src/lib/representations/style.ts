@@ -1,6 +1,6 @@
 import { fromOklab, toOklab, type Color } from '../math/color';
 import { CARBON, isMetal, jmolColor, symbolOf } from '../model/elements';
-import type { LocalStyle, Settings } from '../settings/table';
+import type { LocalStyle, StructureSettings } from '../options/groups/structure';
 import type { Outline, Shading } from './primitives';
 
 /** Widths and font sizes are in xyzrender's unit. */
@@ -35,7 +35,7 @@ const isDark = (background: Color): boolean => toOklab(background)[0] < 0.5;
 /** The colour of plain lines and text. */
 export const plainColorOn = (background: Color): Color => (isDark(background) ? '#d9d9d9' : '#000000');
 
-export function labelColorOf({ labelColor, background }: Settings): Color {
+export function labelColorOf({ labelColor, background }: StructureSettings): Color {
 	return labelColor !== 'auto' ? labelColor : isDark(background) ? '#eeeeee' : '#222222';
 }
 

@@ -1,7 +1,7 @@
 import { list, someOf } from '../options/list-types';
 import { option, type ValuesOf, type ValueType } from '../options/option';
-import { OPTIONS } from './table';
 import { boolean, integer, text } from '../options/value-types';
+import { OPTIONS } from './table';
 
 export const MEASURE_KINDS = ['d', 'a', 't'] as const;
 

@@ -1,8 +1,8 @@
 import { MOST_NOTES, noteUnknown } from '../options/nearest';
 import { collecting } from '../options/option';
+import { joinWords, splitQuoted } from '../options/words';
 import { OPTIONS, type Choices } from './table';
 import { applyUse, flagIndex, usesOf } from './uses';
-import { joinWords, splitQuoted } from '../options/words';
 
 const FLAGS = flagIndex(OPTIONS);
 /** Mail and chat services add these to any link. */

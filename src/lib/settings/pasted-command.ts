@@ -1,10 +1,10 @@
 // A command line, as it is copied from a terminal or a script.
-import { lastPartOf } from '../model/paths';
 import { plural, UserError } from '../model/errors';
-import { ALL_OPTIONS, type CommandLineValues } from './command-options';
-import { parseFlags } from './flags';
+import { lastPartOf } from '../model/paths';
 import { naming } from '../options/option';
 import { PRESET_NAMES } from '../options/preset-names';
+import { ALL_OPTIONS, type CommandLineValues } from './command-options';
+import { parseFlags } from './flags';
 import { parsePymovis, PYMOVIS_REPLACES } from './pymovis';
 import { keepChoices, mergeChoices } from './resolve';
 import { shellWords } from './shell';

@@ -2,11 +2,11 @@
 import { round } from '../math/scalar';
 import { quote, UserError } from '../model/errors';
 import { BOHR } from '../model/units';
+import { CAMERA_OPTIONS } from '../options/groups/camera';
 import { suggest } from '../options/nearest';
 import { naming } from '../options/option';
-import { CAMERA_OPTIONS } from '../options/groups/camera';
-import { OPTIONS, type Choices, type SettingKey } from './table';
 import { integer, number, reject } from '../options/value-types';
+import { OPTIONS, type Choices, type SettingKey } from './table';
 
 export interface PymovisLine {
 	file: string;

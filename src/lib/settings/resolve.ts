@@ -1,14 +1,14 @@
 import { isRecord } from '../model/json';
-import { readPresetKeys } from '../options/json';
-import { sameValue, type Option, type OptionTable, type ValuesOf } from '../options/option';
 import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
 import { READING_OPTIONS } from '../options/groups/reading';
+import type { LocalStyle } from '../options/groups/structure';
+import { readPresetKeys } from '../options/json';
+import { sameValue, type Option, type OptionTable, type ValuesOf } from '../options/option';
 import { PRESETS } from './presets';
 import {
 	OPTION_LIST,
 	OPTIONS,
 	type Choices,
-	type LocalStyle,
 	type ReadingSettings,
 	type SettingKey,
 	type Settings

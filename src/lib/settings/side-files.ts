@@ -2,9 +2,9 @@
 import { quote, ReadError, UserError } from '../model/errors';
 import { isRecord, parseJson } from '../model/json';
 import { vectors } from '../options/data-types';
+import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
 import { readPresetKeys, toPresetKeys } from '../options/json';
 import { parseLabelSpec } from '../options/label-spec';
-import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
 
 import { OPTIONS, type Choices } from './table';
 import { isPlainValueLine, isValueTable, readValues, type NumberedLine } from './value-table';

@@ -1,19 +1,18 @@
-import { option, type Option, type ValuesOf } from '../options/option';
 import { ANIMATION_OPTIONS } from '../options/groups/animation';
-import { ANNOTATION_OPTIONS } from '../options/groups/annotation';
 import { CAMERA_OPTIONS } from '../options/groups/camera';
-import { CHEMISTRY_OPTIONS, FINDING_OPTIONS } from '../options/groups/chemistry';
+import { FINDING_OPTIONS } from '../options/groups/chemistry';
 import { COMPARISON_OPTIONS } from '../options/groups/comparison';
-import { CRYSTAL_OPTIONS } from '../options/groups/crystal';
 import { FIGURE_OPTIONS } from '../options/groups/figure';
 import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
 import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS } from '../options/groups/panels';
 import { PRINT_OPTIONS } from '../options/groups/print';
 import { READING_OPTIONS } from '../options/groups/reading';
-import { SHOWN_OPTIONS } from '../options/groups/shown';
-import { FIELD_OPTIONS, SURFACE_OPTIONS } from '../options/groups/surfaces';
+import { STRUCTURE_OPTIONS } from '../options/groups/structure';
+import { FIELD_OPTIONS } from '../options/groups/surfaces';
+import { option, type Option, type ValuesOf } from '../options/option';
 import { PRESET_NAMES } from '../options/preset-names';
 import { choice } from '../options/value-types';
+import { REPRESENTATION_OPTIONS } from '../representations/registry';
 
 /** Every option, declared once. Types, flags, link keys, preset keys, controls and the reference come from here. */
 export const OPTIONS = {
@@ -25,12 +24,9 @@ export const OPTIONS = {
 	...LOCAL_STYLE_OPTIONS,
 	...FIGURE_OPTIONS,
 	...FIELD_OPTIONS,
-	...SURFACE_OPTIONS,
 	...FINDING_OPTIONS,
-	...CHEMISTRY_OPTIONS,
-	...ANNOTATION_OPTIONS,
-	...SHOWN_OPTIONS,
-	...CRYSTAL_OPTIONS,
+	...STRUCTURE_OPTIONS,
+	...REPRESENTATION_OPTIONS,
 	...COMPARISON_OPTIONS,
 	...CAMERA_OPTIONS,
 	...PANEL_SOURCE_OPTIONS,
@@ -45,7 +41,6 @@ export type Settings = ValuesOf<typeof OPTIONS>;
 export type SettingKey = keyof Settings;
 /** What the user chose: the preset, and what differs from it. */
 export type Choices = Partial<Settings>;
-export type LocalStyle = ValuesOf<typeof LOCAL_STYLE_OPTIONS>;
 export type ReadingSettings = ValuesOf<typeof READING_OPTIONS>;
 
 export const OPTION_LIST = Object.entries(OPTIONS) as [SettingKey, Option][];

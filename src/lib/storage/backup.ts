@@ -1,13 +1,13 @@
 // The library as one zip. docs/storage.md has the form, which every later release must open.
 import { Zip, ZipDeflate } from 'fflate';
-import { builtFromJson, builtToJson } from '../pipeline/built-frame';
-import { fromDocument, toDocument } from '../plan/document';
-import { fingerprintOf } from '../pipeline/embedded/fingerprint';
 import { LIMITS } from '../formats/limits';
 import { plural, quote, UserError } from '../model/errors';
 import { isNewer, latestVersion, migrate, type Migration } from '../model/versions';
 import { readPresetKeys, toPresetKeys } from '../options/json';
 import { collecting, naming } from '../options/option';
+import { builtFromJson, builtToJson } from '../pipeline/built-frame';
+import { fingerprintOf } from '../pipeline/embedded/fingerprint';
+import { fromDocument, toDocument } from '../plan/document';
 import { OPTIONS } from '../settings/table';
 import { MANIFEST } from './backup-mark';
 import {

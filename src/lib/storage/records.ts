@@ -1,6 +1,6 @@
 // What the library holds. docs/storage.md has the form, which every later release must open.
-import { isNewerDocument, readDocument, type BuiltFrame, type FigureDocument } from '../plan/document';
 import type { PresetJson } from '../options/json';
+import { isNewerDocument, readDocument, type BuiltFrame, type FigureDocument } from '../plan/document';
 
 export interface StoredFigure {
 	id: string;

@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { HARTREE_IN_KCAL } from '$lib/model/units';
-	import type { Loaded } from '$lib/pipeline/load';
+	import type { Loaded } from '$lib/pipeline/loaded';
 
 	const { loaded }: { loaded: Loaded } = $props();
 	const { energy, format, levelOfTheory = {}, thermochemistry = {} } = $derived(loaded);

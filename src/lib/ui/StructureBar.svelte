@@ -1,8 +1,8 @@
 <script lang="ts">
+	import { plural } from '$lib/model/errors';
+	import { hillCounts } from '$lib/model/formula';
 	import { vibrates } from '$lib/pipeline/animation/motions';
 	import { comparisonSummary } from '$lib/pipeline/comparison-summary';
-	import { hillCounts } from '$lib/model/formula';
-	import { plural } from '$lib/model/errors';
 	import EnergyFacts from './EnergyFacts.svelte';
 	import type { Figure } from './state/open-figure';
 	import type { Session } from './state/session.svelte';

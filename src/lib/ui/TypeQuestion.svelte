@@ -1,8 +1,8 @@
 <!-- Asks for the elements of atom types that the file does not explain. -->
 <script lang="ts">
-	import type { UnknownType } from '$lib/pipeline/corrections/atom-types';
 	import { plural } from '$lib/model/errors';
 	import { naming } from '$lib/options/option';
+	import type { UnknownType } from '$lib/pipeline/corrections/atom-types';
 	import { OPTIONS } from '$lib/settings/table';
 	import type { Figure } from './state/open-figure';
 	import type { Session } from './state/session.svelte';

@@ -1,7 +1,6 @@
-import type { BuiltFrame } from '../plan/document';
 import { embeddedOf, type Identify } from '../pipeline/embedded/embed';
-import { withParts } from '../model/parts';
 import { frameIndex } from '../pipeline/load';
+import type { BuiltFrame } from '../plan/document';
 import { resolveSettings } from '../settings/resolve';
 import type { Choices } from '../settings/table';
 import { indexOfNamed, readFiles, type SourceFile } from './source-files';
@@ -23,7 +22,5 @@ export async function embedded(
 		const { hash, content } = files[name ? indexOfNamed(files, name) : 0];
 		return { hash, size: content.size };
 	};
-	return withParts(() =>
-		embeddedOf(dataset, choices, identify, { built: structure && { frame, structure }, isBrief })
-	);
+	return embeddedOf(dataset, choices, identify, { built: structure && { frame, structure }, isBrief });
 }

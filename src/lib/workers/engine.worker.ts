@@ -1,18 +1,17 @@
 import resvgUrl from '@resvg/resvg-wasm/index_bg.wasm?url';
 import { expose, transfer } from 'comlink';
-import type { BuiltFrame } from '../plan/document';
-import { fetched, withParts } from '../model/parts';
-import { FORMAT_NAMES } from '../pipeline/input';
-import { frameIndex, loadSteps, type Loaded } from '../pipeline/load';
-import { referenceOf } from '../pipeline/load.lazy';
-import { fingerprintOf } from '../pipeline/embedded/fingerprint';
-import type { Drawing, StillType } from '../pipeline/stills';
-import { runHere, runWith } from '../fields/tasks';
 import type { Mat3 } from '../math/mat3';
+import { fetched } from '../model/fetched';
+import { fingerprintOf } from '../pipeline/embedded/fingerprint';
+import { FORMAT_NAMES } from '../pipeline/input';
+import { frameIndex, loadFigure } from '../pipeline/load';
+import type { Loaded } from '../pipeline/loaded';
+import type { Drawing, StillType } from '../pipeline/stills';
+import type { BuiltFrame } from '../plan/document';
 import type { ReadingSettings, Settings } from '../settings/table';
 import type { embedded } from './embedded';
 import { readFiles, type SourceFile } from './source-files';
-import { runInPool, type Progress } from './task-pool';
+import type { Progress } from './task-pool';
 import './lifeline';
 import './user-errors';
 
@@ -38,9 +37,7 @@ const engine = {
 		const frame = frameIndex(dataset, settings);
 		const ready = dataset.draftFrame && built?.frame === frame ? built.structure : undefined;
 		const draft = ready ? undefined : dataset.draftFrame?.(frame);
-		const loaded = await withParts(() =>
-			runHere(loadSteps(dataset, settings, { prepared: ready ?? draft, mayBeCoarse: true }))
-		);
+		const loaded = await loadFigure(dataset, settings, { prepared: ready ?? draft, mayBeCoarse: true });
 		return { loaded, isDraft: draft !== undefined, used };
 	},
 
@@ -53,9 +50,8 @@ const engine = {
 	): Promise<Loaded> {
 		const { dataset } = await readFiles(files, settings);
 		const ready = built?.frame === frameIndex(dataset, settings) ? built.structure : undefined;
-		return withParts(() =>
-			runWith(loadSteps(dataset, settings, { prepared: ready }), (task) => runInPool(task, report))
-		);
+		const { runInPool } = await fetched(import('./task-pool'));
+		return loadFigure(dataset, settings, { prepared: ready, run: (task) => runInPool(task, report) });
 	},
 
 	async build(files: SourceFile[], settings: ReadingSettings): Promise<BuiltFrame> {
@@ -65,8 +61,9 @@ const engine = {
 	},
 
 	/** The rotation that lays `own` on `model`. */
-	turnOnto: (own: Loaded['molecule'], model: Loaded['molecule'], name: string): Promise<Mat3> =>
-		withParts(() => referenceOf(own, model, name).rotation),
+	async turnOnto(own: Loaded['molecule'], model: Loaded['molecule'], name: string): Promise<Mat3> {
+		return (await fetched(import('../pipeline/comparison'))).referenceOf(own, model, name).rotation;
+	},
 
 	async embedded(...given: Parameters<typeof embedded>): Promise<string | undefined> {
 		return (await fetched(import('./embedded'))).embedded(...given);

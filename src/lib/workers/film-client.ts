@@ -1,10 +1,10 @@
 // The page's side of the animation workers. Vite finds a worker only by the literal form used here.
 import { proxy, wrap, type Remote } from 'comlink';
+import { UserError } from '../model/errors';
 import type { Film } from '../pipeline/animation/film';
 import { checkFilmSize, recordGif, threadsFor, type Maker } from '../pipeline/animation/recording';
 import type { VideoType } from '../pipeline/animation/video';
-import { UserError } from '../model/errors';
-import type { Loaded } from '../pipeline/load';
+import type { Loaded } from '../pipeline/loaded';
 import type { Settings } from '../settings/table';
 import { Cancelled } from './engine-client';
 import type { Planner } from './film.worker';

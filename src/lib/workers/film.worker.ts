@@ -2,7 +2,7 @@
 import { expose } from 'comlink';
 import type { Film } from '../pipeline/animation/film';
 import { planFilm, readsFile } from '../pipeline/animation/plan';
-import type { Loaded } from '../pipeline/load';
+import type { Loaded } from '../pipeline/loaded';
 import type { Settings } from '../settings/table';
 import { readFiles, type SourceFile } from './source-files';
 import './user-errors';

@@ -1,6 +1,7 @@
 // Draws the frames of an animation and encodes them.
 import { expose, proxy, transfer, type ProxyMarked } from 'comlink';
-import type { Film } from '../pipeline/animation/film';
+import { UserError } from '../model/errors';
+import { loadFilm, type Film } from '../pipeline/animation/film';
 import {
 	canvasRasterizer,
 	GifMaker,
@@ -10,7 +11,6 @@ import {
 } from '../pipeline/animation/gif-maker';
 import { keeping, type Maker } from '../pipeline/animation/recording';
 import type { VideoType } from '../pipeline/animation/video';
-import { UserError } from '../model/errors';
 import './user-errors';
 
 const FACES: FontFaceDescriptors[] = [{}, { weight: 'bold' }, { weight: 'bold', style: 'italic' }];
@@ -29,7 +29,7 @@ const recorder = {
 		if (!context) throw new UserError(`The browser has no room for ${width} × ${height} px. Lower the size.`);
 		const rasterize = await canvasRasterizer(context);
 		let fonts: Promise<void> | undefined;
-		const maker = new GifMaker(film, async (drawing) => {
+		const maker = new GifMaker(await loadFilm(film), async (drawing) => {
 			if (hasText(drawing)) await (fonts ??= addFonts());
 			return rasterize(drawing);
 		});
@@ -39,7 +39,7 @@ const recorder = {
 
 	async video(film: Film, type: VideoType, report: (share: number) => void): Promise<ArrayBuffer> {
 		const [{ recordVideo }] = await Promise.all([import('../pipeline/animation/video'), addFonts()]);
-		const video = await recordVideo(film, type, report);
+		const video = await recordVideo(await loadFilm(film), type, report);
 		return transfer(video, [video]);
 	}
 };

@@ -1,6 +1,6 @@
 import { lastPartOf } from '../model/paths';
-import type { InputReference } from '../plan/document';
 import { namedFiles, readInput, type InputData, type InputFile } from '../pipeline/input';
+import type { InputReference } from '../plan/document';
 import type { ReadingSettings } from '../settings/table';
 
 export interface SourceFile extends InputReference {

@@ -1,7 +1,7 @@
 // Workers exchange copies, since shared memory needs headers that static hosts do not send.
 import { wrap } from 'comlink';
-import { UserError } from '../model/errors';
 import { joinParts, TASK_PARTS, type Task } from '../fields/tasks';
+import { UserError } from '../model/errors';
 import type { PoolMember } from './task.worker';
 
 /** Each holds a copy of the wavefunction. */

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { loadFrame } from '../../../src/lib/pipeline/load';
+import { loadFigure } from '../../../src/lib/pipeline/load';
 import { findLevel } from '../../../src/lib/pipeline/surfaces/orbitals';
 import { defaultCaptions } from '../../../src/lib/pipeline/panels/captions';
 import { readDataset } from '../../../src/lib/formats/read';
@@ -34,11 +34,11 @@ function valueAt(wavefunction, index, point = POINT, spin = 'alpha') {
 
 async function expectNoOrbitals(text, reason, atomCount) {
 	const dataset = await read(text);
-	const asked = () => loadFrame(dataset, resolveSettings({ mo: 'HOMO' }));
+	const asked = async () => loadFigure(dataset, resolveSettings({ mo: 'HOMO' }));
 	expect(dataset.frame(0).elements).toHaveLength(atomCount);
 	expect(dataset.warnings).toEqual([expect.stringMatching(/^The orbitals were left out/)]);
 	expect(dataset.warnings[0]).toMatch(reason);
-	expect(asked).toThrow(reason);
+	await expect(asked()).rejects.toThrow(reason);
 }
 
 describe('fchk', () => {
@@ -339,7 +339,7 @@ describe('Molden', () => {
 		['zero', 0, 0]
 	])('natural orbitals whose energy is %s are ranked and captioned by occupation', async (_, ...energies) => {
 		const dataset = await read(occupied(0.04, 1.96).replace(/Ene=.*/g, () => `Ene= ${energies.shift()}`));
-		const loaded = loadFrame(dataset, resolveSettings({ mo: 'HOMO' }));
+		const loaded = await loadFigure(dataset, resolveSettings({ mo: 'HOMO' }));
 		expect(loaded.orbitals.alpha).toMatchObject([
 			{ number: 2, label: 'HOMO', energy: NaN },
 			{ number: 1, label: 'LUMO', energy: NaN }
@@ -394,7 +394,7 @@ describe('Molden', () => {
 	test('a surface is refused on a frame that the orbitals do not belong to', async () => {
 		const dataset = await read(`${HYDROGEN}[GEOMETRIES] XYZ\n2\n\nH 0 0 0\nH 0 0 1\n`);
 		expect([dataset.frameCount, dataset.defaultFrame]).toEqual([2, 1]);
-		expect(() => loadFrame(dataset, resolveSettings({ mo: 'HOMO', molFrame: 0 }))).toThrow(
+		await expect(loadFigure(dataset, resolveSettings({ mo: 'HOMO', molFrame: 0 }))).rejects.toThrow(
 			'belong to frame 1'
 		);
 	});

@@ -1,8 +1,8 @@
 import type { Vec3 } from '../../math/vec3';
 import { normalizeSelector } from '../../model/selector';
-import { colors, switchable } from '../list-types';
+import { switchable } from '../list-types';
 import { option, type ValueType } from '../option';
-import { boolean, choice, color, formatName, integer, number, numbers, orAuto, reject } from '../value-types';
+import { boolean, choice, formatName, integer, number, numbers, orAuto, reject } from '../value-types';
 
 const group = 'Crystal';
 const perFile = true;
@@ -78,12 +78,6 @@ export const CRYSTAL_OPTIONS = {
 			help: 'Coordination polyhedra around these atoms; alone, around the cations of the framework'
 		}
 	),
-	polyhedraOpacity: option(number(0, 1, 0.05, 1), 0.8, {
-		group,
-		label: 'Their opacity',
-		help: "Opacity of the polyhedra's faces",
-		needs: 'polyhedra'
-	}),
 	ghosts: option(boolean, true, {
 		group,
 		label: 'Ghost atoms',
@@ -95,30 +89,6 @@ export const CRYSTAL_OPTIONS = {
 		help: 'Opacity of ghost atoms and their bonds',
 		needs: 'ghosts',
 		presetAliases: { periodic_image_opacity: (value) => value }
-	}),
-	cellColor: option(color(), '#808080', {
-		group,
-		label: 'Cell colour',
-		help: "Colour of the cell's edges"
-	}),
-	cellWidth: option(number(0.1, 50, 0.1, 8), 2, {
-		group,
-		label: 'Cell line width',
-		help: "Width of the cell's edges, which keeps in step with the size of the crystal",
-		presetAliases: { cell_line_width: (value) => value }
-	}),
-	axes: option(boolean, true, { group, label: 'Axes', help: 'Arrows along a, b and c' }),
-	axisColors: option({ ...colors, control: { kind: 'colors' } }, ['#b22222', '#228b22', '#4169e1'], {
-		group,
-		label: 'Axis colours',
-		help: 'Colours of a, b and c',
-		needs: 'axes'
-	}),
-	axisWidthScale: option(number(0.5, 10, 0.1, 10), 3, {
-		group,
-		label: 'Axis width',
-		help: 'Width of the arrows',
-		needs: 'axes'
 	})
 };
 

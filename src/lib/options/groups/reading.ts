@@ -1,9 +1,4 @@
 import { option } from '../option';
-import { FINDING_OPTIONS } from './chemistry';
-import { MATCHING_OPTIONS } from './comparison';
-import { formatOrCrystal } from './crystal';
-import { PANEL_SOURCE_OPTIONS } from './panels';
-import { FIELD_OPTIONS } from './surfaces';
 import {
 	boolean,
 	elementsOfTypes,
@@ -15,6 +10,11 @@ import {
 	pairs,
 	selectorKey
 } from '../value-types';
+import { FINDING_OPTIONS } from './chemistry';
+import { MATCHING_OPTIONS } from './comparison';
+import { formatOrCrystal } from './crystal';
+import { PANEL_SOURCE_OPTIONS } from './panels';
+import { FIELD_OPTIONS } from './surfaces';
 
 const group = 'Structure';
 

@@ -1,7 +1,7 @@
 import { edgeOf, Graph, type Edge } from '../../math/graph';
 import type { Bond } from '../../model/structure';
-import type { Candidates } from './candidates';
 import { METAL } from '../element-facts';
+import type { Candidates } from './candidates';
 
 export interface Candidate extends Edge {
 	length: number;

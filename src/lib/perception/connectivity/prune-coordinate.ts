@@ -1,7 +1,7 @@
 // Which non-metals near a metal are its ligands.
 import { BORON, CARBON, HYDROGEN } from '../../model/elements';
-import { cosineBetween, type Candidate, type CandidateNetwork } from './candidate-network';
 import { GROUP, holdsHydride, METAL, PERIOD, S_BLOCK } from '../element-facts';
+import { cosineBetween, type Candidate, type CandidateNetwork } from './candidate-network';
 
 const COS_88 = 0.035;
 const COS_78 = 0.208;

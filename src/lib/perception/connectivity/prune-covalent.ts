@@ -1,6 +1,6 @@
 import { BORON, CARBON, HYDROGEN, NITROGEN, OXYGEN } from '../../model/elements';
-import { cosineBetween, type Candidate, type CandidateNetwork } from './candidate-network';
 import { FLUORINE, GROUP, holdsHydride, METAL, PERIOD } from '../element-facts';
+import { cosineBetween, type Candidate, type CandidateNetwork } from './candidate-network';
 
 const COS_70 = 0.342;
 const COS_80 = 0.174;

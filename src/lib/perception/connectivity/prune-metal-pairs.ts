@@ -1,8 +1,8 @@
 // Which metals near each other are bonded.
 import { median } from '../../math/scalar';
 import { CARBON, HYDROGEN } from '../../model/elements';
-import type { Bridge, Candidate, CandidateNetwork } from './candidate-network';
 import { GROUP, METAL, PERIOD, S_BLOCK } from '../element-facts';
+import type { Bridge, Candidate, CandidateNetwork } from './candidate-network';
 
 /** The most that a bridged pair may be stretched. Mo₂ across two oxo bridges is at 0.83, and Nb₆Cl₁₂ at 0.89. */
 const BRIDGED = { byHardDonor: 0.85, alone: 0.87, inCluster: 0.92, inMetalCore: 1.08 };

@@ -1,6 +1,6 @@
+import { edgeOf } from '../../math/graph';
 import { principalAxes } from '../../math/principal-axes';
 import { smallestRings, type Ring } from '../../math/rings';
-import { edgeOf } from '../../math/graph';
 import { sub, unit, type Vec3 } from '../../math/vec3';
 import { CARBON } from '../../model/elements';
 import { GROUP } from '../element-facts';

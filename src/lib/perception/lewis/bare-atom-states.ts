@@ -1,6 +1,6 @@
 import { CARBON, NITROGEN, OXYGEN } from '../../model/elements';
-import { atomStates, INERT, type AtomState, type Site } from './atom-states';
 import { GROUP, PERIOD, valenceElectrons } from '../element-facts';
+import { atomStates, INERT, type AtomState, type Site } from './atom-states';
 
 /** The π bonds that a carbon's shape calls for, and the cost of each one that it goes without. */
 function carbonDemand({ degree, shape, ringSize }: Site): [wanted: number, cost: number] {

@@ -4,9 +4,9 @@ import { apparentOrder } from '../bond-lengths';
 import { UNKNOWN_ORDER } from '../connectivity/candidates';
 import { fitsMultiplicity } from '../electrons';
 import { GROUP, METAL, valenceElectrons } from '../element-facts';
+import type { Skeleton } from '../skeleton';
 import type { LewisSolver, LewisStructure } from './lewis-solver';
 import { isClusterAtom } from './sites';
-import type { Skeleton } from '../skeleton';
 
 /** For each unit of charge: how much better an ion must fit before it is preferred to a neutral molecule. */
 const NEUTRAL_BIAS = 1.5;

@@ -1,10 +1,10 @@
 import { Graph } from '../../math/graph';
+import type { Skeleton } from '../skeleton';
 import type { AtomState } from './atom-states';
 import { balanceCharge, type Balance } from './charge-balance';
 import { searchForms, type Form } from './form-search';
 import { findPiBonds, type PiBond } from './pi-bonds';
 import { statesOfAtoms } from './sites';
-import type { Skeleton } from '../skeleton';
 import { planSweep, type SweepStep } from './sweep';
 import { cheapest, kekulizeWideSystems } from './wide-systems';
 

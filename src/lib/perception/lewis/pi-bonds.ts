@@ -1,10 +1,10 @@
 import { edgeOf, type Edge } from '../../math/graph';
 import { CARBON, NITROGEN, OXYGEN } from '../../model/elements';
-import type { AtomState } from './atom-states';
 import { apparentOrder } from '../bond-lengths';
 import { UNKNOWN_ORDER } from '../connectivity/candidates';
 import { PERIOD } from '../element-facts';
 import type { Skeleton } from '../skeleton';
+import type { AtomState } from './atom-states';
 
 /** A bond whose order is open. */
 export interface PiBond extends Edge {

@@ -1,10 +1,10 @@
 import { BORON, CARBON, HYDROGEN, NITROGEN, OXYGEN } from '../../model/elements';
-import { atomStates, INERT, type AtomState, type Site } from './atom-states';
-import { bareAtomStates } from './bare-atom-states';
 import { apparentOrder } from '../bond-lengths';
 import { UNKNOWN_ORDER } from '../connectivity/candidates';
 import { METAL } from '../element-facts';
 import { FLAT, PYRAMIDAL, type Skeleton } from '../skeleton';
+import { atomStates, INERT, type AtomState, type Site } from './atom-states';
+import { bareAtomStates } from './bare-atom-states';
 
 const COS_150 = -0.866;
 /** For each unit by which a state misses a stated charge. Mild for 0, which files also write for "unknown". */

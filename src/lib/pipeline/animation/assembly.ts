@@ -2,6 +2,7 @@
 import { clamp, round } from '../../math/scalar';
 import { addScaled, byAxis, centroid, distance, scale, sub, unit, unpackPoints } from '../../math/vec3';
 import type { Molecule } from '../../model/structure';
+import { ANIMATION_OPTIONS } from '../../options/groups/animation';
 import { Selection } from '../../representations/selection';
 import type { Settings } from '../../settings/table';
 import type { Moment } from './film';
@@ -28,7 +29,7 @@ export function assemblyOf(
 	{ anchor, diffuseNoise, diffuseBonds }: Settings,
 	warnings: string[]
 ): (share: number) => Moment {
-	const selection = new Selection(molecule);
+	const selection = new Selection(molecule, ANIMATION_OPTIONS);
 	const held = selection.atoms('anchor', anchor);
 	warnings.push(...selection.warnings);
 	const isHeld = new Set(held);

@@ -1,10 +1,10 @@
 // One thread's share of a GIF.
-import type { Drawing } from '../../render/types';
 import { GifWriter, type GifFormat } from '../../export/gif';
 import { Indexer, paintedColors, paletteOf, type Palette, type Rasterizer } from '../../export/gif-colors';
 import { RunLengthener } from '../../export/gif-runs';
 import { walk } from '../../export/shapes';
-import { drawFrame, frameOf, type Film } from './film';
+import type { Drawing } from '../../render/types';
+import { drawFrame, frameOf, type LoadedFilm } from './film';
 
 export { loadFontFiles, SHIPPED_FONT } from '../../export/font';
 export { canvasRasterizer, resvgRasterizer } from '../../export/gif-pixels';
@@ -13,14 +13,14 @@ export const hasText = ({ groups }: Drawing): boolean =>
 	[...walk(groups)].some(([shape]) => shape.kind === 'text');
 
 /** Motion hides approximate colours on balls and sticks, but not in text or on what is wide and translucent. */
-function mayApproximate(film: Film): boolean {
+function mayApproximate(film: LoadedFilm): boolean {
 	const { gifRot, gifExact } = film.settings;
 	const { surface, vdw, facets, glows, labels, legends, primitives } = frameOf(film, 0).scene;
 	const isDelicate = surface || vdw || [facets, glows, labels, legends].some(({ length }) => length);
 	return gifRot !== 'none' && !gifExact && !isDelicate && primitives.every(({ kind }) => kind !== 'letter');
 }
 
-function formatOf(film: Film, palette: Palette): GifFormat {
+function formatOf(film: LoadedFilm, palette: Palette): GifFormat {
 	const { width, height } = film.camera;
 	const { gifFps: fps, transparent: isTransparent } = film.settings;
 	const lengthener = mayApproximate(film) ? new RunLengthener(palette) : undefined;
@@ -31,7 +31,7 @@ export class GifMaker {
 	private tools?: { format: GifFormat; indexer: Indexer };
 
 	constructor(
-		private readonly film: Film,
+		private readonly film: LoadedFilm,
 		private readonly rasterize: Rasterizer
 	) {}
 

@@ -2,7 +2,7 @@
 import { MOTION_KEYS } from '../../options/groups/animation';
 import { isOn } from '../../settings/resolve';
 import type { Choices } from '../../settings/table';
-import type { Loaded } from '../load';
+import type { Loaded } from '../loaded';
 
 export const isAnimated = (choices: Choices): boolean => MOTION_KEYS.some((key) => isOn(choices[key]));
 export const vibrates = ({ gifTs, mode }: Choices): boolean => Boolean(gifTs || mode);

@@ -3,13 +3,13 @@ import { moved, superpose } from '../../math/superpose';
 import { unpackPoints } from '../../math/vec3';
 import { translationsOf } from '../../model/cell';
 import type { Atoms } from '../../model/structure';
+import { SettingError } from '../../options/option';
 import { withRealCell } from '../../perception/contacts/periodic';
 import { unwrapped } from '../../perception/transition/motion';
-import { SettingError } from '../../options/option';
 import type { Settings } from '../../settings/table';
-import type { InputData } from '../input';
-import type { Loaded } from '../load';
 import { overrule } from '../corrections/overrule';
+import type { InputData } from '../input';
+import type { Loaded } from '../loaded';
 
 /** At ten a second, more would take over a minute to watch. */
 const MOST_STEPS = 600;

@@ -1,15 +1,15 @@
 // Settings → the geometry and the view of each frame, and one camera for them all.
-import { addPins, clearOf, middleOf, pinned, SteadyFraming, type Pins } from '../../render/camera/steady';
 import { apply, multiply, transpose, type Mat3 } from '../../math/mat3';
 import { rotationAbout } from '../../math/rotation';
 import { UserError } from '../../model/errors';
 import { SettingError } from '../../options/option';
+import { addPins, clearOf, middleOf, pinned, SteadyFraming, type Pins } from '../../render/camera/steady';
 import type { Settings } from '../../settings/table';
 import { compose } from '../compose';
 import type { InputData } from '../input';
-import type { Loaded } from '../load';
+import type { Loaded } from '../loaded';
 import { assemblyOf } from './assembly';
-import { sceneOf, type Cast, type Film, type Moment } from './film';
+import { loadScenes, type Cast, type Film, type Moment } from './film';
 import { vibrates } from './motions';
 import { trajectoryOf } from './trajectory';
 import { turning } from './turns';
@@ -75,17 +75,20 @@ function beatsOf(
 export const readsFile = (settings: Settings): boolean => settings.gifTrj || vibrates(settings);
 
 /** Throws a SettingError for a motion that this file cannot make. */
-export function planFilm(shown: Loaded, settings: Settings, dataset?: InputData): Film {
+export async function planFilm(shown: Loaded, settings: Settings, dataset?: InputData): Promise<Film> {
 	checkMotions(shown, settings);
 	const warnings: string[] = [];
-	const vibration = dataset && vibrates(settings) ? vibrationOf(dataset, settings, warnings) : undefined;
-	const path = dataset && settings.gifTrj ? trajectoryOf(dataset, shown, settings, warnings) : undefined;
+	const vibration =
+		dataset && vibrates(settings) ? await vibrationOf(dataset, settings, warnings) : undefined;
+	const path =
+		dataset && settings.gifTrj ? await trajectoryOf(dataset, shown, settings, warnings) : undefined;
 	warnings.push(...(vibration?.loaded.warnings ?? []).filter((warning) => !shown.warnings.includes(warning)));
 	const cast = { molecule: (vibration?.loaded ?? shown).molecule, settings };
 	const turnFrames = settings.gifRot === 'none' && settings.gifBounce === 'none' ? 0 : settings.rotFrames;
 	const beats = beatsOf(cast, movement(turnFrames, settings, vibration, path), turnFrames, warnings);
 
-	const { scene: still, camera } = compose(cast.molecule, settings);
+	const { scene: still, camera } = await compose(cast.molecule, settings);
+	const sceneAt = await loadScenes(cast);
 	const viewAt = turning(cast.molecule, camera.rotation, settings);
 	const frames = beats.map(({ moment, swing }, k): { moment: Moment; rotation: Mat3 } => ({
 		moment,
@@ -95,7 +98,7 @@ export function planFilm(shown: Loaded, settings: Settings, dataset?: InputData)
 	let { perspective } = camera;
 	if (perspective)
 		for (const moment of new Set(frames.map(({ moment }) => moment)))
-			perspective = clearOf(sceneOf(cast, moment), perspective);
+			perspective = clearOf(sceneAt(moment), perspective);
 	const isCentred = Boolean(settings.cameraFocal ?? settings.cameraFocalAtoms);
 	const pivot =
 		perspective?.focus ?? (isCentred ? apply(transpose(camera.rotation), camera.center) : middleOf(still));
@@ -104,7 +107,7 @@ export function planFilm(shown: Loaded, settings: Settings, dataset?: InputData)
 	addPins(pins, still, view);
 	const framing = new SteadyFraming(pivot);
 	for (const { moment, rotation } of frames) {
-		const scene = sceneOf(cast, moment);
+		const scene = sceneAt(moment);
 		addPins(pins, scene, { rotation, perspective });
 		framing.include(pinned(scene, pins), { rotation, perspective });
 	}

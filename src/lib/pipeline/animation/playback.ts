@@ -1,10 +1,10 @@
 import { paintCanvas } from '../../export/canvas';
-import { drawFrame, type Film } from './film';
+import { drawFrame, type LoadedFilm } from './film';
 
 /** Paints a frame on the whole of a canvas that has the film's proportions, without a background. */
 export function paintFrame(
 	context: CanvasRenderingContext2D,
-	film: Film,
+	film: LoadedFilm,
 	frame: number,
 	isDraft: boolean
 ): void {

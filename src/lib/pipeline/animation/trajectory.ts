@@ -1,28 +1,38 @@
 import { HYDROGEN } from '../../model/elements';
 import type { Molecule } from '../../model/structure';
+import { READING_OPTIONS } from '../../options/groups/reading';
+import { sameValue, SettingError } from '../../options/option';
 import { findContacts } from '../../perception/contacts/find-contacts';
 import { findStereo } from '../../perception/stereo/find-stereo';
 import { neighbourLists } from '../../representations/structure/links';
-import { sameValue, SettingError } from '../../options/option';
-import { READING_OPTIONS } from '../../options/groups/reading';
 import { defaultsOf } from '../../settings/resolve';
 import type { Settings } from '../../settings/table';
 import type { InputData } from '../input';
-import { loadFrame, type Loaded } from '../load';
+import { loadFigure } from '../load';
+import type { Loaded } from '../loaded';
 import type { Moment } from './film';
 import { pathOf, shiftsTo, type Step } from './path';
 
-function perceivedAt(dataset: InputData, molFrame: number, settings: Settings): Molecule {
+async function perceivedAt(dataset: InputData, molFrame: number, settings: Settings): Promise<Molecule> {
 	const { charge, multiplicity, bohr, types, element, bondTolerance, rebuild } = settings;
 	const own = { charge, multiplicity, bohr, types, element, bondTolerance, rebuild, molFrame };
 	const alone = { ...dataset, overlayFile: undefined, ref: undefined };
-	return loadFrame(alone, { ...defaultsOf(READING_OPTIONS), ...own }, undefined, { warnings: [] }).molecule;
+	return (await loadFigure(alone, { ...defaultsOf(READING_OPTIONS), ...own })).molecule;
 }
 
-function changesAt(dataset: InputData, own: Molecule, step: Step, settings: Settings): Partial<Molecule> {
+async function changesAt(
+	dataset: InputData,
+	own: Molecule,
+	step: Step,
+	settings: Settings
+): Promise<Partial<Molecule>> {
 	const changes: Partial<Molecule> = { positions: step.positions, cell: step.cell };
 	if (settings.trjBonds) {
-		const { bonds, aromaticRings, formalCharges, positions } = perceivedAt(dataset, step.frame, settings);
+		const { bonds, aromaticRings, formalCharges, positions } = await perceivedAt(
+			dataset,
+			step.frame,
+			settings
+		);
 		// A bond through a face holds for the atoms where the file has them.
 		Object.assign(changes, { bonds, aromaticRings, formalCharges }, step.cell && { positions });
 	}
@@ -46,17 +56,18 @@ function activeHydrogens({ elements, bonds }: Molecule, all: Partial<Molecule>[]
 	return [...active].filter((atom) => elements[atom] === HYDROGEN);
 }
 
-export function trajectoryOf(
+export async function trajectoryOf(
 	dataset: InputData,
 	loaded: Loaded,
 	settings: Settings,
 	warnings: string[]
-): Moment[] {
+): Promise<Moment[]> {
 	if (dataset.frameCount < 2)
 		throw new SettingError('gifTrj', 'the file has one geometry, so there are no frames to play');
 	const { molecule } = loaded;
 	const path = pathOf(dataset, loaded, settings, 'gifTrj', warnings);
-	const all = path.map((step) => changesAt(dataset, molecule, step, settings));
+	const all: Partial<Molecule>[] = [];
+	for (const step of path) all.push(await changesAt(dataset, molecule, step, settings));
 	const shown = activeHydrogens(molecule, all);
 	const isPackedOnce =
 		!settings.trjBonds &&

@@ -3,8 +3,8 @@ import { rotationAbout } from '../../math/rotation';
 import type { Vec3 } from '../../math/vec3';
 import { toCartesian, translationsOf } from '../../model/cell';
 import type { Atoms } from '../../model/structure';
-import { SettingError } from '../../options/option';
 import { parseAxis, parseBounce } from '../../options/groups/animation';
+import { SettingError } from '../../options/option';
 import type { Settings } from '../../settings/table';
 
 /** Gives the view at each share of the loop, starting from `rest`. */

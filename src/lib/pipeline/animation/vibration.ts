@@ -10,7 +10,8 @@ import { SettingError } from '../../options/option';
 import type { Settings } from '../../settings/table';
 import { transitionFrame } from '../findings';
 import type { InputData } from '../input';
-import { loadFrame, type Loaded } from '../load';
+import { loadFigure } from '../load';
+import type { Loaded } from '../loaded';
 import type { Moment } from './film';
 import { pathOf, shiftsTo } from './path';
 
@@ -76,15 +77,19 @@ function alongPath(path: Float64Array[], { vibScale }: Settings): Vibration['at'
 	};
 }
 
-export function vibrationOf(dataset: InputData, settings: Settings, warnings: string[]): Vibration {
+export async function vibrationOf(
+	dataset: InputData,
+	settings: Settings,
+	warnings: string[]
+): Promise<Vibration> {
 	const { vibrations, frameCount } = dataset;
 	const key = settings.mode ? 'mode' : 'gifTs';
-	const loadWith = (ts: boolean): Loaded =>
-		loadFrame(dataset, { ...settings, ts, molFrame: transitionFrame(dataset, settings) });
+	const loadWith = (ts: boolean): Promise<Loaded> =>
+		loadFigure(dataset, { ...settings, ts, molFrame: transitionFrame(dataset, settings) });
 	if (!vibrations) {
 		if (settings.mode || frameCount < 2)
 			throw new SettingError(key, 'the file has no frequency calculation, so there is no mode to show');
-		const loaded = loadWith(true);
+		const loaded = await loadWith(true);
 		const path = pathOf(dataset, loaded, settings, 'gifTs', warnings);
 		return {
 			loaded,
@@ -96,7 +101,7 @@ export function vibrationOf(dataset: InputData, settings: Settings, warnings: st
 	}
 	const mode = modeNumber(vibrations, settings);
 	if (!vibrations.mode) throw new SettingError(key, 'the file prints frequencies but no normal modes');
-	const loaded = loadWith(settings.ts || vibrations.frequencies.some((frequency) => frequency < 0));
+	const loaded = await loadWith(settings.ts || vibrations.frequencies.some((frequency) => frequency < 0));
 	const printed = vibrations.mode(mode - 1);
 	const shape =
 		loaded.frame === vibrations.frame

@@ -1,12 +1,12 @@
 import { toVideo, type VideoType } from '../../export/video';
 import { UserError } from '../../model/errors';
-import { drawFrame, type Film } from './film';
+import { drawFrame, type LoadedFilm } from './film';
 
 export type { VideoType };
 
 /** A video has no transparency, so it always has the background. */
 export async function recordVideo(
-	film: Film,
+	film: LoadedFilm,
 	type: VideoType,
 	report: (share: number) => void
 ): Promise<ArrayBuffer> {

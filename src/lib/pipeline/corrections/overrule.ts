@@ -4,8 +4,8 @@ import { CARBON, elementOfSymbol, HYDROGEN } from '../../model/elements';
 import { selectAtoms } from '../../model/selector';
 import type { Molecule, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
-import { perceive } from '../../perception/perceive';
 import { asSetting } from '../../options/option';
+import { perceive } from '../../perception/perceive';
 import type { ReadingSettings } from '../../settings/table';
 import { withNamedTypes, withStandIns } from './atom-types';
 

@@ -2,9 +2,9 @@
 import type { FileDataset } from '../../formats/read';
 import { snapshotOf } from '../../formats/snapshot/write-snapshot';
 import { toPresetKeys } from '../../options/json';
+import type { BuiltFrame } from '../../plan/document';
 import { keepChoices, minimalChoices, resolveSettings } from '../../settings/resolve';
 import { OPTIONS, type Choices, type Settings } from '../../settings/table';
-import type { BuiltFrame } from '../../plan/document';
 import { namedFiles, secondCubeName, type InputData } from '../input';
 import type { Fingerprint } from './fingerprint';
 import { keptOf, type Use } from './kept';
@@ -69,7 +69,7 @@ async function inputJson(roles: readonly Role[], identify: Identify, isBrief?: b
 		return { hash, size };
 	}
 	const uses = roles.flatMap((role) => role.uses);
-	return { data: snapshotOf(dataset, keptOf(dataset, uses, isBrief)) };
+	return { data: snapshotOf(dataset, await keptOf(dataset, uses, isBrief)) };
 }
 
 function withBuilt(data: InputData, built?: BuiltFrame): InputData {

@@ -6,7 +6,7 @@ import type { Structure } from '../../model/structure';
 import { READING_OPTIONS } from '../../options/groups/reading';
 import { defaultsOf } from '../../settings/resolve';
 import { OPTIONS, type ReadingSettings } from '../../settings/table';
-import { frameIndex, loadFrame } from '../load';
+import { frameIndex, loadFigure } from '../load';
 import { unfitSettingOf } from '../panels/unfit-settings';
 
 /** In atoms, summed over the frames or over the modes: up to this, all are kept. It costs at most about 100 kB. */
@@ -61,9 +61,12 @@ function recording(dataset: FileDataset, { frames, modes }: Kept): FileDataset {
 }
 
 /** As in a grid, a setting that does not fit this file is left out. */
-function fitting<Result>(settings: ReadingSettings, read: (settings: ReadingSettings) => Result): Result {
+async function fitting<Result>(
+	settings: ReadingSettings,
+	read: (settings: ReadingSettings) => Result | Promise<Result>
+): Promise<Result> {
 	try {
-		return read(settings);
+		return await read(settings);
 	} catch (error) {
 		const key = unfitSettingOf(error, settings);
 		return fitting({ ...settings, [key]: OPTIONS[key].default }, read);
@@ -71,14 +74,14 @@ function fitting<Result>(settings: ReadingSettings, read: (settings: ReadingSett
 }
 
 /** A brief one, for a link, has only what the figure shows. */
-export function keptOf(file: FileDataset, uses: readonly Use[], isBrief = false): Kept {
+export async function keptOf(file: FileDataset, uses: readonly Use[], isBrief = false): Promise<Kept> {
 	const kept: Kept = { frames: new Map(), modes: new Map() };
 	const dataset = recording(file, kept);
 	const { frameCount, vibrations } = dataset;
 	const readings = uses.map(({ reading }) => ({ ...defaultsOf(READING_OPTIONS), ...reading }));
 	const atomsOf = ({ elements }: Structure): number => elements.length;
 	const shown = (settings: ReadingSettings): Structure => dataset.frame(frameIndex(dataset, settings));
-	const [atoms] = readings.map((settings) => atomsOf(fitting(settings, shown)));
+	const [atoms] = (await Promise.all(readings.map((settings) => fitting(settings, shown)))).map(atomsOf);
 
 	const spare = isBrief ? 0 : SMALL;
 	const room = uses.some(({ isPlayed }) => isPlayed) ? PLAYED : spare;
@@ -94,7 +97,7 @@ export function keptOf(file: FileDataset, uses: readonly Use[], isBrief = false)
 	// What a reaction or an ensemble reads is known only by working it out again.
 	if (kept.frames.size < frameCount || kept.modes.size < modeCount) {
 		for (const settings of readings.filter(({ ts, ensemble }) => ts || ensemble))
-			fitting(settings, (fitted) => loadFrame({ ...dataset, name: '' }, fitted));
+			await fitting(settings, (fitted) => loadFigure({ ...dataset, name: '' }, fitted));
 	}
 	if (vibrations && kept.modes.size)
 		for (const frame of [vibrations.frame, vibrations.finalFrame ?? vibrations.frame]) dataset.frame(frame);

@@ -1,6 +1,6 @@
 // The file names in a figure's settings.
-import { lastPartOf } from '../../model/paths';
 import { quote, ReadError } from '../../model/errors';
+import { lastPartOf } from '../../model/paths';
 import { READING_OPTIONS } from '../../options/groups/reading';
 import { defaultsOf } from '../../settings/resolve';
 import type { Choices } from '../../settings/table';

@@ -1,6 +1,6 @@
 // From a saved figure back to its settings and inputs. All of it is untrusted.
-import { list, optionalIn, record, refuse, text, whole } from '../../formats/snapshot/fields';
 import { LIMITS } from '../../formats/limits';
+import { list, optionalIn, record, refuse, text, whole } from '../../formats/snapshot/fields';
 import { ReadError } from '../../model/errors';
 import { readPresetKeys } from '../../options/json';
 import { OPTIONS, type Choices } from '../../settings/table';

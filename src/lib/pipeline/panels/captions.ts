@@ -3,9 +3,8 @@ import { lastPartOf } from '../../model/paths';
 import { HARTREE } from '../../model/units';
 import { panelLetter } from '../../options/groups/panels';
 import { figureName } from '../file-names';
-import type { Loaded } from '../load';
+import type { Loaded, Panel } from '../loaded';
 import type { Level } from '../surfaces/orbitals';
-import type { Panel } from './sources';
 
 /** All the panels of a grid, in reading order; none for a single figure. */
 export const panelsOf = (loaded: Loaded): Panel[] =>

@@ -1,18 +1,17 @@
 // Several molecules or orbitals as one lettered grid.
+import { panelLetter } from '../../options/groups/panels';
+import { SettingError } from '../../options/option';
 import { cellDrawing, firstCamera } from '../../page/grid';
 import { layOutGrid } from '../../page/grid-layout';
-import type { Drawing } from '../../render/types';
-import { SettingError } from '../../options/option';
-import { panelLetter } from '../../options/groups/panels';
-import type { Settings } from '../../settings/table';
-import type { Composition } from '../compose';
-import type { Loaded } from '../load';
-import { defaultCaptions, panelFileName, panelsOf } from './captions';
-import { gridWarnings } from './unfit-settings';
-import { sharedLegends, stagePanels } from './scenes';
-import type { Panel } from './sources';
 import { fitLegibly } from '../../page/print-text';
+import type { Drawing } from '../../render/types';
+import type { Settings } from '../../settings/table';
+import type { Composition } from '../composition';
+import type { Loaded, Panel } from '../loaded';
 import { fontWarnings } from '../staging';
+import { defaultCaptions, panelFileName, panelsOf } from './captions';
+import { sharedLegends, stagePanels } from './scenes';
+import { gridWarnings } from './unfit-settings';
 
 const LETTER_STYLES: Record<Settings['panelLetters'], (letter: string) => string> = {
 	lower: (letter) => letter,
@@ -38,9 +37,9 @@ function layoutWarnings(count: number, { caption, zoom }: Settings): string[] {
 	];
 }
 
-export function composeGrid(loaded: Loaded, settings: Settings): Composition {
+export async function composeGrid(loaded: Loaded, settings: Settings): Promise<Composition> {
 	const panels = panelsOf(loaded);
-	const staged = stagePanels(panels, settings);
+	const staged = await stagePanels(panels, settings);
 	const captions = defaultCaptions(panels).map((usual, index) =>
 		settings.captions ? (settings.caption[panelLetter(index)] ?? usual) : ''
 	);

@@ -1,12 +1,12 @@
 // The scenes of a grid's panels: one colour range, one set of legends, and one view where they share a scaffold.
 import { multiply, transpose, type Mat3 } from '../../math/mat3';
 import { rotationFromAngles } from '../../math/rotation';
-import type { Scene } from '../../representations/primitives';
 import { SettingError, type Option } from '../../options/option';
+import type { Scene } from '../../representations/scene';
 import { OPTIONS, type Settings } from '../../settings/table';
-import { entriesOf, leftOut, unfitSettingOf } from './unfit-settings';
-import type { Panel } from './sources';
+import type { Panel } from '../loaded';
 import { stage, type Staged } from '../staging';
+import { entriesOf, leftOut, unfitSettingOf } from './unfit-settings';
 
 /** What differs from panel to panel: the potential, else the charges. A file's values and NCI have one range anyway. */
 function mappedValues(panels: readonly Panel[], { cmap }: Settings): (Iterable<number> | undefined)[] {
@@ -30,9 +30,13 @@ function withSharedRange(panels: readonly Panel[], settings: Settings): Settings
 	return { ...settings, cmapRange: isCentered ? [-reach, reach] : [min, max] };
 }
 
-function refusalOf({ molecule }: Panel, settings: Settings, key: string): SettingError | undefined {
+async function refusalOf(
+	{ molecule }: Panel,
+	settings: Settings,
+	key: string
+): Promise<SettingError | undefined> {
 	try {
-		return void stage(molecule, settings);
+		return void (await stage(molecule, settings));
 	} catch (error) {
 		if (!(error instanceof SettingError)) throw error;
 		return error.key === key ? error : undefined;
@@ -40,27 +44,29 @@ function refusalOf({ molecule }: Panel, settings: Settings, key: string): Settin
 }
 
 /** Of a repeatable option, only the uses that do not fit are left out. */
-function stageFitting(panel: Panel, settings: Settings): Staged {
+async function stageFitting(panel: Panel, settings: Settings): Promise<Staged> {
 	try {
-		return stage(panel.molecule, settings);
+		return await stage(panel.molecule, settings);
 	} catch (error) {
 		const key = unfitSettingOf(error, settings);
 		if (key === 'cmapRange') throw error;
 		const option: Option = OPTIONS[key];
 		const entries = entriesOf(option, settings[key]);
-		const refusals = entries.map((entry) => refusalOf(panel, { ...settings, [key]: entry }, key));
+		const refusals = await Promise.all(
+			entries.map((entry) => refusalOf(panel, { ...settings, [key]: entry }, key))
+		);
 		const kept = refusals.some(Boolean) ? entries.filter((_, k) => !refusals[k]) : [];
 		const warnings = [error, ...refusals.filter(Boolean)].map(leftOut);
 		const value = kept.reduce((earlier, later) => option.type.merge?.(earlier, later), option.default);
-		const staged = stageFitting(panel, { ...settings, [key]: value });
+		const staged = await stageFitting(panel, { ...settings, [key]: value });
 		return { ...staged, warnings: [...warnings, ...staged.warnings] };
 	}
 }
 
 /** `view` speaks of the first panel. The others turn with it, from where they would lie without it. */
-export function stagePanels(panels: readonly Panel[], given: Settings): Staged[] {
+export async function stagePanels(panels: readonly Panel[], given: Settings): Promise<Staged[]> {
 	const settings = { ...withSharedRange(panels, given), view: null };
-	const staged = panels.map((panel) => stageFitting(panel, settings));
+	const staged = await Promise.all(panels.map((panel) => stageFitting(panel, settings)));
 	const first = given.view ? rotationFromAngles(given.view) : staged[0].view.rotation;
 	const drag = multiply(first, transpose(staged[0].view.rotation));
 	const rotations: Mat3[] = [first];

@@ -1,27 +1,14 @@
 // What each panel of a grid shows: every file with every orbital.
-import type { Steps } from '../../fields/tasks';
-import { IDENTITY, type Mat3 } from '../../math/mat3';
-import { SettingError } from '../../options/option';
+import { IDENTITY } from '../../math/mat3';
 import { MOST_PANELS, parseOrbital } from '../../options/groups/panels';
+import { SettingError } from '../../options/option';
 import { OPTIONS, type ReadingSettings } from '../../settings/table';
 import { scaffoldTurn } from '../comparison';
 import type { InputData } from '../input';
-import type { Loaded } from '../load';
+import type { Loaded, Panel, PanelSource } from '../loaded';
 import { gridWarnings, leftOut, unfitSettingOf } from './unfit-settings';
 
-/** A panel's part in its grid. */
-export interface PanelSource {
-	/** Which of the grid's files, from 0, and its name. */
-	file: number;
-	name: string;
-	/** As the option `mo` has it, if the panel shows one. */
-	orbital?: string;
-	/** The earlier panel whose scaffold it shares, and the turn that lays it on that. */
-	follows?: { panel: number; turn: Mat3 };
-}
-
-export type Panel = Loaded & { source: PanelSource };
-type LoadOne = (data: InputData, settings: ReadingSettings, isMainFile: boolean) => Steps<Loaded>;
+type LoadOne = (data: InputData, settings: ReadingSettings, isMainFile: boolean) => Promise<Loaded>;
 type Orbital = Pick<ReadingSettings, 'mo' | 'spin'>;
 
 /** These name atoms. With one file, any other misfit is as much an error as in a single figure. */
@@ -51,17 +38,17 @@ function forOtherFile(settings: ReadingSettings): ReadingSettings {
 	return { ...settings, ref: 'none', probe: [], esp: own(settings.esp), nciSurf: own(settings.nciSurf) };
 }
 
-function* loadFitting(
-	load: (settings: ReadingSettings) => Steps<Loaded>,
+async function loadFitting(
+	load: (settings: ReadingSettings) => Promise<Loaded>,
 	settings: ReadingSettings,
 	isOnlyFile: boolean
-): Steps<Loaded> {
+): Promise<Loaded> {
 	try {
-		return yield* load(settings);
+		return await load(settings);
 	} catch (error) {
 		const key = unfitSettingOf(error, settings);
 		if (isOnlyFile && !ATOM_KEYS.includes(key)) throw error;
-		const loaded = yield* loadFitting(load, { ...settings, [key]: OPTIONS[key].default }, isOnlyFile);
+		const loaded = await loadFitting(load, { ...settings, [key]: OPTIONS[key].default }, isOnlyFile);
 		return { ...loaded, warnings: [leftOut(error), ...loaded.warnings] };
 	}
 }
@@ -87,7 +74,11 @@ function overruled(data: InputData, { frame }: Loaded, settings: ReadingSettings
 }
 
 /** The first panel, which holds the others and the warnings of all. */
-export function* gridSteps(main: InputData, settings: ReadingSettings, loadOne: LoadOne): Steps<Loaded> {
+export async function loadGrid(
+	main: InputData,
+	settings: ReadingSettings,
+	loadOne: LoadOne
+): Promise<Loaded> {
 	const [files, orbitals] = [[main, ...(main.panels ?? [])], orbitalsOf(settings)];
 	if (panelCount(settings) > MOST_PANELS)
 		throw new SettingError(
@@ -97,7 +88,7 @@ export function* gridSteps(main: InputData, settings: ReadingSettings, loadOne: 
 	const panels: Panel[] = [];
 	for (const [file, data] of files.entries()) {
 		for (const [k, copy] of copiesFor(data, orbitals).entries()) {
-			const loaded = yield* loadFitting(
+			const loaded = await loadFitting(
 				(fitted) => loadOne(copy, fitted, !file),
 				{ ...(file ? forOtherFile(settings) : settings), ...orbitals[k] },
 				files.length === 1

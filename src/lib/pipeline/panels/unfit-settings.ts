@@ -1,6 +1,6 @@
 // A grid's settings hold for all its panels. One that does not fit a panel is left out there, with a warning.
-import { sameValue, SettingError, type Option } from '../../options/option';
 import { panelLetter } from '../../options/groups/panels';
+import { sameValue, SettingError, type Option } from '../../options/option';
 import { OPTIONS, type SettingKey } from '../../settings/table';
 
 /** The setting that `error` blames. Throws it on if leaving that out would not help. */

@@ -1,4 +1,6 @@
 // Fields that are worked out here: from a wavefunction, or for NCI from free atoms.
+import { promolecularDensity } from '../../fields/promolecule';
+import { contactFields, reducedGradientAt } from '../../fields/reduced-gradient';
 import {
 	boundsOfSpheres,
 	gridOf,
@@ -8,8 +10,6 @@ import {
 	type Bounds,
 	type SampleGrid
 } from '../../fields/sample-grid';
-import { promolecularDensity } from '../../fields/promolecule';
-import { contactFields, reducedGradientAt } from '../../fields/reduced-gradient';
 import type { Steps, Task } from '../../fields/tasks';
 import { atPoint } from '../../fields/wavefunction/at-point';
 import type { OrbitalSum } from '../../fields/wavefunction/on-grid';

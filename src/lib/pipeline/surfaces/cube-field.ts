@@ -7,8 +7,8 @@ import { hillFormula } from '../../model/formula';
 import type { Grid } from '../../model/grid';
 import { isSameMolecule } from '../../model/same-molecule';
 import { SettingError } from '../../options/option';
-import type { Field, Grids, SurfaceKey } from './field';
 import type { InputData } from '../input';
+import type { Field, Grids, SurfaceKey } from './field';
 
 const summaries = new WeakMap<Grid, FieldSummary>();
 

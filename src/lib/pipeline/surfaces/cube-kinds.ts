@@ -2,7 +2,7 @@
 import type { FieldRole } from '../../fields/field-role';
 import { isSameMolecule } from '../../model/same-molecule';
 import type { Choices } from '../../settings/table';
-import type { Loaded } from '../load';
+import type { Loaded } from '../loaded';
 
 interface CubeKind {
 	description: string;

@@ -1,18 +1,18 @@
 // From the surface options to a field, and from that to a surface.
 import { isosurfaceLobes } from '../../fields/isosurface';
 import { asContacts, withPotential, withValues } from '../../fields/mapped-values';
-import { type Steps } from '../../fields/tasks';
+import { runHere, runWith, type Steps, type TaskRunner } from '../../fields/tasks';
 import type { Structure } from '../../model/structure';
 import type { Surface } from '../../model/surface';
-import { SettingError } from '../../options/option';
 import { parseProbe, SURFACE_KEYS } from '../../options/groups/surfaces';
+import { SettingError } from '../../options/option';
 import { isOn } from '../../settings/resolve';
 import type { ReadingSettings } from '../../settings/table';
+import { unitFactor } from '../corrections/overrule';
+import type { InputData } from '../input';
 import { promolecularField, wavefunctionField } from './computed-field';
 import { cubeField, summaryOf } from './cube-field';
 import { KIND_OF_KEY, type Field, type Grids } from './field';
-import type { InputData } from '../input';
-import { unitFactor } from '../corrections/overrule';
 
 const SPIN_ISO = 0.004;
 const DELTA_G_ISO = 0.005;
@@ -128,12 +128,13 @@ function probed({ valueAt }: Field, probes: readonly string[]): number[] {
 const lastMeshed = new WeakMap<InputData, { key: string; result: SurfaceResult }>();
 
 /** With `mayBeCoarse`, a slow field gives a preview. */
-export function* surfaceSteps(
+export async function loadSurface(
 	data: InputData,
 	structure: Structure,
 	settings: ReadingSettings,
-	mayBeCoarse = false
-): Steps<SurfaceResult> {
+	mayBeCoarse = false,
+	run?: TaskRunner
+): Promise<SurfaceResult> {
 	const field = fieldOf(data, structure, settings);
 	if (!field && settings.probe.length)
 		throw new SettingError('probe', 'a probe needs a field: choose a surface too');
@@ -149,7 +150,8 @@ export function* surfaceSteps(
 		isCoarse
 	]);
 	const last = lastMeshed.get(data);
-	const result = last?.key === key ? last.result : yield* meshed(field, settings, isCoarse);
+	const steps = meshed(field, settings, isCoarse);
+	const result = last?.key === key ? last.result : run ? await runWith(steps, run) : runHere(steps);
 	lastMeshed.set(data, { key, result });
 	return { ...result, probes: settings.probe.length ? probed(field, settings.probe) : undefined };
 }

@@ -1,5 +1,5 @@
 import { pointAt, type Vec3 } from '../../math/vec3';
-import type { Scene } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import type { Camera } from './camera';
 import { legendsSize } from '../text/legends';
 import { layOutLabels } from '../text/label-layout';

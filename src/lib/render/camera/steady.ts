@@ -1,7 +1,8 @@
 // What must hold still through an animation: the frame, the scale, the fog and the places of labels.
 import { apply, transpose } from '../../math/mat3';
 import { add, centroid, distance, norm, scale, unit, type Vec3 } from '../../math/vec3';
-import type { Label, Scene } from '../../representations/primitives';
+import type { Label } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { project, type Camera } from './camera';
 import { Bounds, boundsOf, cameraFor, forEachExtent, trialCamera, type Framing } from './framing';
 import { layOutLabels } from '../text/label-layout';

@@ -1,7 +1,8 @@
 // In an animation a crystal's axes turn on the spot. If they went round with it, they would cross it.
 import { apply, transpose, type Mat3 } from '../../math/mat3';
 import { add, sub, type Vec3 } from '../../math/vec3';
-import type { Scene, Stick } from '../../representations/primitives';
+import type { Stick } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 
 export function withoutTriad(scene: Scene): Scene {
 	const { triad, primitives, labels } = scene;

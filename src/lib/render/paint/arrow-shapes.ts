@@ -1,7 +1,8 @@
 import { mix } from '../../math/color';
 import { hull2d } from '../../math/hull';
 import { add, addScaled, distance, lerp, scale, type Vec3 } from '../../math/vec3';
-import type { Scene, Stick } from '../../representations/primitives';
+import type { Stick } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { project, type Camera } from '../camera/camera';
 import type { Palette } from './palette';
 import { PathBuilder } from './path-builder';

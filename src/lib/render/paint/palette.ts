@@ -1,7 +1,8 @@
 import { fromOklab, mix, toOklab, type Color } from '../../math/color';
 import { clamp } from '../../math/scalar';
 import type { Vec3 } from '../../math/vec3';
-import type { Outline, Scene, Shading } from '../../representations/primitives';
+import type { Outline, Shading } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { LIGHT } from '../light';
 import type { Axis } from '../solids/solids';
 import type { Fill, GradientStop, Stroke } from '../types';

@@ -1,7 +1,8 @@
 // What no view changes of a sketch: its points, and the paint of its spheres and sticks.
 import type { Color } from '../../math/color';
 import type { Vec3 } from '../../math/vec3';
-import type { Scene, Shading, Sphere, Stick } from '../../representations/primitives';
+import type { Shading, Sphere, Stick } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { shade, toneAt } from '../paint/palette';
 import { RAMP_STEPS } from './capsule-raster';
 

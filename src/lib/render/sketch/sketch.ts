@@ -1,5 +1,6 @@
 // A large scene's spheres and sticks, roughly and fast, for a view in motion.
-import type { Scene, Stick, StickEnd } from '../../representations/primitives';
+import type { Stick, StickEnd } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
 import { layDashes } from '../solids/dashes';
 import { Palette } from '../paint/palette';

@@ -1,4 +1,5 @@
-import type { Letter, Scene, Sphere } from '../../representations/primitives';
+import type { Letter, Sphere } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
 import { placeArrow } from './place-arrows';
 import { placeStick } from './place-sticks';

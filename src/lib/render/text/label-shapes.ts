@@ -1,5 +1,5 @@
 import { toOklab } from '../../math/color';
-import type { Scene } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import { HALO, type PlacedLabel } from './label-layout';
 import type { Palette } from '../paint/palette';
 import { PathBuilder } from '../paint/path-builder';

@@ -1,5 +1,6 @@
 // The colour bar and the legend, stacked in a strip on the right. Lengths here are in font sizes.
-import type { ColorBar, Legend, Scene } from '../../representations/primitives';
+import type { ColorBar, Legend } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import type { Camera } from '../camera/camera';
 import type { Palette } from '../paint/palette';
 import { PathBuilder } from '../paint/path-builder';

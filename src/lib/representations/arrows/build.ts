@@ -2,12 +2,17 @@ import { addScaled, norm, pointAt, scale, type Vec3 } from '../../math/vec3';
 import { massOf } from '../../model/elements';
 import type { Molecule } from '../../model/structure';
 import type { VectorSpec } from '../../options/data-types';
-import type { Settings } from '../../settings/table';
-import { plainLabel } from '../atom-labels/build';
+import { plainLabel } from '../labels';
+import type { Label, Stick } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
 import type { Selection } from '../selection';
+import type { DrawnStructure } from '../structure/draw-structure';
 import type { Sites } from '../structure/skeleton';
 import { legibleOn } from '../style';
-import type { Label, Stick } from '../primitives';
+import type { ARROW_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof ARROW_OPTIONS>;
 
 /** In Å. */
 const SHAFT_RADIUS = 0.05;
@@ -22,7 +27,7 @@ function centerOfMass({ elements, positions }: Molecule): Vec3 {
 	);
 }
 
-export function vectorSpecs({ vector }: Settings, selection: Selection): readonly VectorSpec[] {
+function vectorSpecs({ vector }: Settings, selection: Selection): readonly VectorSpec[] {
 	if (vector !== 'dipole') return vector === 'none' ? [] : vector;
 	const dipole =
 		selection.molecule.dipole ??
@@ -32,7 +37,7 @@ export function vectorSpecs({ vector }: Settings, selection: Selection): readonl
 }
 
 /** An arrow on a hidden atom is left out with it. */
-export function arrows(
+function arrows(
 	specs: readonly VectorSpec[],
 	sites: Sites,
 	settings: Settings,
@@ -79,4 +84,15 @@ export function arrows(
 			});
 	});
 	return result;
+}
+
+export function neededAtoms(settings: Settings, selection: Selection): number[] {
+	return vectorSpecs(settings, selection).flatMap(({ origin }) =>
+		typeof origin === 'number' ? origin - 1 : []
+	);
+}
+
+export function build(settings: Settings, { sites, selection }: DrawnStructure): SceneItems {
+	const { sticks, labels } = arrows(vectorSpecs(settings, selection), sites, settings, selection);
+	return { primitives: sticks, labels };
 }

@@ -1,32 +1,21 @@
-// Atom numbers and stereo descriptors.
 import { centroid, pointAt, sub } from '../../math/vec3';
 import { symbolOf } from '../../model/elements';
 import type { StereoUnit } from '../../model/findings';
 import type { Molecule } from '../../model/structure';
-import type { Settings } from '../../settings/table';
-import type { Site } from '../structure/bonds';
-import type { Sites } from '../structure/skeleton';
-import { labelColorOf, widthInAngstrom } from '../style';
+import { labelBeside, plainLabel } from '../labels';
 import type { Label } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
+import type { Site } from '../structure/bonds';
+import type { DrawnStructure } from '../structure/draw-structure';
+import type { Sites } from '../structure/skeleton';
+import { widthInAngstrom } from '../style';
+import type { ATOM_LABEL_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof ATOM_LABEL_OPTIONS>;
 
 /** One letter can afford to be larger than a number. */
 const STEREO_SIZE = 1.45;
-
-export function plainLabel(name: string, text: string, anchor: Label['anchor'], settings: Settings): Label {
-	return {
-		name: `label-${name}`,
-		text,
-		anchor,
-		size: widthInAngstrom(settings.labelFontSize),
-		face: 'regular',
-		color: labelColorOf(settings),
-		clearance: 0
-	};
-}
-
-export function labelBeside({ atom, anchor }: Site, text: string, settings: Settings): Label {
-	return { ...plainLabel(atom.name, text, atom.position, settings), clearance: anchor?.radius ?? 0 };
-}
 
 function labelOn(site: Site, text: string, settings: Settings): Label {
 	const label = labelBeside(site, text, settings);
@@ -39,7 +28,7 @@ function labelOn(site: Site, text: string, settings: Settings): Label {
 	};
 }
 
-export function indexLabels(sites: Sites, settings: Settings): Label[] {
+function indexLabels(sites: Sites, settings: Settings): Label[] {
 	const { idx } = settings;
 	if (idx === 'none') return [];
 	return sites.flatMap((site) => {
@@ -70,9 +59,13 @@ function stereoLabel(
 	};
 }
 
-export function stereoLabels(molecule: Molecule, sites: Sites, settings: Settings): Label[] {
+function stereoLabels(molecule: Molecule, sites: Sites, settings: Settings): Label[] {
 	return (molecule.stereo ?? []).flatMap((unit): Label[] => {
 		const label = stereoLabel(unit, molecule, sites, settings);
 		return label ? [{ ...label, face: 'boldItalic', size: STEREO_SIZE * label.size }] : [];
 	});
+}
+
+export function build(settings: Settings, { molecule, sites }: DrawnStructure): SceneItems {
+	return { labels: [...stereoLabels(molecule, sites, settings), ...indexLabels(sites, settings)] };
 }

@@ -1,16 +1,20 @@
-// The cell's box and its axes.
 import { cellHeights } from '../../math/close-pairs';
 import { apply, IDENTITY, transpose, type Mat3 } from '../../math/mat3';
 import { rangeOf } from '../../math/scalar';
 import { add, addScaled, norm, pointAt, unit, type Vec3 } from '../../math/vec3';
 import { toCartesian } from '../../model/cell';
-import type { Settings } from '../../settings/table';
-import { plainLabel } from '../atom-labels/build';
-import type { Sites } from '../structure/skeleton';
-import { legibleOn } from '../style';
-import type { Label, Stick, Triad } from '../primitives';
 import { AXES, perAxis, ZERO, type Lattice } from '../crystal/lattice';
 import type { Packing } from '../crystal/packing';
+import { plainLabel } from '../labels';
+import type { Label, Stick, Triad } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
+import type { DrawnStructure } from '../structure/draw-structure';
+import type { Sites } from '../structure/skeleton';
+import { legibleOn } from '../style';
+import type { CELL_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof CELL_OPTIONS>;
 
 /** In Å: how much of its vacuum a slab's box keeps on each side. */
 const HEADROOM = 2;
@@ -74,7 +78,7 @@ function triadBase(seen: readonly Vec3[], arrows: readonly Vec3[], view: Mat3, m
 	return apply(transpose(view), [x, y, 0.2 * low[2] + 0.8 * high[2]]);
 }
 
-export function cellFrame(
+function cellFrame(
 	{ lattice, molecule }: Packing,
 	sites: Sites,
 	settings: Settings
@@ -128,4 +132,9 @@ export function cellFrame(
 		labels,
 		triad: { base, reach, names: [...sticks.slice(-axes.length), ...labels].map(({ name }) => name) }
 	};
+}
+
+export function build(settings: Settings, { packing, sites }: DrawnStructure): SceneItems {
+	const { sticks, labels, triad } = cellFrame(packing, sites, settings);
+	return { primitives: sticks, labels, triad };
 }

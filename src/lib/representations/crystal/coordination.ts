@@ -1,7 +1,8 @@
 // Which atoms have a polyhedron, and which atoms are its corners.
 import { CARBON, groupOf, HYDROGEN, isMetal, isSBlockMetal, periodOf, BORON } from '../../model/elements';
-import type { Settings } from '../../settings/table';
+import type { StructureSettings } from '../../options/groups/structure';
 import type { Selection } from '../selection';
+import { pairKey, type EditedBond } from '../structure/links';
 import type { Copies, Place } from './copies';
 import { ZERO } from './lattice';
 
@@ -37,7 +38,7 @@ function frameworkCations(copies: Copies, elements: Uint8Array): number[] {
 /** Adds the corners that lie beyond the cell to `copies`, so that each polyhedron is complete. */
 export function completePolyhedra(
 	copies: Copies,
-	{ polyhedra }: Settings,
+	{ polyhedra }: StructureSettings,
 	selection: Selection
 ): Polyhedron[] {
 	if (polyhedra === 'none') return [];
@@ -56,4 +57,22 @@ export function completePolyhedra(
 	else if (!found.length && centers.size)
 		selection.warn('polyhedra', 'none of these atoms has three or more bonds.');
 	return found;
+}
+
+/** A polyhedron stands for the bonds from its centre, and the ions between polyhedra lie loose. */
+export function bondsOutside(
+	polyhedra: readonly Polyhedron[],
+	bonds: EditedBond[],
+	elements: Uint8Array
+): EditedBond[] {
+	const inside = new Set(
+		polyhedra.flatMap(({ center, corners }) => corners.map((corner) => pairKey(center, corner)))
+	);
+	if (!inside.size) return bonds;
+	const cornerElements = new Set(polyhedra.flatMap(({ corners }) => corners.map((atom) => elements[atom])));
+	const isIonic = (ion: number, other: number): boolean =>
+		isSBlockMetal(elements[ion]) && cornerElements.has(elements[other]);
+	return bonds.filter(
+		({ a, b, isSet }) => isSet || !(inside.has(pairKey(a, b)) || isIonic(a, b) || isIonic(b, a))
+	);
 }

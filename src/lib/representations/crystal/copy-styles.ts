@@ -1,6 +1,6 @@
 // What the user says of one of the file's atoms holds for all its images.
 import { covalentRadius, sizeRadius } from '../../model/elements';
-import { OPTIONS, type Settings } from '../../settings/table';
+import { STRUCTURE_OPTIONS, type StructureSettings } from '../../options/groups/structure';
 import { RADIUS_PER_SCALE } from '../structure/atoms';
 import { neighbourLists } from '../structure/links';
 import type { ShownAtom } from '../structure/shown-atoms';
@@ -15,7 +15,7 @@ const METAL_SIZE = 0.9;
 export function styledCopies(
 	atoms: ShownAtom[],
 	{ copies, polyhedra, lattice, molecule }: Packing,
-	{ ghostOpacity }: Settings
+	{ ghostOpacity }: StructureSettings
 ): ShownAtom[] {
 	if (!copies.length && !polyhedra.length) return atoms;
 	const corners = new Set(
@@ -23,7 +23,7 @@ export function styledCopies(
 	);
 	const isBulk = lattice && !polyhedra.length ? bulkMetal(lattice, molecule.elements) : [];
 	const isBall = ({ index, style }: ShownAtom): boolean =>
-		Boolean(isBulk[index]) && style.atomScale === OPTIONS.atomScale.default;
+		Boolean(isBulk[index]) && style.atomScale === STRUCTURE_OPTIONS.atomScale.default;
 	const sizeOf = (atom: ShownAtom): number => {
 		if (!isBall(atom)) return corners.has(atom.index) ? CORNER_SIZE : 1;
 		return (
@@ -68,4 +68,12 @@ export function visibleCopies(
 		neighbours[index].length > 0 &&
 		!neighbours[index].some((other) => shown.has(other));
 	return [...shown].filter((index) => !isAdrift(index));
+}
+
+/** These atoms of the file, with all their images. */
+export function copiesOf(sources: readonly number[] | undefined, { copies, molecule }: Packing): number[] {
+	const wanted = new Set(sources);
+	return wanted.size
+		? [...molecule.elements.keys()].filter((atom) => wanted.has(copies[atom]?.atom ?? atom))
+		: [];
 }

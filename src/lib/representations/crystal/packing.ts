@@ -4,8 +4,8 @@ import type { Vec3 } from '../../math/vec3';
 import { spanningCell, translationsOf } from '../../model/cell';
 import { plural } from '../../model/errors';
 import type { Molecule } from '../../model/structure';
+import { STRUCTURE_OPTIONS, type StructureSettings } from '../../options/groups/structure';
 import { sameValue } from '../../options/option';
-import { OPTIONS, type Settings } from '../../settings/table';
 import { Selection } from '../selection';
 import { completePolyhedra, type Polyhedron } from './coordination';
 import { Copies, type Copy } from './copies';
@@ -45,7 +45,7 @@ function fillCells(copies: Copies, supercell: Vec3, ghosts: boolean, drawsFaces:
 }
 
 /** The supercell, but for what it asks along open axes. */
-function repeatsOf({ periodic }: Molecule, { supercell }: Settings, selection: Selection): Vec3 {
+function repeatsOf({ periodic }: Molecule, { supercell }: StructureSettings, selection: Selection): Vec3 {
 	const repeats = perAxis((axis) => (periodic?.[axis] === false ? 1 : supercell[axis]));
 	const open = AXES.filter((axis) => repeats[axis] < supercell[axis]).map((axis) => 'abc'[axis]);
 	if (open.length) selection.warn('supercell', `this structure does not repeat along ${open.join(' or ')}.`);
@@ -53,7 +53,7 @@ function repeatsOf({ periodic }: Molecule, { supercell }: Settings, selection: S
 }
 
 /** A molecule that has no lattice to draw may still have polyhedra. */
-function unpacked(molecule: Molecule, settings: Settings, selection: Selection): Packing {
+function unpacked(molecule: Molecule, settings: StructureSettings, selection: Selection): Packing {
 	const direct = (): Molecule => ({ ...molecule, bonds: molecule.bonds.filter(({ image }) => !image) });
 	const polyhedra =
 		settings.polyhedra === 'none'
@@ -62,14 +62,14 @@ function unpacked(molecule: Molecule, settings: Settings, selection: Selection):
 	return { molecule, copies: [], polyhedra, warnings: selection.warnings };
 }
 
-export function packingOf(file: Molecule, settings: Settings): Packing {
+export function packingOf(file: Molecule, settings: StructureSettings): Packing {
 	const { pack, axis } = settings;
 	const cell = file.cell && translationsOf(file) && spanningCell(file.cell, file.positions);
 	const isAsymmetric = pack === 'asymmetric';
 	const cut = cell && isAsymmetric && file.asymmetricCount ? firstAtoms(file, file.asymmetricCount) : file;
-	const selection = new Selection(cut);
+	const selection = new Selection(cut, STRUCTURE_OPTIONS);
 	const asked = (['cell', 'pack', 'supercell', 'axis'] as const).filter(
-		(key) => !sameValue(settings[key], OPTIONS[key].default) && settings[key] !== 'hidden'
+		(key) => !sameValue(settings[key], STRUCTURE_OPTIONS[key].default) && settings[key] !== 'hidden'
 	);
 	if (!cell) for (const key of asked) selection.warn(key, 'this structure has no unit cell.');
 	if (!cell || (file.isBiomolecule && !asked.length)) return unpacked(file, settings, selection);

@@ -6,12 +6,17 @@ import { pointAt } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
 import { quote } from '../../model/errors';
 import type { Molecule } from '../../model/structure';
-import type { Settings } from '../../settings/table';
-import { pairKey, type Links } from '../structure/links';
+import type { Facet, Stick } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
 import type { Selection } from '../selection';
+import type { DrawnStructure } from '../structure/draw-structure';
+import { pairKey, type Links } from '../structure/links';
 import type { Sites } from '../structure/skeleton';
 import { plainColorOn, widthInAngstrom } from '../style';
-import type { Facet, Stick } from '../primitives';
+import type { HULL_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof HULL_OPTIONS>;
 
 interface Subset {
 	atoms: number[];
@@ -82,7 +87,7 @@ function subsetsOf(links: Links, sites: Sites, settings: Settings, selection: Se
 	return rings;
 }
 
-export function hulls(
+function hulls(
 	links: Links,
 	sites: Sites,
 	settings: Settings,
@@ -134,4 +139,9 @@ export function hulls(
 		}
 	});
 	return result;
+}
+
+export function build(settings: Settings, { links, sites, selection }: DrawnStructure): SceneItems {
+	const { sticks, facets } = hulls(links, sites, settings, selection);
+	return { primitives: sticks, facets };
 }

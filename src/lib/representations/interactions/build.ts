@@ -1,13 +1,17 @@
-// Dashed bonds of a transition state, and dotted contacts.
 import type { Color } from '../../math/color';
 import { centroid, distance } from '../../math/vec3';
 import { sameValue } from '../../options/option';
-import { OPTIONS, type Settings } from '../../settings/table';
+import type { DashPattern, Stick, StickEnd } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
 import { plainBondColor } from '../structure/bonds';
+import type { DrawnStructure } from '../structure/draw-structure';
 import type { DottedLine, Links } from '../structure/links';
 import type { Sites } from '../structure/skeleton';
 import { outlineOf, widthInAngstrom } from '../style';
-import type { DashPattern, Stick, StickEnd } from '../primitives';
+import { INTERACTION_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof INTERACTION_OPTIONS>;
 
 /** Dashes keep to these widths even among tubes or wires, where they would be blobs or specks. */
 const BASE_WIDTH = { min: 12, max: 20 };
@@ -90,7 +94,7 @@ function sticksFor(
 	}));
 }
 
-export function interactionSticks({ tsBonds, dotted }: Links, sites: Sites, settings: Settings): Stick[] {
+function interactionSticks({ tsBonds, dotted }: Links, sites: Sites, settings: Settings): Stick[] {
 	const styleOf = (prefix: 'ts' | 'nci'): LineStyle => ({
 		prefix,
 		color:
@@ -100,12 +104,16 @@ export function interactionSticks({ tsBonds, dotted }: Links, sites: Sites, sett
 		isByElement: settings[`${prefix}Element`],
 		width: settings[`${prefix}Width`],
 		dash: settings[`${prefix}Dash`],
-		mayNarrow: settings.tsWidth === OPTIONS.tsWidth.default,
-		isExact: !sameValue(settings[`${prefix}Dash`], OPTIONS[`${prefix}Dash`].default)
+		mayNarrow: settings.tsWidth === INTERACTION_OPTIONS.tsWidth.default,
+		isExact: !sameValue(settings[`${prefix}Dash`], INTERACTION_OPTIONS[`${prefix}Dash`].default)
 	});
 	const dashed = tsBonds.map(([a, b]): DottedLine => [[a], [b]]);
 	return [
 		...sticksFor(dashed, sites, styleOf('ts'), settings),
 		...sticksFor(dotted, sites, styleOf('nci'), settings)
 	];
+}
+
+export function build(settings: Settings, { links, sites }: DrawnStructure): SceneItems {
+	return { primitives: interactionSticks(links, sites, settings) };
 }

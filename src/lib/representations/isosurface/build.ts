@@ -1,10 +1,15 @@
 import { mix, toOklab, type Color } from '../../math/color';
 import type { Lobe, Surface } from '../../model/surface';
-import type { Settings } from '../../settings/table';
 import { colorScale, type ColorScale } from '../color-map';
-import type { Selection } from '../selection';
-import { outlineOf } from '../style';
 import type { ColorBar, Isosurface, SurfacePart } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
+import type { Selection } from '../selection';
+import type { DrawnStructure } from '../structure/draw-structure';
+import { outlineOf } from '../style';
+import type { SURFACE_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof SURFACE_OPTIONS>;
 
 const OPACITY = { orbital: 0.8, spin: 0.8, density: 0.45, esp: 0.76, nci: 0.9 };
 /** In atomic units: a hydrogen bond is fully blue. */
@@ -57,10 +62,7 @@ function plainColor({ kind }: Surface, lobe: Lobe, settings: Settings): Color {
 	return settings.nciColor === 'auto' ? NCI_GREEN : settings.nciColor;
 }
 
-export function isosurfaceOf(
-	settings: Settings,
-	selection: Selection
-): { surface?: Isosurface; bar?: ColorBar } {
+function isosurfaceOf(settings: Settings, selection: Selection): { surface?: Isosurface; bar?: ColorBar } {
 	const { surface } = selection.molecule;
 	if (!surface) return {};
 	const scale = scaleOf(surface, settings, selection);
@@ -91,3 +93,8 @@ export function isosurfaceOf(
 
 /** Maroon would vanish on a dark page. */
 const lifted = (color: Color): Color => (toOklab(color)[0] < 0.45 ? mix(color, '#ffffff', 0.15) : color);
+
+export function build(settings: Settings, { selection }: DrawnStructure): SceneItems {
+	const { surface, bar } = isosurfaceOf(settings, selection);
+	return { surface, legends: bar && settings.cbar ? [bar] : [] };
+}

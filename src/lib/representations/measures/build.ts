@@ -1,8 +1,7 @@
-// The labels of `-l`: distances, angles with their arcs, dihedrals, and texts.
 import { angle, dihedral } from '../../math/angles';
 import { mix } from '../../math/color';
 import { principalAxes } from '../../math/principal-axes';
-import { round, toRadians } from '../../math/scalar';
+import { toDecimals, toRadians } from '../../math/scalar';
 import {
 	add,
 	addScaled,
@@ -17,16 +16,21 @@ import {
 	unpackPoints,
 	type Vec3
 } from '../../math/vec3';
-import { parseLabelSpec, type LabelSpec } from '../../options/label-spec';
-import type { Settings } from '../../settings/table';
+import { labelKey, parseLabelSpec, type LabelRequest } from '../../options/label-spec';
 import { splitQuoted } from '../../options/words';
-import { labelBeside, plainLabel } from '../atom-labels/build';
-import type { Site } from '../structure/bonds';
-import { neighbourLists, pairKey, type Links } from '../structure/links';
+import { labelBeside, plainLabel } from '../labels';
+import type { Label, Stick, Trace } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
 import type { Selection } from '../selection';
+import type { Site } from '../structure/bonds';
+import type { DrawnStructure } from '../structure/draw-structure';
+import { neighbourLists, pairKey, type Links } from '../structure/links';
 import type { Sites } from '../structure/skeleton';
 import { labelColorOf, widthInAngstrom } from '../style';
-import type { Label, Stick, Trace } from '../primitives';
+import type { MEASURE_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof MEASURE_OPTIONS>;
 
 /** In Å. */
 const GUIDE_RADIUS = 0.017;
@@ -35,10 +39,7 @@ const STRAIGHT = 172;
 const DEGREES_PER_SEGMENT = 12;
 const DIHEDRAL_COLOR = '#9932cc';
 
-/** With indices from 0. A spec that names one atom for all its bonds or angles `isExpanded` into several. */
-export type Request = LabelSpec & { line: string; isExpanded: boolean };
-
-export interface Measures {
+interface Measures {
 	labels: Label[];
 	sticks: Stick[];
 	traces: Trace[];
@@ -49,11 +50,11 @@ const linkedPairs = ({ bonds, tsBonds }: Links): { a: number; b: number }[] => [
 	...tsBonds.map(([a, b]) => ({ a, b }))
 ];
 
-export function labelRequests(settings: Settings, links: Links, selection: Selection): Request[] {
+function labelRequests(settings: Settings, links: Links, selection: Selection): LabelRequest[] {
 	const neighbours = settings.labels.length
 		? neighbourLists(selection.molecule.elements.length, linkedPairs(links))
 		: [];
-	return settings.labels.flatMap((line): Request[] => {
+	return settings.labels.flatMap((line): LabelRequest[] => {
 		const spec = { ...parseLabelSpec(splitQuoted(line)), line };
 		const atoms = spec.atoms.map((number) => selection.atom('labels', number));
 		if (atoms.length > 1 || 'text' in spec.content) return [{ ...spec, atoms, isExpanded: false }];
@@ -71,13 +72,6 @@ export function labelRequests(settings: Settings, links: Links, selection: Selec
 		return sets.map((set) => ({ ...spec, atoms: set, isExpanded: true }));
 	});
 }
-
-/** Equal for requests of the same label, whichever end they start from and wherever they put it. */
-export const labelKey = ({ atoms, content }: Pick<LabelSpec, 'atoms' | 'content'>): string =>
-	JSON.stringify([atoms[0] < atoms[atoms.length - 1] ? atoms : atoms.toReversed(), content]);
-
-export const signed = (value: number, decimals: number): string =>
-	round(value, decimals).toFixed(decimals).replace('-', '−');
 
 function guide(name: string, from: Vec3, to: Vec3, settings: Settings): Stick {
 	const color = mix(labelColorOf(settings), settings.background, 0.25);
@@ -110,15 +104,15 @@ function angleMarks(
 	const count = Math.max(2, Math.ceil(degrees / DEGREES_PER_SEGMENT));
 	const onArc = (share: number): Vec3 => addScaled(center, toward(share), radius);
 	return {
-		label: { ...plainLabel(name, `${signed(degrees, 1)}°`, onArc(0.5), settings), away: toward(0.5) },
+		label: { ...plainLabel(name, `${toDecimals(degrees, 1)}°`, onArc(0.5), settings), away: toward(0.5) },
 		sticks: Array.from({ length: count }, (_, k) =>
 			guide(`arc-${name}`, onArc(k / count), onArc((k + 1) / count), settings)
 		)
 	};
 }
 
-export function measures(
-	requests: Request[],
+function measures(
+	requests: LabelRequest[],
 	links: Links,
 	sites: Sites,
 	settings: Settings,
@@ -179,7 +173,7 @@ export function measures(
 				settings.labelColor === 'auto'
 					? mix(DIHEDRAL_COLOR, labelColorOf(settings), 0.25)
 					: settings.labelColor;
-			place({ ...onLine(q, r, `${signed(dihedral(p, q, r, s), 1)}°`), color });
+			place({ ...onLine(q, r, `${toDecimals(dihedral(p, q, r, s), 1)}°`), color });
 			result.traces.push({
 				name: `dihedral-${name}`,
 				points: [p, q, r, s],
@@ -189,4 +183,16 @@ export function measures(
 		}
 	}
 	return result;
+}
+
+export function neededAtoms(settings: Settings, selection: Selection, links: Links): number[] {
+	return labelRequests(settings, links, selection).flatMap(({ atoms, isExpanded }) =>
+		isExpanded ? [] : atoms
+	);
+}
+
+export function build(settings: Settings, { links, sites, selection }: DrawnStructure): SceneItems {
+	const requests = labelRequests(settings, links, selection);
+	const { sticks, labels, traces } = measures(requests, links, sites, settings, selection);
+	return { primitives: sticks, labels, traces, requests };
 }

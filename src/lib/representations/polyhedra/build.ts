@@ -1,37 +1,24 @@
 import { mix, toOklab, type Color } from '../../math/color';
 import { hullFaces } from '../../math/hull';
 import { centroid, distance } from '../../math/vec3';
-import { isSBlockMetal, jmolColor, symbolOf } from '../../model/elements';
-import type { Settings } from '../../settings/table';
-import { pairKey, type EditedBond } from '../structure/links';
+import { jmolColor, symbolOf } from '../../model/elements';
+import type { Polyhedron } from '../crystal/coordination';
+import type { Facet, Stick } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
+import type { DrawnStructure } from '../structure/draw-structure';
+import { pairKey } from '../structure/links';
 import type { ShownAtom } from '../structure/shown-atoms';
 import type { Sites } from '../structure/skeleton';
-import type { Facet, Stick } from '../primitives';
-import type { Polyhedron } from '../crystal/coordination';
+import type { POLYHEDRA_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof POLYHEDRA_OPTIONS>;
 
 /** In Å. */
 const EDGE_RADIUS = 0.014;
 /** A distance in Oklab. */
 const ALIKE = 0.15;
 const SPARE_COLORS = ['#4f9fd8', '#58b88a', '#e3c94f'];
-
-/** A polyhedron stands for the bonds from its centre, and the ions between polyhedra lie loose. */
-export function bondsOutside(
-	polyhedra: readonly Polyhedron[],
-	bonds: EditedBond[],
-	elements: Uint8Array
-): EditedBond[] {
-	const inside = new Set(
-		polyhedra.flatMap(({ center, corners }) => corners.map((corner) => pairKey(center, corner)))
-	);
-	if (!inside.size) return bonds;
-	const cornerElements = new Set(polyhedra.flatMap(({ corners }) => corners.map((atom) => elements[atom])));
-	const isIonic = (ion: number, other: number): boolean =>
-		isSBlockMetal(elements[ion]) && cornerElements.has(elements[other]);
-	return bonds.filter(
-		({ a, b, isSet }) => isSet || !(inside.has(pairKey(a, b)) || isIonic(a, b) || isIonic(b, a))
-	);
-}
 
 /** Iron and phosphorus are both orange. Of two elements that look alike, the lighter takes a spare colour, unless the user chose its own. */
 function spareColors(centers: readonly ShownAtom[]): Map<number, Color> {
@@ -48,7 +35,7 @@ function spareColors(centers: readonly ShownAtom[]): Map<number, Color> {
 }
 
 /** In the colour of the centre. Corners count even if their atoms are hidden. */
-export function polyhedronShapes(
+function polyhedronShapes(
 	polyhedra: readonly Polyhedron[],
 	atoms: readonly ShownAtom[],
 	sites: Sites,
@@ -86,4 +73,9 @@ export function polyhedronShapes(
 		}
 	}
 	return { facets, sticks };
+}
+
+export function build(settings: Settings, { packing, atoms, sites }: DrawnStructure): SceneItems {
+	const { sticks, facets } = polyhedronShapes(packing.polyhedra, atoms, sites, settings);
+	return { primitives: sticks, facets };
 }

@@ -3,9 +3,14 @@ import { apply, basisOf, invert, transpose } from '../../math/mat3';
 import { pointAt, type Vec3 } from '../../math/vec3';
 import { toCartesian } from '../../model/cell';
 import type { Molecule } from '../../model/structure';
-import type { Settings } from '../../settings/table';
-import { shadingOf } from '../style';
 import type { Sphere } from '../primitives';
+import type { SettingsWith } from '../representation';
+import type { SceneItems } from '../scene';
+import type { DrawnStructure } from '../structure/draw-structure';
+import { shadingOf } from '../style';
+import type { PORE_OPTIONS } from './options';
+
+type Settings = SettingsWith<typeof PORE_OPTIONS>;
 
 type Pores = NonNullable<Molecule['pores']>;
 
@@ -39,7 +44,7 @@ function enclosedPores(molecule: Molecule): Pores {
 	return enclosed.length ? enclosed : pores.slice(0, 1);
 }
 
-export function poreSpheres(molecule: Molecule, settings: Settings): Sphere[] {
+function poreSpheres(molecule: Molecule, settings: Settings): Sphere[] {
 	return enclosedPores(molecule).map(({ center, diameter }, index) => ({
 		kind: 'sphere',
 		name: `pore${index + 1}`,
@@ -50,4 +55,8 @@ export function poreSpheres(molecule: Molecule, settings: Settings): Sphere[] {
 		isWhole: true,
 		opacity: settings.poreOpacity < 1 ? settings.poreOpacity : undefined
 	}));
+}
+
+export function build(settings: Settings, { molecule }: DrawnStructure): SceneItems {
+	return { primitives: poreSpheres(molecule, settings) };
 }

@@ -1,9 +1,9 @@
 import { mix } from '../../math/color';
 import { CARBON, HYDROGEN, sizeRadius, symbolOf } from '../../model/elements';
-import type { Settings } from '../../settings/table';
-import type { ShownAtom } from './shown-atoms';
-import { legibleOn, outlineOf, shadingOf, widthInAngstrom } from '../style';
+import type { StructureSettings } from '../../options/groups/structure';
 import type { Letter, Sphere } from '../primitives';
+import { legibleOn, outlineOf, shadingOf, widthInAngstrom } from '../style';
+import type { ShownAtom } from './shown-atoms';
 
 export const RADIUS_PER_SCALE = 0.075;
 /** The room around a symbol of one or two letters, in font sizes. */
@@ -14,7 +14,7 @@ export type Surroundings = Pick<Letter, 'neighbours' | 'hydrogens' | 'charge'>;
 function letterOf(
 	{ element, name, position, style, color, sizeFactor }: ShownAtom,
 	surroundings: Surroundings,
-	settings: Settings
+	settings: StructureSettings
 ): Letter {
 	const text = symbolOf(element);
 	const size = widthInAngstrom(style.labelFontSize) * sizeFactor;
@@ -34,7 +34,7 @@ function letterOf(
 
 function sphereOf(
 	{ element, name, position, style, color, sizeFactor, opacity }: ShownAtom,
-	settings: Settings
+	settings: StructureSettings
 ): Sphere {
 	const scale = style.atomScale * sizeFactor * (element === HYDROGEN ? style.hScale : 1);
 	return {
@@ -58,7 +58,7 @@ function sphereOf(
 export function atomPrimitive(
 	atom: ShownAtom,
 	surroundings: Surroundings,
-	settings: Settings
+	settings: StructureSettings
 ): Sphere | Letter | undefined {
 	if (atom.style.skeletalStyle)
 		return atom.element === CARBON && surroundings.neighbours.length && !surroundings.charge

@@ -1,11 +1,11 @@
 import { mix, type Color } from '../../math/color';
 import { clamp } from '../../math/scalar';
-import type { LocalStyle, Settings } from '../../settings/table';
+import type { LocalStyle, StructureSettings } from '../../options/groups/structure';
+import type { DashPattern, Letter, Sphere, Stick, StickEnd } from '../primitives';
+import { plainColorOn, outlineOf, shadingOf, widthInAngstrom } from '../style';
 import type { BondSide } from './bond-sides';
 import type { ShownAtom } from './shown-atoms';
 import { stripesOf } from './stripes';
-import { plainColorOn, outlineOf, shadingOf, widthInAngstrom } from '../style';
-import type { DashPattern, Letter, Sphere, Stick, StickEnd } from '../primitives';
 
 /** xyzrender's bond strength of 0.3 looks like its atom strength of about 0.8. */
 const BOND_SHADING_GAIN = 2.7;
@@ -66,7 +66,7 @@ export function jointAt(atom: ShownAtom, style: LocalStyle, background: Color): 
 }
 
 /** One pattern serves the whole figure. */
-export function dashPattern(bonds: readonly ShownBond[], settings: Settings): DashPattern {
+export function dashPattern(bonds: readonly ShownBond[], settings: StructureSettings): DashPattern {
 	const width = widthInAngstrom(settings.bondWidth);
 	if (settings.dash) return { dash: settings.dash[0] * width, gap: settings.dash[1] * width, isExact: true };
 	const hasStripes = bonds.some(({ order }) => order > 1 && !Number.isInteger(order));

@@ -3,7 +3,7 @@ import { isMetal } from '../../model/elements';
 import { quote } from '../../model/errors';
 import type { AtomPair } from '../../model/findings';
 import type { Bond } from '../../model/structure';
-import type { Settings } from '../../settings/table';
+import type { StructureSettings } from '../../options/groups/structure';
 import type { Selection } from '../selection';
 
 /** A dotted line between the centroids of two groups of atoms. */
@@ -65,7 +65,7 @@ const namesContact = (spec: string, [from, to]: DottedLine): boolean =>
 	from.length + to.length === 2 &&
 	[`${from[0] + 1}-${to[0] + 1}`, `${to[0] + 1}-${from[0] + 1}`].includes(spec);
 
-function editedBonds(settings: Settings, selection: Selection): EditedBond[] {
+function editedBonds(settings: StructureSettings, selection: Selection): EditedBond[] {
 	const found = selection.molecule.bonds.filter(({ image }) => !image);
 	const tests = settings.unbond.map((spec) => {
 		const test = unbondTest(spec, found, selection);
@@ -89,7 +89,7 @@ function editedBonds(settings: Settings, selection: Selection): EditedBond[] {
 	return [...kept, ...wanted.values()].filter(({ order }) => order > 0);
 }
 
-export function linksOf(settings: Settings, selection: Selection): Links {
+export function linksOf(settings: StructureSettings, selection: Selection): Links {
 	const { elements, tsBonds: foundTs = [], contacts = [] } = selection.molecule;
 	const ts = new Map(
 		[...foundTs, ...settings.tsBond.map((pair) => selection.pair('tsBond', pair))].map((pair) => [

@@ -1,8 +1,8 @@
 // One moment of an animation. It acts on a crystal after packing, so that no atom jumps across a face.
 import type { Molecule } from '../../model/structure';
 import type { Packing } from '../crystal/packing';
+import type { SceneItems } from '../scene';
 import type { ShownAtom } from './shown-atoms';
-import type { Stick } from '../primitives';
 
 /** Indices are those of the file's atoms. */
 export interface Pose {
@@ -24,11 +24,14 @@ export function posed({ molecule, copies }: Packing, { shifts }: Pose): Molecule
 	return { ...molecule, positions };
 }
 
-export function faded(sticks: Stick[], cohesion: number, held: readonly ShownAtom[]): Stick[] {
-	if (cohesion === 1) return sticks;
+/** What joins atoms, at the opacity `cohesion`. Its labels show only once the molecule is whole. */
+export function loosened(items: SceneItems, cohesion: number, held: readonly ShownAtom[]): SceneItems {
+	if (cohesion === 1) return items;
 	const places = new Set(held.map(({ position }) => position.join()));
-	return sticks.flatMap((stick) => {
-		if (stick.ends.every(({ point }) => places.has(point.join()))) return stick;
+	const primitives = items.primitives?.flatMap((stick) => {
+		if (stick.kind !== 'stick' || stick.ends.every(({ point }) => places.has(point.join()))) return stick;
 		return cohesion ? { ...stick, opacity: cohesion * (stick.opacity ?? 1) } : [];
 	});
+	const facets = items.facets?.map((facet) => ({ ...facet, opacity: cohesion * facet.opacity }));
+	return { primitives, facets, requests: items.requests };
 }

@@ -1,10 +1,8 @@
 import type { Color } from '../../math/color';
 import { pointAt, type Vec3 } from '../../math/vec3';
 import { symbolOf } from '../../model/elements';
+import type { LocalStyle, StructureSettings } from '../../options/groups/structure';
 import { parseHighlight } from '../../options/list-types';
-import { PRESETS } from '../../settings/presets';
-import { styleOfRegion } from '../../settings/resolve';
-import type { LocalStyle, Settings } from '../../settings/table';
 import { splitQuoted } from '../../options/words';
 import type { AtomColorMap } from '../color-map';
 import type { Selection } from '../selection';
@@ -29,6 +27,13 @@ export interface ShownAtom {
 	isClosePacked?: boolean;
 }
 
+/** Some atoms in a style of their own. A preset's region may match no atom without that being a mistake. */
+export interface Region {
+	selector: string;
+	style: LocalStyle;
+	isOfPreset: boolean;
+}
+
 /** Larger sets first, so that the smaller of two wins whatever their order. */
 function bySize<Value>(sets: { members: number[]; value: Value }[]): typeof sets {
 	return sets.sort((a, b) => b.members.length - a.members.length);
@@ -36,17 +41,18 @@ function bySize<Value>(sets: { members: number[]; value: Value }[]): typeof sets
 
 /** One entry for each atom of the molecule. */
 export function styledAtoms(
-	settings: Settings,
+	settings: StructureSettings,
+	regions: readonly Region[],
 	selection: Selection,
 	colorMap: AtomColorMap | undefined
 ): ShownAtom[] {
 	const { elements, positions } = selection.molecule;
 	const styles: LocalStyle[] = Array.from(elements, () => settings);
-	const regions = Object.entries(settings.regions).map(([selector, region]) => ({
-		members: selection.atoms('regions', selector, selector in (PRESETS[settings.config].regions ?? {})),
-		value: styleOfRegion(region, settings)
+	const styled = regions.map(({ selector, style, isOfPreset }) => ({
+		members: selection.atoms('regions', selector, isOfPreset),
+		value: style
 	}));
-	for (const { members, value } of bySize(regions)) for (const atom of members) styles[atom] = value;
+	for (const { members, value } of bySize(styled)) for (const atom of members) styles[atom] = value;
 
 	const tint = settings.molColor === 'auto' ? undefined : settings.molColor;
 	const atoms = Array.from(elements, (element, index): ShownAtom => ({

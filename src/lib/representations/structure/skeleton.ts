@@ -1,13 +1,13 @@
 // The atoms and bonds themselves. Everything else in a scene hangs on the sites made here.
 import { CARBON, HYDROGEN } from '../../model/elements';
 import { shownOrder, type Molecule } from '../../model/structure';
-import type { LocalStyle, Settings } from '../../settings/table';
+import type { LocalStyle, StructureSettings } from '../../options/groups/structure';
+import type { Stick } from '../primitives';
 import { atomPrimitive } from './atoms';
 import { bondSides } from './bond-sides';
 import { dashPattern, jointAt, stickRadius, sticksOf, type ShownBond, type Site } from './bonds';
 import type { EditedBond } from './links';
 import type { ShownAtom } from './shown-atoms';
-import type { Stick } from '../primitives';
 
 /** By atom index; a hidden atom has none. */
 export type Sites = readonly (Site | undefined)[];
@@ -48,7 +48,7 @@ function shownBonds(
 	molecule: Molecule,
 	all: readonly EditedBond[],
 	sites: Sites,
-	settings: Settings
+	settings: StructureSettings
 ): ShownBond[] {
 	const bonds = all.filter(({ a, b }) => sites[a] && sites[b]);
 	const sideOf = bondSides(molecule, bonds);
@@ -66,7 +66,12 @@ function shownBonds(
 }
 
 /** Gives each site its sphere or letter, or a joint where that would be thinner than the bonds. */
-function placeAnchors(molecule: Molecule, sites: Site[], bonds: ShownBond[], settings: Settings): void {
+function placeAnchors(
+	molecule: Molecule,
+	sites: Site[],
+	bonds: ShownBond[],
+	settings: StructureSettings
+): void {
 	const bondsAt = new Map(sites.map((site): [Site, ShownBond[]] => [site, []]));
 	for (const bond of bonds) for (const end of bond.ends) bondsAt.get(end)?.push(bond);
 
@@ -96,7 +101,7 @@ export function buildSkeleton(
 	visible: ShownAtom[],
 	bonds: readonly EditedBond[],
 	needed: ReadonlySet<number>,
-	settings: Settings
+	settings: StructureSettings
 ): { sites: Sites; sticks: Stick[] } {
 	const sites: (Site | undefined)[] = Array.from(molecule.elements, () => undefined);
 	for (const atom of visible) sites[atom.index] = { atom, hydrogens: 0 };

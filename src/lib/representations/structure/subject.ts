@@ -1,7 +1,7 @@
 import type { Molecule } from '../../model/structure';
+import type { LabelRequest } from '../../options/label-spec';
 import type { Copy } from '../crystal/copies';
 import type { Links } from './links';
-import type { Request } from '../measures/build';
 import type { Sites } from './skeleton';
 
 /** The chemistry behind a scene, for those who point at it. An overlay and other frames are no part of it. */
@@ -12,5 +12,5 @@ export interface Subject {
 	copies: readonly Copy[];
 	sites: Sites;
 	links: Links;
-	requests: readonly Request[];
+	requests: readonly LabelRequest[];
 }

@@ -1,11 +1,11 @@
 import { CARBON, HYDROGEN } from '../../model/elements';
 import type { Molecule } from '../../model/structure';
-import type { Settings } from '../../settings/table';
-import { neighbourLists, type Links } from './links';
+import type { StructureSettings } from '../../options/groups/structure';
 import type { Selection } from '../selection';
+import { neighbourLists, type Links } from './links';
 
 /** The atoms that `only` and `exclude` leave. A hydrogen goes with its atom, unless it is asked for by itself. */
-export function keptAtoms({ only, exclude }: Settings, selection: Selection): number[] {
+export function keptAtoms({ only, exclude }: StructureSettings, selection: Selection): number[] {
 	const { elements, bonds } = selection.molecule;
 	if (!only && !exclude) return [...elements.keys()];
 	const kept = new Set(only ? selection.atoms('only', only) : elements.keys());

@@ -1,7 +1,7 @@
 <script lang="ts">
-	import { isAnimated, NO_MOTION } from '$lib/pipeline/animation/motions';
-	import { UserError } from '$lib/model/errors';
 	import { onMount, untrack } from 'svelte';
+	import { UserError } from '$lib/model/errors';
+	import { isAnimated, NO_MOTION } from '$lib/pipeline/animation/motions';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
 	import EnergyPlot from './EnergyPlot.svelte';

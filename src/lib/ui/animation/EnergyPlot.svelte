@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { Film } from '$lib/pipeline/animation/film';
 	import { clamp } from '$lib/math/scalar';
+	import type { Film } from '$lib/pipeline/animation/film';
 	import type { Player } from './player.svelte';
 
 	const { film, player }: { film: Film; player: Player } = $props();

@@ -1,21 +1,28 @@
 <script lang="ts">
-	import type { Film } from '$lib/pipeline/animation/film';
+	import { loadFilm, type Film, type LoadedFilm } from '$lib/pipeline/animation/film';
 	import { paintFrame } from '$lib/pipeline/animation/playback';
 	import { magnificationToFill } from '../stage/placement';
 	import type { Player } from './player.svelte';
 
-	const { film, player }: { film: Film; player: Player } = $props();
+	const { film, player, onerror }: { film: Film; player: Player; onerror(error: unknown): void } = $props();
 
 	let [width, height] = $state([0, 0]);
 	let canvas: HTMLCanvasElement;
 	const { camera } = $derived(film);
 	const fit = $derived(magnificationToFill(camera, width, height));
 
+	let loaded = $state.raw<LoadedFilm>();
 	$effect(() => {
+		const wanted = film;
+		loadFilm(wanted).then((result) => wanted === film && (loaded = result), onerror);
+	});
+
+	$effect(() => {
+		if (loaded?.frames !== film.frames) return;
 		canvas.width = Math.ceil(camera.width * fit * devicePixelRatio);
 		canvas.height = Math.ceil(camera.height * fit * devicePixelRatio);
 		const context = canvas.getContext('2d');
-		if (context) paintFrame(context, film, player.frame, player.isPlaying);
+		if (context) paintFrame(context, loaded, player.frame, player.isPlaying);
 	});
 </script>
 

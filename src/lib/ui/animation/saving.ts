@@ -1,6 +1,6 @@
+import { UserError } from '$lib/model/errors';
 import type { Film } from '$lib/pipeline/animation/film';
 import { isAnimated, suggestedMotion } from '$lib/pipeline/animation/motions';
-import { UserError } from '$lib/model/errors';
 import { planInWorker, record, type AnimationType, type Watch } from '$lib/workers/film-client';
 import { download } from '../state/download';
 import type { Figure } from '../state/open-figure';

@@ -1,7 +1,7 @@
 <script lang="ts">
+	import { tick, untrack } from 'svelte';
 	import { keepChoices, isFileSpecific } from '$lib/settings/resolve';
 	import { OPTIONS, type SettingKey } from '$lib/settings/table';
-	import { tick, untrack } from 'svelte';
 	import PresetPicker from '../presets/PresetPicker.svelte';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';

@@ -1,8 +1,8 @@
 <!-- The levels around the frontier, with their electrons. The list is the keyboard's way to the same orbitals. -->
 <script lang="ts">
+	import { HARTREE } from '$lib/model/units';
 	import type { OrbitalLevels } from '$lib/pipeline/surfaces/orbitals';
 	import { DIAGRAM_HEIGHT, layOutLevels } from './level-layout';
-	import { HARTREE } from '$lib/model/units';
 	import { fixed, SPIN_SIGNS, withMinus, type Chosen, type Spin } from './levels';
 
 	interface Props {

@@ -1,7 +1,7 @@
 <script lang="ts">
-	import { flagsOf, naming, type Control, type Option } from '$lib/options/option';
 	import { COMPANION_KEYS } from '$lib/options/groups/comparison';
 	import { PANEL_SOURCE_OPTIONS } from '$lib/options/groups/panels';
+	import { flagsOf, naming, type Control, type Option } from '$lib/options/option';
 	import { OPTIONS, type SettingKey } from '$lib/settings/table';
 	import PanelsField from '../panels/PanelsField.svelte';
 	import type { Figure } from '../state/open-figure';

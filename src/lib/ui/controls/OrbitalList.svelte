@@ -1,7 +1,7 @@
 <!-- One spin's orbitals, the highest on top as in a diagram. Only the rows in sight are in the page. -->
 <script lang="ts">
-	import type { Level } from '$lib/pipeline/surfaces/orbitals';
 	import { HARTREE } from '$lib/model/units';
+	import type { Level } from '$lib/pipeline/surfaces/orbitals';
 	import { fixed, withMinus } from './levels';
 
 	interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import Field from './Field.svelte';
 	import type { FieldProps } from './field';
+	import Field from './Field.svelte';
 
 	type Pairs = Readonly<Record<string, unknown>>;
 

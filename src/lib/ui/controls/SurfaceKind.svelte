@@ -1,7 +1,7 @@
 <!-- Which surface a file shows. The kinds exclude each other, so their options share one control. -->
 <script lang="ts">
-	import { CUBE_KINDS } from '$lib/pipeline/surfaces/cube-kinds';
 	import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
+	import { CUBE_KINDS } from '$lib/pipeline/surfaces/cube-kinds';
 	import { isOn } from '$lib/settings/resolve';
 	import { OPTIONS } from '$lib/settings/table';
 	import { askForFile } from '../ask-for-file';

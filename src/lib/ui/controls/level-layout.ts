@@ -1,6 +1,6 @@
 // Places the levels around the frontier. Heights are to scale, so levels that would touch go side by side.
-import type { Level, OrbitalLevels } from '$lib/pipeline/surfaces/orbitals';
 import { HARTREE } from '$lib/model/units';
+import type { Level, OrbitalLevels } from '$lib/pipeline/surfaces/orbitals';
 import { byNumber, isFilled, type Spin } from './levels';
 
 export const DIAGRAM_HEIGHT = 148;

@@ -1,6 +1,6 @@
-import { toDocument } from '$lib/plan/document';
 import { UserError } from '$lib/model/errors';
 import { sameValue } from '$lib/options/option';
+import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from '../state/open-figure';

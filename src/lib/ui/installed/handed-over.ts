@@ -1,5 +1,5 @@
-import { HANDOVER_LIST, handoverPath, type HandedFigure } from '$lib/pipeline/handover';
 import { readPresetKeys } from '$lib/options/json';
+import { HANDOVER_LIST, handoverPath, type HandedFigure } from '$lib/pipeline/handover';
 import { OPTIONS } from '$lib/settings/table';
 import type { Session } from '../state/session.svelte';
 import { fetchBlob, openFetched } from './fetched-figure';

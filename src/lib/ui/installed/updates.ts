@@ -1,7 +1,7 @@
 // A new version waits until the user asks for it. No tab is reloaded but the one that asks.
 import { version } from '$app/environment';
-import { toDocument } from '$lib/plan/document';
 import { sameValue } from '$lib/options/option';
+import { toDocument } from '$lib/plan/document';
 import { Library } from '$lib/storage/library';
 import { newId } from '../state/open-figure';
 import type { Session } from '../state/session.svelte';

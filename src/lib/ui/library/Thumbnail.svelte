@@ -1,8 +1,8 @@
 <!-- A stored figure's picture. It is fetched, or drawn, only once it is in sight. -->
 <script lang="ts">
+	import { untrack } from 'svelte';
 	import { lookOf } from '$lib/storage/database';
 	import type { StoredFigure } from '$lib/storage/records';
-	import { untrack } from 'svelte';
 	import type { LibraryState } from '../state/library.svelte';
 	import BlobImage from './BlobImage.svelte';
 

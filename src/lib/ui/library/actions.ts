@@ -1,6 +1,6 @@
 // What the library does with its figures. Nothing here overwrites what another tab has changed meanwhile.
-import { fromDocument, toDocument } from '$lib/plan/document';
 import { plural, UserError } from '$lib/model/errors';
+import { fromDocument, toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
 import type { Edit } from '$lib/storage/database';
 import { freeName, hashesOf, nameOf, newId, tidyName, workOf, type StoredFigure } from '$lib/storage/records';

@@ -1,8 +1,8 @@
+import { proxy, type Remote } from 'comlink';
 import { plural, UserError } from '$lib/model/errors';
 import { mergedPresets, restoringEdits } from '$lib/storage/merge';
 import type { StoredFigure } from '$lib/storage/records';
 import { WorkerClient } from '$lib/workers/engine-client';
-import { proxy, type Remote } from 'comlink';
 import { download } from '../state/download';
 import type { Activity, Session } from '../state/session.svelte';
 import type { Archivist } from './backup.worker';

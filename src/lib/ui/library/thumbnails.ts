@@ -1,13 +1,13 @@
-import { fromDocument, toDocument } from '$lib/plan/document';
-import { lookOf } from '$lib/storage/database';
-import { workOf, type StoredFigure } from '$lib/storage/records';
 import { SettingError } from '$lib/options/option';
+import { fromDocument, toDocument } from '$lib/plan/document';
 import { keepChoices, resolveSettings } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
+import { lookOf } from '$lib/storage/database';
+import { workOf, type StoredFigure } from '$lib/storage/records';
 import { EngineClient } from '$lib/workers/engine-client';
 import { painterClient } from '$lib/workers/thumbnail-client';
-import { readSource, type Figure, type FigureSource } from '../state/open-figure';
 import type { LibraryState } from '../state/library.svelte';
+import { readSource, type Figure, type FigureSource } from '../state/open-figure';
 
 /** In px: twice a card's picture. */
 const [WIDTH, HEIGHT] = [360, 240];

@@ -1,7 +1,7 @@
 <!-- A field for each panel's caption. It holds the usual one until the user changes it. -->
 <script lang="ts">
-	import { defaultCaptions, panelsOf } from '$lib/pipeline/panels/captions';
 	import { panelLetter } from '$lib/options/groups/panels';
+	import { defaultCaptions, panelsOf } from '$lib/pipeline/panels/captions';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
 

@@ -1,7 +1,7 @@
 <!-- The orbitals of a grid. The orbital list adds them too; here they are typed, which also serves a cube. -->
 <script lang="ts">
-	import { naming } from '$lib/options/option';
 	import { parseOrbital } from '$lib/options/groups/panels';
+	import { naming } from '$lib/options/option';
 	import { OPTIONS } from '$lib/settings/table';
 	import { SPIN_SIGNS, spinsDiffer, withMinus } from '../controls/levels';
 	import type { Figure } from '../state/open-figure';

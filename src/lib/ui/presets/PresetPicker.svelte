@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { sameValue } from '$lib/options/option';
 	import { untrack } from 'svelte';
+	import { sameValue } from '$lib/options/option';
 	import BlobImage from '../library/BlobImage.svelte';
 	import { viewOf } from '../stage/turning';
 	import type { Figure } from '../state/open-figure';

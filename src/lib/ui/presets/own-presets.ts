@@ -1,9 +1,9 @@
 // The presets that the user saves, imports and exports.
 import { decodeText } from '$lib/formats/text/decode';
 import { quote, UserError } from '$lib/model/errors';
-import { figureName } from '$lib/pipeline/file-names';
 import { naming, presetKeyOf } from '$lib/options/option';
 import { PRESET_NAMES } from '$lib/options/preset-names';
+import { figureName } from '$lib/pipeline/file-names';
 import { keepChoices } from '$lib/settings/resolve';
 import { readPresetFile } from '$lib/settings/side-files';
 import type { Choices } from '$lib/settings/table';

@@ -1,5 +1,5 @@
 import { excerptOf } from '$lib/pipeline/excerpt';
-import type { Loaded } from '$lib/pipeline/load';
+import type { Loaded } from '$lib/pipeline/loaded';
 import { resolveSettings } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import { painterClient } from '$lib/workers/thumbnail-client';

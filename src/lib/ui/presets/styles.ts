@@ -1,6 +1,6 @@
 // A style is what may be carried from one figure to another: all but what speaks of one file.
-import { readPresetKeys, toPresetKeys, type PresetJson } from '$lib/options/json';
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
+import { readPresetKeys, toPresetKeys, type PresetJson } from '$lib/options/json';
 import { PRESET_NAMES } from '$lib/options/preset-names';
 import { keepChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';

@@ -1,9 +1,9 @@
 <script lang="ts">
+	import { round } from '$lib/math/scalar';
+	import { PRINT_OPTIONS } from '$lib/options/groups/print';
 	import { drawingOf } from '$lib/pipeline/compose';
 	import { journalNote, printSize, printWarnings } from '$lib/pipeline/print-warnings';
 	import type { StillType } from '$lib/pipeline/stills';
-	import { round } from '$lib/math/scalar';
-	import { PRINT_OPTIONS } from '$lib/options/groups/print';
 	import type { SettingKey } from '$lib/settings/table';
 	import OptionRow from '../controls/OptionRow.svelte';
 	import Dialog from '../Dialog.svelte';

@@ -1,5 +1,5 @@
-import { drawingOf } from '$lib/pipeline/compose';
 import { toXyz } from '$lib/formats/write-xyz';
+import { drawingOf } from '$lib/pipeline/compose';
 import type { Drawing, StillType } from '$lib/pipeline/stills';
 import { Cancelled, EngineClient } from '$lib/workers/engine-client';
 import { download, toClipboard } from '../state/download';

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import * as acts from '$lib/editing/atom-edits';
-	import { planeNormal } from '$lib/editing/picked-atoms';
 	import { hasLabels, nameLabels, toggleLabels } from '$lib/editing/label-edits';
+	import { planeNormal } from '$lib/editing/picked-atoms';
 	import { PRESET_NAMES } from '$lib/options/preset-names';
 	import type { Pointing } from './pointing.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-	import type { LabelSpot } from '$lib/editing/picking';
+	import { onMount, untrack } from 'svelte';
 	import { relabel, type Wish } from '$lib/editing/label-edits';
+	import type { LabelSpot } from '$lib/editing/picking';
 	import { clamp } from '$lib/math/scalar';
 	import { centroid } from '$lib/math/vec3';
-	import { onMount, untrack } from 'svelte';
 	import type { Pointing } from './pointing.svelte';
 
 	interface Props {

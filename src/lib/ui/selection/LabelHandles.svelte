@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { LabelSpot, Point } from '$lib/editing/picking';
 	import { labelKey, relabel, type Wish } from '$lib/editing/label-edits';
+	import type { LabelSpot, Point } from '$lib/editing/picking';
 	import { ARROWS } from '../stage/gestures';
 	import LabelEditor from './LabelEditor.svelte';
 	import type { Pointing } from './pointing.svelte';

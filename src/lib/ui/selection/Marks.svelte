@@ -1,6 +1,6 @@
 <script lang="ts">
-	import type { Spot } from '$lib/editing/picking';
 	import { atomName, measureOf } from '$lib/editing/picked-atoms';
+	import type { Spot } from '$lib/editing/picking';
 	import { centroid } from '$lib/math/vec3';
 	import type { Found, Pointing } from './pointing.svelte';
 

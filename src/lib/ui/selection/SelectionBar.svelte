@@ -1,7 +1,7 @@
 <script lang="ts">
-	import { describeFigure } from '$lib/pipeline/description';
-	import { measureOf } from '$lib/editing/picked-atoms';
 	import { hasLabels, measureLabels, toggleLabels, tsLabels } from '$lib/editing/label-edits';
+	import { measureOf } from '$lib/editing/picked-atoms';
+	import { describeFigure } from '$lib/editing/description';
 	import Icon from '../Icon.svelte';
 	import AtomEdits from './AtomEdits.svelte';
 	import BondEdits from './BondEdits.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-	import { plural, UserError } from '$lib/model/errors';
 	import { atomsNamed } from '$lib/editing/picked-atoms';
+	import { plural, UserError } from '$lib/model/errors';
 	import type { Pointing } from './pointing.svelte';
 
 	const { pointing, ondone }: { pointing: Pointing; ondone: () => void } = $props();

@@ -1,5 +1,5 @@
-import type { Point } from '$lib/editing/picking';
 import type { Attachment } from 'svelte/attachments';
+import type { Point } from '$lib/editing/picking';
 import { isControl } from '../stage/gestures';
 import { listenTo } from '../stage/listen';
 import type { Pointing } from './pointing.svelte';

@@ -1,9 +1,9 @@
-import { plural } from '$lib/model/errors';
-import { panesOf, shareAtoms, type Hit, type Pane, type Point } from '$lib/editing/picking';
 import { hide, type Picked } from '$lib/editing/atom-edits';
-import { atomName, measureOf, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
 import { measureLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
+import { atomName, measureOf, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
+import { panesOf, shareAtoms, type Hit, type Pane, type Point } from '$lib/editing/picking';
 import { multiply } from '$lib/math/mat3';
+import { plural } from '$lib/model/errors';
 import type { Choices } from '$lib/settings/table';
 import type { Player } from '../animation/player.svelte';
 import { viewOf } from '../stage/turning';

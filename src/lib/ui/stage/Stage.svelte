@@ -1,11 +1,10 @@
 <script lang="ts">
-	import type { Camera } from '$lib/pipeline/compose';
-	import { fetchParts } from '$lib/model/parts';
+	import { onMount } from 'svelte';
 	import type { Mat3 } from '$lib/math/mat3';
 	import { clamp, round } from '$lib/math/scalar';
 	import { ZOOM_RANGE } from '$lib/options/groups/figure';
+	import type { Camera } from '$lib/pipeline/compose';
 	import type { Choices } from '$lib/settings/table';
-	import { onMount } from 'svelte';
 	import { afterPaint } from '../after-paint';
 	import type { Player } from '../animation/player.svelte';
 	import Icon, { type IconName } from '../Icon.svelte';
@@ -93,13 +92,6 @@
 		paint();
 	}
 
-	/** A film is painted outside `withParts`, and its frames may need more than the still figure did. */
-	async function loadScreen(): Promise<typeof import('../animation/Screen.svelte')> {
-		const screen = await import('../animation/Screen.svelte');
-		await fetchParts();
-		return screen;
-	}
-
 	onMount(() => afterPaint(() => loadTools().catch((error) => session.messages.fail(error))));
 </script>
 
@@ -147,8 +139,12 @@
 			{/if}
 		</div>
 		{#if player.film && !motion && (selection?.pointing.isFilmShown ?? true)}
-			{#await loadScreen() then { default: Screen }}
-				{#if player.film}<Screen film={player.film} {player} />{/if}
+			{#await import('../animation/Screen.svelte') then { default: Screen }}
+				{#if player.film}<Screen
+						onerror={(error) => session.messages.fail(error)}
+						film={player.film}
+						{player}
+					/>{/if}
 			{/await}
 		{/if}
 		<canvas bind:this={canvas}></canvas>

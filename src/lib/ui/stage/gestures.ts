@@ -1,5 +1,5 @@
-import { toDegrees } from '$lib/math/scalar';
 import type { Attachment } from 'svelte/attachments';
+import { toDegrees } from '$lib/math/scalar';
 import { listenTo } from './listen';
 
 export interface GestureHandlers {

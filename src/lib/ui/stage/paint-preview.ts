@@ -1,13 +1,14 @@
 // A view in motion. A small scene is painted as the shapes of its SVG; a large one is sketched.
-import type { Camera } from '$lib/render/camera/camera';
+import { paintCanvas } from '$lib/export/canvas';
 import { turnedGrid } from '$lib/page/grid';
+import { drawingOf } from '$lib/pipeline/compose';
+import type { Composition } from '$lib/pipeline/composition';
+import type { Camera } from '$lib/render/camera/camera';
 import { CapsuleRaster } from '$lib/render/sketch/capsule-raster';
 import { canSketch, packed } from '$lib/render/sketch/plan';
 import { sketch } from '$lib/render/sketch/sketch';
 import type { Point } from '$lib/render/types';
-import { paintCanvas } from '$lib/export/canvas';
-import type { Scene } from '$lib/representations/primitives';
-import { drawingOf, type Composition } from '$lib/pipeline/compose';
+import type { Scene } from '$lib/representations/scene';
 
 /** Of spheres and sticks. What is translucent loses its depth in a sketch, so such a scene holds out longer. */
 const MOST_DRAWN = { opaque: 150, translucent: 1200 };

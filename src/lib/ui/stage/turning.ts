@@ -1,8 +1,8 @@
-import type { Camera } from '$lib/pipeline/compose';
 import { apply, multiply, transpose, type Mat3 } from '$lib/math/mat3';
 import { anglesOfRotation, rotationAbout } from '$lib/math/rotation';
 import { round } from '$lib/math/scalar';
 import type { Vec3 } from '$lib/math/vec3';
+import type { Camera } from '$lib/pipeline/compose';
 
 /** Turns as a ball does under a finger that moves right and down by these degrees. */
 export function tumbled(rotation: Mat3, right: number, down: number): Mat3 {

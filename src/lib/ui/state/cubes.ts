@@ -1,5 +1,5 @@
-import { CUBE_KINDS, pairingOf } from '$lib/pipeline/surfaces/cube-kinds';
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
+import { CUBE_KINDS, pairingOf } from '$lib/pipeline/surfaces/cube-kinds';
 import { keepChoices } from '$lib/settings/resolve';
 import { OPTIONS, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';

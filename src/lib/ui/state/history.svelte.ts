@@ -1,5 +1,5 @@
-import { sameValue } from '$lib/options/option';
 import { SvelteMap } from 'svelte/reactivity';
+import { sameValue } from '$lib/options/option';
 import type { Figure } from './open-figure';
 
 /** What it takes to draw a figure again. */

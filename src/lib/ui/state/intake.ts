@@ -1,10 +1,10 @@
-import { isPicture, PICTURE_HEAD } from '$lib/pipeline/embedded/pictures';
 import { decodeText } from '$lib/formats/text/decode';
-import { lastPartOf } from '$lib/model/paths';
 import { MissingFileError, ReadError } from '$lib/model/errors';
+import { lastPartOf } from '$lib/model/paths';
+import { isPicture, PICTURE_HEAD } from '$lib/pipeline/embedded/pictures';
 import { isCommandLine } from '$lib/settings/pasted-command';
-import { readPresetFile, sideReaderFor } from '$lib/settings/side-files';
 import { mergeChoices } from '$lib/settings/resolve';
+import { readPresetFile, sideReaderFor } from '$lib/settings/side-files';
 import type { Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';

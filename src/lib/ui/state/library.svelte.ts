@@ -1,5 +1,5 @@
-import { toDocument, type InputReference } from '$lib/plan/document';
 import { figureName } from '$lib/pipeline/file-names';
+import { toDocument, type InputReference } from '$lib/plan/document';
 import type { Edit } from '$lib/storage/database';
 import { Library } from '$lib/storage/library';
 import {

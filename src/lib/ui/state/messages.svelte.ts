@@ -1,5 +1,5 @@
-import { PART_FAILURE } from '$lib/model/parts';
 import { UserError } from '$lib/model/errors';
+import { FETCH_FAILURE } from '$lib/model/fetched';
 import { Cancelled } from '$lib/workers/engine-client';
 
 export interface Notice {
@@ -25,7 +25,7 @@ export class Messages {
 
 	fail(error: unknown, remedy?: Remedy): void {
 		if (error instanceof Cancelled) return;
-		if (error instanceof Error && this.unfetched.has(error)) return this.fail(new UserError(PART_FAILURE));
+		if (error instanceof Error && this.unfetched.has(error)) return this.fail(new UserError(FETCH_FAILURE));
 		if (!(error instanceof UserError)) console.error(error);
 		const message = error instanceof Error ? error.message : String(error);
 		const text = error instanceof UserError ? message : `Something went wrong in molpress: ${message}`;

@@ -1,6 +1,6 @@
+import { sameValue } from '$lib/options/option';
 import { fromDocument, toDocument } from '$lib/plan/document';
 import { parseQuery, toQuery } from '$lib/settings/link';
-import { sameValue } from '$lib/options/option';
 import { keepChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { StoredFigure } from '$lib/storage/library';

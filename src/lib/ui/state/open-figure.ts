@@ -1,9 +1,9 @@
-import { composeFigure, svgOf, type Composition } from '$lib/pipeline/compose';
-import type { BuiltFrame } from '$lib/plan/document';
 import { checkSize } from '$lib/formats/text/decode';
-import { withParts } from '$lib/model/parts';
-import type { Loaded } from '$lib/pipeline/load';
 import { naming, SettingError } from '$lib/options/option';
+import { composeFigure, svgOf } from '$lib/pipeline/compose';
+import type { Composition } from '$lib/pipeline/composition';
+import type { Loaded } from '$lib/pipeline/loaded';
+import type { BuiltFrame } from '$lib/plan/document';
 import { keepChoices, minimalChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
 import type { Choices, Settings } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
@@ -58,10 +58,9 @@ export async function readSource(
 	return { id, files, usedFiles: used.map((index) => files[index]), built, loaded, isDraft };
 }
 
-/** Only within `withParts`. */
-export function drawAtOnce(source: ReadSource, choices: Choices): Figure {
+export async function drawFigure(source: ReadSource, choices: Choices): Promise<Figure> {
 	const settings = resolveSettings(choices);
-	const composition = composeFigure(source.loaded, settings);
+	const composition = await composeFigure(source.loaded, settings);
 	return {
 		...source,
 		name: source.files[0].name,
@@ -71,9 +70,6 @@ export function drawAtOnce(source: ReadSource, choices: Choices): Figure {
 		svg: svgOf(composition)
 	};
 }
-
-export const drawFigure = (source: ReadSource, choices: Choices): Promise<Figure> =>
-	withParts(() => drawAtOnce(source, choices));
 
 /** For settings that were not made for this file: those that do not fit it are left out, and named in `ignored`. */
 export async function openLeniently(

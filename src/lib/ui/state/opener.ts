@@ -1,6 +1,6 @@
-import { fromDocument } from '$lib/plan/document';
 import { MissingFileError, ReadError, UserError } from '$lib/model/errors';
 import type { CompanionKey } from '$lib/options/groups/comparison';
+import { fromDocument } from '$lib/plan/document';
 import { keepChoices, mergeChoices, isFileSpecific } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import { isBackup } from '$lib/storage/backup-mark';

@@ -1,7 +1,7 @@
+import { proxy } from 'comlink';
 import { readingSettings } from '$lib/settings/resolve';
 import { EngineClient } from '$lib/workers/engine-client';
 import type { Progress } from '$lib/workers/task-pool';
-import { proxy } from 'comlink';
 import type { Figure, ReadSource } from './open-figure';
 
 /** What a figure still waits for: the real structure in place of a draft, or else its full surface. */

@@ -1,8 +1,8 @@
-import { toDocument } from '$lib/plan/document';
-import { fromEmbedded, reopen, type Reopened, type SavedInput } from '$lib/pipeline/embedded/reopen';
 import { checkSize } from '$lib/formats/text/decode';
 import { MissingFileError, quote, ReadError } from '$lib/model/errors';
 import { naming, sameValue } from '$lib/options/option';
+import { fromEmbedded, reopen, type Reopened, type SavedInput } from '$lib/pipeline/embedded/reopen';
+import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from './open-figure';

@@ -1,16 +1,15 @@
-import { withParts } from '$lib/model/parts';
-import { keepChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
 import { sameValue } from '$lib/options/option';
+import { keepChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import { EngineClient } from '$lib/workers/engine-client';
 import { Exporter } from '../saving/exporter.svelte';
 import { rememberFigure, showInAddress } from './address';
 import { History, sameFiles } from './history.svelte';
+import { LibraryState } from './library.svelte';
 import { Messages, type Notice } from './messages.svelte';
-import { drawAtOnce, drawFigure, readSource, type Figure, type ReadSource } from './open-figure';
+import { drawFigure, readSource, type Figure, type ReadSource } from './open-figure';
 import { Opener } from './opener';
 import { Refiner, roughnessOf } from './refiner.svelte';
-import { LibraryState } from './library.svelte';
 import { Theme } from './theme.svelte';
 
 /** Work that the user waits for. It has no `cancel` once it must run to its end. */
@@ -120,12 +119,15 @@ export class Session {
 			const better = { ...rough, ...refined };
 			const source = refined.built ? await readSource(this.engine, better, this.figure.choices) : better;
 			if (!this.refiner.isRunning) this.refiner.forget();
-			await withParts(() => {
-				if (this.figure?.id !== rough.id || roughnessOf(this.figure) !== roughnessOf(rough)) return;
-				this.figure = drawAtOnce(source, this.figure.choices);
+			// The user may change a setting while the figure is drawn; then it is drawn again.
+			while (this.figure?.id === rough.id && roughnessOf(this.figure) === roughnessOf(rough)) {
+				const choices: Choices = this.figure.choices;
+				const figure = await drawFigure(source, choices);
+				if (this.figure?.choices !== choices) continue;
+				this.figure = figure;
 				this.refine();
-				return this.library.save(this.figure);
-			});
+				return this.library.save(figure);
+			}
 		};
 		if (this.figure) replace(this.figure).catch((error) => this.messages.fail(error));
 	}
@@ -188,13 +190,11 @@ export class Session {
 			const source = readsAlike(choices, before) ? before : await this.readAnew(before, choices);
 			if (!source || this.figure?.id !== before.id) return;
 			const shown = this.figure;
-			await withParts(() => {
-				// A later change may have been drawn while the parts were fetched.
-				if (this.figure !== shown && this.wanted !== choices) return;
-				const figure = drawAtOnce(source, choices);
-				if (live || this.wanted !== choices) this.figure = figure;
-				else this.keep(figure);
-			});
+			const figure = await drawFigure(source, choices);
+			// Another figure, or a later change, may have been shown in the meantime.
+			if (this.figure?.id !== before.id || (this.figure !== shown && this.wanted !== choices)) return;
+			if (live || this.wanted !== choices) this.figure = figure;
+			else this.keep(figure);
 		} catch (error) {
 			if (this.wanted !== choices) return;
 			this.messages.fail(error);

@@ -1,15 +1,15 @@
 // The figure in words, for those who cannot see it.
+import { atomName, measureOf } from './picked-atoms';
 import { angleBetween } from '../math/angles';
 import { norm } from '../math/vec3';
 import { plural } from '../model/errors';
 import { hillFormula } from '../model/formula';
 import type { ComparedMolecule } from '../perception/comparison';
-import type { Scene } from '../representations/primitives';
+import type { Scene } from '../representations/scene';
 import type { Settings } from '../settings/table';
-import type { Composition } from './compose';
-import type { Loaded } from './load';
-import { defaultCaptions, panelsOf } from './panels/captions';
-import { atomName, measureOf } from '../editing/picked-atoms';
+import type { Composition } from '../pipeline/composition';
+import type { Loaded } from '../pipeline/loaded';
+import { defaultCaptions, panelsOf } from '../pipeline/panels/captions';
 
 const MOST_LISTED = 8;
 const SURFACES = {

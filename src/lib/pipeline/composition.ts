@@ -1,0 +1,13 @@
+import type { Grid } from '../page/grid-layout';
+import type { Camera } from '../render/camera/camera';
+import type { Scene } from '../representations/scene';
+
+/** A figure that is ready to be drawn. */
+export interface Composition {
+	/** In a grid, these are the first panel's, on the canvas of the whole figure. */
+	scene: Scene;
+	camera: Camera;
+	grid?: Grid;
+	/** About settings that did less than they promise. */
+	warnings: string[];
+}

@@ -1,0 +1,10 @@
+import { option } from '../../options/option';
+import { boolean } from '../../options/value-types';
+
+export const LEGEND_OPTIONS = {
+	legend: option(boolean, false, {
+		group: 'Labels',
+		label: 'Element legend',
+		help: 'A key to the colours of the elements'
+	})
+};

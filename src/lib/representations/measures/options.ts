@@ -1,0 +1,13 @@
+import { labelSpecs } from '../../options/label-spec';
+import { option } from '../../options/option';
+
+export const MEASURE_OPTIONS = {
+	labels: option(labelSpecs, [], {
+		group: 'Labels',
+		label: 'Measures and texts, one a line',
+		help: '"1 2 d" distance, "1 d" all bonds of 1, "1 2 3 a" angle, "2 a" all angles at 2, "1 2 3 4 t" dihedral, "1 TEXT", "1 2 TEXT"; a last word @DX,DY fixes the place',
+		flags: ['label-spec'],
+		short: 'l',
+		perFile: true
+	})
+};

@@ -1,0 +1,27 @@
+// What a kind of representation is. Each has a folder of its own, and a line in registry.ts.
+import type { Molecule } from '../model/structure';
+import type { StructureSettings } from '../options/groups/structure';
+import type { OptionTable, ValuesOf } from '../options/option';
+import type { SceneItems } from './scene';
+import type { Selection } from './selection';
+import type { DrawnStructure } from './structure/draw-structure';
+import type { Links } from './structure/links';
+
+/** Its own options' values, and those that all share. */
+export type SettingsWith<Table extends OptionTable> = ValuesOf<Table> & StructureSettings;
+
+/** What a kind's build.ts exports. */
+export interface Builder<Settings> {
+	/** Atoms that must be drawn though they would be hidden, such as a hydrogen with a label. */
+	neededAtoms?(settings: Settings, selection: Selection, links: Links): number[];
+	build(settings: Settings, structure: DrawnStructure): SceneItems;
+}
+
+export interface Representation<Table extends OptionTable = OptionTable> {
+	options: Table;
+	/** Like bonds, it fades while a molecule assembles in an animation. */
+	joinsAtoms?: boolean;
+	applies(settings: SettingsWith<Table>, molecule: Molecule): boolean;
+	/** Its code is fetched only for a figure that it applies to. */
+	load(): Promise<Builder<SettingsWith<Table>>>;
+}

@@ -1,0 +1,50 @@
+import type { Color } from '../math/color';
+import type { LabelRequest } from '../options/label-spec';
+import type {
+	ColorBar,
+	Facet,
+	Glow,
+	Isosurface,
+	Label,
+	Legend,
+	Letter,
+	Sphere,
+	Stick,
+	Trace,
+	Triad,
+	VdwSpheres
+} from './primitives';
+import type { Subject } from './structure/subject';
+
+/** A figure in 3D, before any camera. */
+export interface Scene {
+	/** What is opaque. */
+	primitives: (Sphere | Letter | Stick)[];
+	subject?: Subject;
+	triad?: Triad;
+	vdw?: VdwSpheres;
+	surface?: Isosurface;
+	facets: Facet[];
+	glows: Glow[];
+	traces: Trace[];
+	labels: Label[];
+	/** Between a label and what it names, in font sizes. */
+	labelGap: number;
+	/** They stand to the right of the molecule. */
+	legends: (ColorBar | Legend)[];
+	/** The colour of their text. */
+	textColor: Color;
+	background: Color;
+	isTransparent: boolean;
+	/** 0 for none. Fog blends to the background. */
+	fogStrength: number;
+	blurStrength: number;
+}
+
+/** What one representation adds to a scene. `requests` are the labels that the user may edit. */
+export type SceneItems = Partial<
+	Pick<
+		Scene,
+		'primitives' | 'triad' | 'vdw' | 'surface' | 'facets' | 'glows' | 'traces' | 'labels' | 'legends'
+	>
+> & { requests?: LabelRequest[] };

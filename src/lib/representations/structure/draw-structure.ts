@@ -1,0 +1,76 @@
+// The atoms and bonds of one structure. Every representation hangs on what is made here.
+import type { Molecule } from '../../model/structure';
+import type { StructureSettings } from '../../options/groups/structure';
+import type { OptionTable } from '../../options/option';
+import { atomColorMap, type AtomColorMap } from '../color-map';
+import { bondsOutside } from '../crystal/coordination';
+import { copiesOf, keptCopies, styledCopies, visibleCopies } from '../crystal/copy-styles';
+import { packingOf, type Packing } from '../crystal/packing';
+import type { Stick } from '../primitives';
+import { Selection } from '../selection';
+import { linksOf, type Links } from './links';
+import { posed, type Pose } from './pose';
+import { styledAtoms, type Region, type ShownAtom } from './shown-atoms';
+import { buildSkeleton, type Sites } from './skeleton';
+import { keptAtoms, visibleAtoms } from './visible-atoms';
+
+export interface DrawnStructure {
+	/** The file's molecule, or for a crystal its packing. All indices are into this. */
+	molecule: Molecule;
+	packing: Packing;
+	selection: Selection;
+	links: Links;
+	/** One for each atom, drawn or not. */
+	atoms: ShownAtom[];
+	/** The atoms that are not excluded, and of those the ones that are drawn. */
+	kept: number[];
+	visible: number[];
+	sites: Sites;
+	bonds: Stick[];
+	colorMap?: AtomColorMap;
+}
+
+interface Request {
+	settings: StructureSettings;
+	regions: readonly Region[];
+	pose: Pose;
+	/** For messages. */
+	options: OptionTable;
+	/** Atoms to draw though they would be hidden. */
+	neededAtoms(selection: Selection, links: Links): number[];
+}
+
+/** Throws a SettingError for a setting that does not fit this molecule. */
+export function drawStructure(
+	file: Molecule,
+	{ settings, regions, pose, options, neededAtoms }: Request
+): DrawnStructure {
+	const packing = packingOf(file, settings);
+	const molecule = posed(packing, pose);
+	const selection = new Selection(molecule, options);
+	const links = linksOf(settings, selection);
+	const needed = new Set([
+		...copiesOf(pose.shown, packing),
+		...links.tsBonds.flat(),
+		...links.dotted.flat(2),
+		...neededAtoms(selection, links)
+	]);
+	const kept = keptCopies(keptAtoms(settings, selection), packing);
+	const sourceOf = (atom: number): number => packing.copies[atom]?.atom ?? atom;
+	const visible = visibleCopies(
+		visibleAtoms(kept, needed, settings.hy, links, selection, file, sourceOf),
+		packing,
+		needed
+	);
+
+	const colorMap = atomColorMap(settings, selection);
+	const atoms = styledCopies(styledAtoms(settings, regions, selection, colorMap), packing, settings);
+	const { sites, sticks } = buildSkeleton(
+		molecule,
+		visible.map((atom) => atoms[atom]),
+		bondsOutside(packing.polyhedra, links.bonds, molecule.elements),
+		needed,
+		settings
+	);
+	return { molecule, packing, selection, links, atoms, kept, visible, sites, bonds: sticks, colorMap };
+}
