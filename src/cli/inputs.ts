@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { embeddedOf } from '../lib/pipeline/embedded/embed';
 import { fingerprintOf } from '../lib/pipeline/embedded/fingerprint';
 import { figureName } from '../lib/pipeline/file-names';
-import { namedFiles, readInput, type InputData, type InputFile } from '../lib/pipeline/input';
+import { readInput, type InputData, type InputFile } from '../lib/pipeline/input';
+import { namedFiles } from '../lib/plan/inputs';
 import type { Choices, Settings } from '../lib/settings/table';
 import { fileBeside, readBytes, readStandardInput } from './files';
 

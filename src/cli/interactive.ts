@@ -2,9 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { UserError } from '../lib/model/errors';
 import { toPresetKeys } from '../lib/options/json';
-import { baseName, uniqueNames, withFilesRenamed } from '../lib/pipeline/embedded/names';
 import { HANDOVER_LIST, handoverPath, type HandedFigure } from '../lib/pipeline/handover';
-import { namedFiles, readInput, type InputFile } from '../lib/pipeline/input';
+import { readInput, type InputFile } from '../lib/pipeline/input';
+import { baseName, namedFiles, uniqueNames, withFilesRenamed } from '../lib/plan/inputs';
 import { onTopOf } from '../lib/plan/on-top';
 import type { CommandSettings } from '../lib/settings/command-options';
 import { mergeChoices, resolveSettings } from '../lib/settings/resolve';

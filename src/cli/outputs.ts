@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { UserError } from '../lib/model/errors';
 import { suggest } from '../lib/options/nearest';
-import { secondCubeName } from '../lib/pipeline/input';
+import { namedInputs } from '../lib/plan/inputs';
 import type { Choices, Settings } from '../lib/settings/table';
 import { isSameFile } from './files';
 import { STANDARD, type Input } from './inputs';
@@ -54,11 +54,6 @@ export function outputPaths(
 ): string[][] {
 	if (inputs.length > 1 && variants.some(({ output }) => output))
 		throw new UserError(`--output names one file, but there are ${inputs.length} inputs`);
-	const named = {
-		'second cube': secondCubeName(settings),
-		overlay: settings.overlayFile,
-		reference: settings.ref
-	};
 	const reopened = reopenedFiles(inputs);
 	const seen = new Map<string, string>();
 	return inputs.map((input) =>
@@ -73,8 +68,8 @@ export function outputPaths(
 				throw new UserError(`${path} is the input, and would be overwritten`);
 			if (reopened.some((file) => isSameFile(path, file)))
 				throw new UserError(`${path} is a reopened figure or its input, and would be overwritten`);
-			for (const [role, name] of Object.entries(named)) {
-				if (name && (name === path || isSameFile(path, name)))
+			for (const { role, name } of namedInputs(settings)) {
+				if (name === path || isSameFile(path, name))
 					throw new UserError(`${path} is the ${role}, and would be overwritten`);
 			}
 			return path;

@@ -3,22 +3,19 @@ import { UserError } from '../lib/model/errors';
 import type { CommandSettings } from '../lib/settings/command-options';
 import { mergeChoices } from '../lib/settings/resolve';
 import type { Choices } from '../lib/settings/table';
-import { isSameFile } from './files';
 import type { Input } from './inputs';
 import { warn } from './messages';
 import { typeOf } from './outputs';
 
 const OF_ONE_STRUCTURE = ['.xyz', '.csv', '.cube'];
 
-function checkGrid(files: readonly string[], { output = '', json, measure }: CommandSettings): void {
+function checkGrid({ output = '', json, measure }: CommandSettings): void {
 	const single = json
 		? '--json'
 		: measure
 			? '--measure'
 			: OF_ONE_STRUCTURE.includes(typeOf(output)) && output;
 	if (single) throw new UserError(`${single} holds one structure at a time, so it cannot go with panels`);
-	if (output && files.some((file) => isSameFile(output, file)))
-		throw new UserError(`${output} is a panel's file, and would be overwritten`);
 }
 
 interface Wanted {
@@ -46,7 +43,7 @@ export function withGrid(wanted: Wanted, command: CommandSettings): Wanted {
 		{ panelFiles: others.map(({ name }) => name), panelOrbitals: orbitals.slice(1) },
 		choices
 	);
-	checkGrid(grid.panelFiles ?? [], command);
+	checkGrid(command);
 	return {
 		inputs: [{ ...first, stem: `${first.stem}_panels` }],
 		choices: grid,

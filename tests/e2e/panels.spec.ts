@@ -44,15 +44,15 @@ test('files are added, put in order with their captions, removed, and kept', asy
 	await add({ name: 'bad.xyz', mimeType: 'text/plain', buffer: Buffer.from('nothing') });
 	await expect(page.getByRole('alert')).toContainText('bad.xyz');
 	await add(fixturePath('caffeine.xyz'));
-	await expect(captionsIn(page)).toHaveText(['caffeine', 'ferrocene', 'caffeine (2)']);
+	await expect(captionsIn(page)).toHaveText(['caffeine', 'ferrocene', 'caffeine']);
 	await page.getByLabel('Caption of panel b').fill('FeCp_{2} <b>');
 	await page.keyboard.press('Enter');
 	await dragFigure(page, 40, 20);
 	await expect(page).toHaveURL(/view=/);
 	await page.getByLabel('Move ferrocene.xyz earlier').click();
-	await expect(captionsIn(page)).toHaveText(['FeCp2 <b>', 'caffeine', 'caffeine (2)']);
+	await expect(captionsIn(page)).toHaveText(['FeCp2 <b>', 'caffeine', 'caffeine']);
 	await page.getByLabel('Remove caffeine.xyz', { exact: true }).click();
-	await expect(captionsIn(page)).toHaveText(['FeCp2 <b>', 'caffeine (2)']);
+	await expect(captionsIn(page)).toHaveText(['FeCp2 <b>', 'caffeine']);
 	const svg = await savedSvg(page);
 	await page.reload();
 	await expect(figureIn(page)).toBeVisible();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { namedFiles, readInput } from '../../src/lib/pipeline/input';
+import { readInput } from '../../src/lib/pipeline/input';
+import { namedFiles } from '../../src/lib/plan/inputs';
 import { loadFigure } from '../../src/lib/pipeline/load';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { fixturePath } from './command';

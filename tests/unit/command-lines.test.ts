@@ -23,14 +23,13 @@ test('every option survives being copied as a command and pasted back', () => {
 	}
 });
 
-test('a line from a script loses its folders, comment and redirection, and says what it cannot do', () => {
+test('a line from a script loses its folder, comment and redirection, and says what it cannot do', () => {
 	const line = readCommandLine(
 		'$ xyzrender C:\\jobs\\a.xyz b.xyz \\\n --overlay ../c.xyz --label l.txt -B #102030 > log # note'
 	);
 	expect(line).toMatchObject({
 		file: 'a.xyz',
-		parts: ['c.xyz'],
-		choices: { overlayFile: 'c.xyz', background: '#102030' }
+		choices: { overlayFile: '../c.xyz', background: '#102030' }
 	});
 	expect(line.remarks).toEqual([expect.stringContaining('l.txt'), expect.stringContaining('2 figures')]);
 	expect(line.replaces('hy')).toBe(true);

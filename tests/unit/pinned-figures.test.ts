@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { load, render } from '../../src/lib/pipeline';
-import { namedFiles } from '../../src/lib/pipeline/input';
+import { namedFiles } from '../../src/lib/plan/inputs';
 import { parseFlags } from '../../src/lib/settings/flags';
 import { parseQuery } from '../../src/lib/settings/link';
 import { READING_OPTIONS } from '../../src/lib/options/groups/reading';

@@ -42,6 +42,9 @@ export interface ValueType<Value> {
 	merge?(earlier: Value, later: Value): Value;
 }
 
+/** What a file that a setting names is to the figure. Messages use these words. */
+export type InputRole = 'second cube' | 'overlay' | 'reference' | "panel's file";
+
 export interface Option<Value = unknown> {
 	type: ValueType<Value>;
 	default: Value;
@@ -63,6 +66,8 @@ export interface Option<Value = unknown> {
 	perFile?: boolean;
 	/** It does so when its selector holds an atom's number. */
 	takesSelector?: boolean;
+	/** Its value is the name of a file that the figure reads, or a list of them. */
+	input?: InputRole;
 	/** Setting it in the app resets these options, which would beat it or clash with it. */
 	clears?: readonly string[];
 	/** Its control is in sight without opening a section. */

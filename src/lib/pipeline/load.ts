@@ -17,7 +17,7 @@ import { unknownTypesOf } from './corrections/atom-types';
 import { overrule, seemsInBohr } from './corrections/overrule';
 import { seemsInAngstrom } from './corrections/seems-in-angstrom';
 import { transitionFrame, withFindings } from './findings';
-import type { InputData } from './input';
+import { inputsAs, type InputData } from './input';
 import type { Loaded } from './loaded';
 import type { OrbitalLevels } from './surfaces/orbitals';
 import type { SurfaceResult } from './surfaces/surfaces';
@@ -146,8 +146,8 @@ async function loadPanel(
 		warnings: surfaceWarnings
 	} = await surfaceOf(dataset, structure, settings, options);
 	const { wavefunction, vibrations } = dataset;
-	const overlay = settings.overlayFile === 'none' ? undefined : dataset.overlayFile;
-	const reference = settings.ref === 'none' ? undefined : dataset.ref;
+	const [overlay] = inputsAs('overlay', dataset, settings);
+	const [reference] = inputsAs('reference', dataset, settings);
 	const moleculeAt = (other: number): Molecule =>
 		other === frame ? plain : moleculeOf(dataset, overrule(dataset.frame(other), settings), settings);
 	let found: ComparedMolecule = await withFindings(dataset, plain, moleculeAt, settings);

@@ -11,11 +11,9 @@ import { shellWords } from './shell';
 import { OPTIONS, type Choices, type SettingKey } from './table';
 
 export interface PastedCommand {
-	/** File names here have no folder. */
+	/** Without its folder. The files that `choices` name are as the line has them. */
 	file?: string;
 	smiles?: string;
-	/** The files that `choices` name. */
-	parts: string[];
 	choices: Choices;
 	/** Whether the line states this setting even by silence, so that the one in force must go. */
 	replaces(key: SettingKey): boolean;
@@ -49,7 +47,6 @@ function fromPymovis(words: string[]): PastedCommand {
 	if (outputs.length) remarks.push('Nothing is saved under --out: use Export.');
 	return {
 		file: lastPartOf(file),
-		parts: [],
 		choices,
 		replaces: (key) => PYMOVIS_REPLACES.includes(key),
 		remarks
@@ -91,14 +88,7 @@ function fromFlags(words: string[], isWhole: boolean): PastedCommand {
 		remarks.push(
 			`The line makes ${plural((others.length + 1) * (orbitals.length + 1), 'figure')}, and this is the first. Add --panels to see them together.`
 		);
-	const parts: string[] = [];
-	const part = (path: string): string => (parts.push(lastPartOf(path)), lastPartOf(path));
-	for (const key of ['overlayFile', 'ref', 'esp', 'nciSurf'] as const) {
-		const path = choices[key];
-		if (path && path !== 'none' && path !== 'auto') choices[key] = part(path);
-	}
-	choices.panelFiles &&= choices.panelFiles.map(part);
-	return { file, smiles: values.smi, parts, choices, replaces: () => isWhole, remarks };
+	return { file, smiles: values.smi, choices, replaces: () => isWhole, remarks };
 }
 
 /** A line of molpress, xyzrender or PyMovis; or flags alone, which add to the settings in force. */

@@ -1,6 +1,7 @@
 import { lastPartOf } from '../model/paths';
-import { namedFiles, readInput, type InputData, type InputFile } from '../pipeline/input';
+import { readInput, type InputData, type InputFile } from '../pipeline/input';
 import type { InputReference } from '../plan/document';
+import { namedInputs } from '../plan/inputs';
 import type { ReadingSettings } from '../settings/table';
 
 export interface SourceFile extends InputReference {
@@ -28,12 +29,9 @@ export function indexOfNamed(files: readonly SourceFile[], path: string): number
 }
 
 export async function readFiles(files: readonly SourceFile[], settings: ReadingSettings): Promise<FilesRead> {
-	const { format, overlayFile, ref } = settings;
 	const key = JSON.stringify([
-		format,
-		overlayFile,
-		ref,
-		namedFiles(settings),
+		settings.format,
+		namedInputs(settings),
 		files.map(({ name, hash }) => [name, hash])
 	]);
 	if (current?.key === key) return current;

@@ -43,6 +43,7 @@ export const MATCHING_OPTIONS = {
 	overlayFile: option(structureFile, 'none', {
 		group,
 		perFile,
+		input: 'overlay',
 		flags: ['overlay'],
 		label: 'Second structure',
 		help: 'Superpose this structure: by atom order, or by common scaffold when the atoms differ'
@@ -78,6 +79,7 @@ export const MATCHING_OPTIONS = {
 	ref: option(referenceFile, 'none', {
 		group: 'View',
 		perFile,
+		input: 'reference',
 		clears: ['view'],
 		label: 'Turn as in a file',
 		help: "Turn the structure as this one lies, by common scaffold; if the file is absent, the command saves the figure's view there"

@@ -72,6 +72,7 @@ export const PANEL_SOURCE_OPTIONS = {
 	panelFiles: option(fileNames, [], {
 		group,
 		perFile,
+		input: "panel's file",
 		flags: ['panel-file'],
 		label: 'Files',
 		help: 'One more file, as a panel after the first; repeatable'

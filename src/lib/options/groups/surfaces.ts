@@ -71,6 +71,7 @@ export const FIELD_OPTIONS = {
 		group,
 		perFile,
 		clears,
+		input: 'second cube',
 		label: 'ESP',
 		help: "The potential on the density's surface: a wavefunction's, or this cube's"
 	}),
@@ -78,6 +79,7 @@ export const FIELD_OPTIONS = {
 		group,
 		perFile,
 		clears,
+		input: 'second cube',
 		label: 'NCI, IGMH',
 		help: "The reduced gradient's surface, coloured by sign(λ₂)ρ: of a wavefunction, of free atoms, or of this cube (also δg)"
 	}),

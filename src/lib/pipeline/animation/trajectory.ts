@@ -16,8 +16,7 @@ import { pathOf, shiftsTo, type Step } from './path';
 async function perceivedAt(dataset: InputData, molFrame: number, settings: Settings): Promise<Molecule> {
 	const { charge, multiplicity, bohr, types, element, bondTolerance, rebuild } = settings;
 	const own = { charge, multiplicity, bohr, types, element, bondTolerance, rebuild, molFrame };
-	const alone = { ...dataset, overlayFile: undefined, ref: undefined };
-	return (await loadFigure(alone, { ...defaultsOf(READING_OPTIONS), ...own })).molecule;
+	return (await loadFigure(dataset, { ...defaultsOf(READING_OPTIONS), ...own })).molecule;
 }
 
 async function changesAt(

@@ -2,26 +2,24 @@
 import type { FileDataset } from '../../formats/read';
 import { snapshotOf } from '../../formats/snapshot/write-snapshot';
 import { toPresetKeys } from '../../options/json';
+import type { InputRole } from '../../options/option';
 import type { BuiltFrame } from '../../plan/document';
+import { baseName, namedInputs, uniqueNames, withFilesRenamed } from '../../plan/inputs';
 import { keepChoices, minimalChoices, resolveSettings } from '../../settings/resolve';
 import { OPTIONS, type Choices, type Settings } from '../../settings/table';
-import { namedFiles, secondCubeName, type InputData } from '../input';
+import type { InputData } from '../input';
 import type { Fingerprint } from './fingerprint';
 import { keptOf, type Use } from './kept';
-import { baseName, uniqueNames, withFilesRenamed } from './names';
 import { pack } from './packing';
 
 /** Asked only of cubes and wavefunctions: of the file that a setting names, or without a name, of the figure's own. */
 export type Identify = (name?: string) => Fingerprint | Promise<Fingerprint>;
 
-/** What one file is to the figure. */
-interface Role {
-	/** As the settings have it. */
-	name?: string;
-	dataset: FileDataset;
+/** What a figure takes from a file in one role. */
+interface Need {
 	uses: Use[];
 	/** Only its atoms count, though it may hold a field too. */
-	isCompanion?: boolean;
+	isAtomsOnly?: boolean;
 }
 
 const isVolumetric = ({ grids, wavefunction }: FileDataset): boolean => Boolean(grids ?? wavefunction);
@@ -47,28 +45,24 @@ function usesOf(settings: Settings): Use[] {
 	return gifTs ? [still, { reading: { ...reading, ts: true } }] : [still];
 }
 
-function namedRoles({ second, overlayFile, ref, panels = [] }: InputData, settings: Settings): Role[] {
-	return [
-		second && { name: secondCubeName(settings), dataset: second, uses: [{}] },
-		overlayFile && {
-			name: settings.overlayFile,
-			dataset: overlayFile,
-			uses: [{ reading: { ts: settings.overlayTs } }],
-			isCompanion: true
-		},
-		ref && { name: settings.ref, dataset: ref, uses: [{}], isCompanion: true },
-		...panels.map((dataset) => ({ name: dataset.name, dataset, uses: usesOf(settings) }))
-	].filter((role) => role !== undefined);
-}
+const NEEDS: Record<InputRole, (settings: Settings) => Need> = {
+	'second cube': () => ({ uses: [{}] }),
+	overlay: ({ overlayTs }) => ({ uses: [{ reading: { ts: overlayTs } }], isAtomsOnly: true }),
+	reference: () => ({ uses: [{}], isAtomsOnly: true }),
+	"panel's file": (settings) => ({ uses: usesOf(settings) })
+};
 
-/** `roles` are all of one file. */
-async function inputJson(roles: readonly Role[], identify: Identify, isBrief?: boolean): Promise<object> {
-	const [{ name, dataset }] = roles;
-	if (isVolumetric(dataset) && roles.some(({ isCompanion }) => !isCompanion)) {
-		const { hash, size } = await identify(name);
+async function inputJson(
+	dataset: FileDataset,
+	needs: readonly Need[],
+	identify: () => ReturnType<Identify>,
+	isBrief?: boolean
+): Promise<object> {
+	if (isVolumetric(dataset) && needs.some(({ isAtomsOnly }) => !isAtomsOnly)) {
+		const { hash, size } = await identify();
 		return { hash, size };
 	}
-	const uses = roles.flatMap((role) => role.uses);
+	const uses = needs.flatMap((need) => need.uses);
 	return { data: snapshotOf(dataset, await keptOf(dataset, uses, isBrief)) };
 }
 
@@ -86,15 +80,19 @@ export async function embeddedOf(
 ): Promise<string | undefined> {
 	const settings = resolveSettings(choices);
 	if (!settings.embed) return undefined;
-	const names = uniqueNames(namedFiles(settings));
-	const roles = namedRoles(data, settings);
+	const named = namedInputs(settings);
+	const names = uniqueNames(named.map(({ name }) => name));
 	// A name that shows nowhere is left out, so that a figure is the same from a file, a pipe or the clipboard.
-	const ownName = isVolumetric(data) || data.panels ? baseName(data.name) : undefined;
-	const own = { dataset: withBuilt(data, built), uses: usesOf(settings) };
-	const inputs = [{ name: ownName, ...(await inputJson([own], identify, isBrief)) }];
-	for (const [path, name] of names) {
-		const ofThisFile = roles.filter((role) => role.name === path);
-		inputs.push({ name, ...(await inputJson(ofThisFile, identify, isBrief)) });
+	const ownName = isVolumetric(data) || settings.panelFiles.length ? baseName(data.name) : undefined;
+	const own = await inputJson(withBuilt(data, built), [{ uses: usesOf(settings) }], identify, isBrief);
+	const inputs = [{ name: ownName, ...own }];
+	for (const [path, dataset] of data.named ?? []) {
+		const needs = named.filter(({ name }) => name === path).map(({ role }) => NEEDS[role](settings));
+		if (!needs.length) continue;
+		inputs.push({
+			name: names.get(path),
+			...(await inputJson(dataset, needs, () => identify(path), isBrief))
+		});
 	}
 	// A snapshot has been read already, and knows its format.
 	const format = isVolumetric(data) ? choices.format : undefined;

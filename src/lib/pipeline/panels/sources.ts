@@ -4,7 +4,7 @@ import { MOST_PANELS, parseOrbital } from '../../options/groups/panels';
 import { SettingError } from '../../options/option';
 import { OPTIONS, type ReadingSettings } from '../../settings/table';
 import { scaffoldTurn } from '../comparison';
-import type { InputData } from '../input';
+import { inputsAs, type InputData } from '../input';
 import type { Loaded, Panel, PanelSource } from '../loaded';
 import { gridWarnings, leftOut, unfitSettingOf } from './unfit-settings';
 
@@ -79,7 +79,7 @@ export async function loadGrid(
 	settings: ReadingSettings,
 	loadOne: LoadOne
 ): Promise<Loaded> {
-	const [files, orbitals] = [[main, ...(main.panels ?? [])], orbitalsOf(settings)];
+	const [files, orbitals] = [[main, ...inputsAs("panel's file", main, settings)], orbitalsOf(settings)];
 	if (panelCount(settings) > MOST_PANELS)
 		throw new SettingError(
 			files.length > orbitals.length ? 'panelFiles' : 'panelOrbitals',

@@ -28,7 +28,10 @@ function orbitalGrid(grids: Grid[], which: string): Grid {
 	throw new SettingError('mo', `there is no orbital ${which}: ${known}`);
 }
 
-function secondGrid(data: InputData, key: string): Grid | undefined {
+/** A cube, and the one that the settings pair it with. */
+type Cubes = InputData & { grids: Grid[]; second?: InputData };
+
+function secondGrid(data: Cubes, key: string): Grid | undefined {
 	const { second } = data;
 	if (!second) return undefined;
 	if (!second.grids) throw new SettingError(key, `${second.name} is not a cube`);
@@ -41,7 +44,8 @@ function secondGrid(data: InputData, key: string): Grid | undefined {
 	);
 }
 
-function chosenGrids(key: SurfaceKey, data: InputData, grids: Grid[], mo: string): Grids {
+function chosenGrids(key: SurfaceKey, data: Cubes, mo: string): Grids {
+	const { grids } = data;
 	const [grid] = grids;
 	if (Math.min(...grid.counts) < 2)
 		throw new SettingError(key, 'the grid is only one point thick, so it holds no surface');
@@ -71,17 +75,11 @@ const stretched = (grid: Grid, factor: number): Grid => ({
 });
 
 /** `stretch` is what the user's choice of units does to the atoms, and so to the grids. */
-export function cubeField(
-	key: SurfaceKey,
-	data: InputData,
-	grids: Grid[],
-	mo: string,
-	stretch: number
-): Field {
-	const { shape, color } = chosenGrids(key, data, grids, mo);
+export function cubeField(key: SurfaceKey, data: Cubes, mo: string, stretch: number): Field {
+	const { shape, color } = chosenGrids(key, data, mo);
 	const isMisfit =
 		(key === 'dens' || key === 'esp') &&
-		summaryOf(shape, shape === grids[0] ? data.name : (data.second?.name ?? '')).role !== 'density';
+		summaryOf(shape, shape === data.grids[0] ? data.name : (data.second?.name ?? '')).role !== 'density';
 	const drawn = { shape: stretched(shape, stretch), color: color && stretched(color, stretch) };
 	return {
 		key,

@@ -9,7 +9,7 @@ import { SettingError } from '../../options/option';
 import { isOn } from '../../settings/resolve';
 import type { ReadingSettings } from '../../settings/table';
 import { unitFactor } from '../corrections/overrule';
-import type { InputData } from '../input';
+import { inputsAs, type InputData } from '../input';
 import { promolecularField, wavefunctionField } from './computed-field';
 import { cubeField, summaryOf } from './cube-field';
 import { KIND_OF_KEY, type Field, type Grids } from './field';
@@ -50,11 +50,12 @@ export function fieldOf(data: InputData, structure: Structure, settings: Reading
 		throw new SettingError('bohr', 'a basis set fixes the units, so they cannot be overruled for a surface');
 	if (grids && settings.gridStep)
 		throw new SettingError('gridStep', 'a cube has its own grid; --mo-upsample refines it');
-	if (grids) return cubeField(key, data, grids, settings.mo, stretch);
-	if (data.second)
+	const [second] = inputsAs('second cube', data, settings);
+	if (grids) return cubeField(key, { ...data, grids, second }, settings.mo, stretch);
+	if (second)
 		throw new SettingError(
 			key,
-			`a second cube goes with a cube; leave out ${data.second.name} to have the field worked out`
+			`a second cube goes with a cube; leave out ${second.name} to have the field worked out`
 		);
 	if (wavefunction && data.frame(defaultFrame).positions.some((value, k) => value !== structure.positions[k]))
 		throw new SettingError(key, `the orbitals belong to frame ${defaultFrame}; show that one, or no surface`);

@@ -1,6 +1,7 @@
 // The second structure of a figure, and carrying a view from one figure to another.
 import { multiply } from '$lib/math/mat3';
 import type { CompanionKey } from '$lib/options/groups/comparison';
+import { freeName, namedFiles, namedInputs } from '$lib/plan/inputs';
 import { applies, keepChoices, resolveSettings } from '$lib/settings/resolve';
 import { OPTIONS, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
@@ -10,7 +11,7 @@ import { drawFigure, readSource, type Figure } from './open-figure';
 
 /** The overlay, the reference and the other panels. */
 export function companionFiles({ files, settings }: Figure): SourceFile[] {
-	const names = [settings.overlayFile, settings.ref, ...settings.panelFiles];
+	const names = namedInputs(settings).flatMap(({ name, role }) => (role === 'second cube' ? [] : name));
 	return files.slice(1).filter(({ name }) => names.includes(name));
 }
 
@@ -24,11 +25,10 @@ export async function withCompanion(
 ): Promise<Figure> {
 	const [main, ...parts] = figure.files;
 	const { settings } = figure;
-	const kept = parts.filter(({ name }) => name !== settings[key] || settings.ref === settings.overlayFile);
-	// Files are found by name, and two jobs' outputs often share one.
-	const isTaken = kept.some(({ name }) => name.toLowerCase() === file?.name.toLowerCase());
-	const added = file && { ...file, name: isTaken ? `other-${file.name}` : file.name };
 	const without = resolveSettings({ ...figure.choices, [key]: 'none' });
+	const kept = parts.filter(({ name }) => name !== settings[key] || namedFiles(without).includes(name));
+	const taken = kept.map(({ name }) => name);
+	const added = file && { ...file, name: freeName(file.name, taken) };
 	// What spoke of the old file's atoms would not fit the new one.
 	const rest = keepChoices(
 		figure.choices,

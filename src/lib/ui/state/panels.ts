@@ -1,5 +1,6 @@
 // Changes to a grid's files and orbitals. A caption that the user wrote goes with its panel.
 import { panelLetter, parseOrbital } from '$lib/options/groups/panels';
+import { freeName } from '$lib/plan/inputs';
 import type { Choices, Settings } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';
@@ -54,11 +55,8 @@ export function orbitalChoices(figure: Figure, orbitals: readonly Orbital[]): Ch
 
 /** Files are found by name, and two jobs' outputs often share one. */
 function namedApart(file: SourceFile, others: readonly SourceFile[]): SourceFile {
-	let { name } = file;
-	const isTaken = (): boolean => others.some((other) => other.name.toLowerCase() === name.toLowerCase());
-	for (let count = 2; isTaken(); count++)
-		name = file.name.replace(/(?:\.[^.]*)?(?:\.gz)?$/i, ` (${count})$&`);
-	return { ...file, name };
+	const taken = others.map(({ name }) => name);
+	return { ...file, name: freeName(file.name, taken) };
 }
 
 /** `wanted` may hold new files, and `parts` the files that those name. The figure of one file stays in the library. */

@@ -1,4 +1,6 @@
+import { lastPartOf } from '$lib/model/paths';
 import { figureName } from '$lib/pipeline/file-names';
+import { namedFiles, withFilesRenamed } from '$lib/plan/inputs';
 import { readCommandLine } from '$lib/settings/pasted-command';
 import { keepChoices, mergeChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
@@ -15,7 +17,8 @@ async function fileNamed({ shown, library }: Session, wanted: string): Promise<S
 /** Applies a command line to the file that it names if that is at hand, else to the figure on screen, else to the next file. */
 export async function runCommand(session: Session, text: string): Promise<void> {
 	const { shown, engine, messages, opener } = session;
-	const { file, smiles, parts, choices, replaces, remarks } = readCommandLine(text);
+	const { file, smiles, choices: given, replaces, remarks } = readCommandLine(text);
+	const choices = withFilesRenamed(given, lastPartOf);
 	const over = (base: Choices = {}): Choices =>
 		mergeChoices(
 			keepChoices(base, (key) => !replaces(key)),
@@ -34,7 +37,7 @@ export async function runCommand(session: Session, text: string): Promise<void> 
 
 	const own = main === shown?.files[0] ? shown : undefined;
 	const files = own ? [...own.files] : [main];
-	for (const name of parts) {
+	for (const name of namedFiles(choices)) {
 		const part = files.slice(1).some((other) => other.name === name)
 			? undefined
 			: await fileNamed(session, name);
