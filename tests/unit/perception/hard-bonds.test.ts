@@ -92,6 +92,12 @@ describe('ligands', () => {
 		expect([split['Mn-Si'], split['H-Mn'], split['H-Si']]).toEqual([1, 1, undefined]);
 	});
 
+	it('gives a metal both ends of a C–H bond that it has nearly broken', () => {
+		const methyl = [['C', 0, 0, 0], ...polygon('H', 3, 1.03, -0.36), ['Ir', 0, 0, 2.18]];
+		const found = kinds([...methyl, at('H', 1.1, 60, 1.03)]);
+		expect(found).toEqual({ 'C-H': 3, 'C-Ir': 1, 'H-Ir': 1 });
+	});
+
 	it('keeps the far carbon of a slipped ring', () => {
 		const ring = [...polygon('C', 5, 1.2), ...polygon('H', 5, 2.27)];
 		expect(kinds([...ring, ['Ti', -0.55, 0, 2.0]])['C-Ti']).toBe(5);

@@ -66,7 +66,7 @@ function areOnlyCisLigands(network: CandidateNetwork, bond: Candidate, edge: num
 	if (ends.includes(HYDROGEN) && ends.some(holdsHydride) && bond.stretch < 1.23) return false;
 	return network
 		.bridges(edge)
-		.some(({ atom, toA, toB }) => METAL[network.elements[atom]] && Math.max(toA.stretch, toB.stretch) < 1);
+		.some(({ atom, toA, toB }) => METAL[network.elements[atom]] && Math.max(toA.stretch, toB.stretch) < 1.1);
 }
 
 /** Whether the bond lies between two triangles, as on a boron atom that caps a ring. */
