@@ -1,6 +1,6 @@
-import { lastPartOf } from '../model/paths';
 import { quote, ReadError } from '../model/errors';
 import { fetched } from '../model/fetched';
+import { lastPartOf } from '../model/paths';
 import type { Format, Source } from './format';
 import { USUAL_FORMATS } from './usual';
 

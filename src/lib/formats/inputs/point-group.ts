@@ -1,8 +1,8 @@
 import { apply, IDENTITY, mapRows, multiply, type Mat3 } from '../../math/mat3';
+import { NeighborGrid } from '../../math/neighbor-grid';
 import { rotationAbout } from '../../math/rotation';
 import { toRadians } from '../../math/scalar';
 import { distance, scale, type Vec3 } from '../../math/vec3';
-import { NeighborGrid } from '../../math/neighbor-grid';
 import { plural, quote } from '../../model/errors';
 import { LIMITS } from '../limits';
 import type { Lines } from '../text/lines';

@@ -1,9 +1,9 @@
 import { distance, type Vec3 } from '../../math/vec3';
-import { ReadError } from '../../model/errors';
 import type { LevelOfTheory } from '../../model/energies';
+import { ReadError } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { Lines } from '../text/lines';
-import { countedCentres, isAtom, structureOf, type AtomTable, type Centre } from './atom-table';
+import { countedCentres, isAtom, structureOf, type CoordinateTable, type Centre } from './coordinate-table';
 import type { PrintedThermochemistry } from './energies';
 import { decimalsIn } from './numbers';
 
@@ -18,7 +18,7 @@ export type Goal = 'minimum' | 'saddle' | 'path';
 /** Where an output prints one geometry, and what it computed there. */
 export interface Geometry extends ElectronicState {
 	offset: number;
-	table: AtomTable;
+	table: CoordinateTable;
 	/** In hartree, or NaN. */
 	energy: number;
 	/** Of the stage that gave the energy. */

@@ -1,21 +1,21 @@
 import type { Format } from '../format';
-import { adfOutput } from './adf';
-import { cfourOutput } from './cfour';
-import { daltonOutput } from './dalton';
-import { gamessOutput } from './gamess';
-import { gamessUkOutput } from './gamess-uk';
-import { gaussianOutput } from './gaussian';
-import { jaguarOutput } from './jaguar';
-import { molcasOutput } from './molcas';
-import { molproOutput } from './molpro';
-import { mopacOutput } from './mopac';
-import { nwchemOutput } from './nwchem';
-import { orcaOutput } from './orca';
-import { orcaHess } from './orca-hess';
-import { psi4Output } from './psi4';
-import { qchemOutput } from './qchem';
-import { turbomoleOutput } from './turbomole';
-import { xtbOutput } from './xtb';
+import { adfOutput } from './programs/adf';
+import { cfourOutput } from './programs/cfour';
+import { daltonOutput } from './programs/dalton';
+import { gamessOutput } from './programs/gamess';
+import { gamessUkOutput } from './programs/gamess-uk';
+import { gaussianOutput } from './programs/gaussian';
+import { jaguarOutput } from './programs/jaguar';
+import { molcasOutput } from './programs/molcas';
+import { molproOutput } from './programs/molpro';
+import { mopacOutput } from './programs/mopac';
+import { nwchemOutput } from './programs/nwchem';
+import { orcaOutput } from './programs/orca';
+import { orcaHess } from './programs/orca-hess';
+import { psi4Output } from './programs/psi4';
+import { qchemOutput } from './programs/qchem';
+import { turbomoleOutput } from './programs/turbomole';
+import { xtbOutput } from './programs/xtb';
 
 /** xtb is last because its banner also shows in the output of programs that call it. */
 export const OUTPUT_FORMATS: readonly Format[] = [

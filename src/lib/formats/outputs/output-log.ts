@@ -2,7 +2,7 @@ import type { Thermochemistry } from '../../model/energies';
 import { HARTREE_IN_KCAL } from '../../model/units';
 import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
-import type { AtomTable, Centre } from './atom-table';
+import type { CoordinateTable, Centre } from './coordinate-table';
 import { levelOf, STAGE, type Stage, type Theory, type ThermalEnergy } from './energies';
 import { centresOf, type ElectronicState, type Geometry, type Goal } from './geometry';
 import type { ModeReader } from './mode-table';
@@ -62,7 +62,7 @@ export class OutputLog {
 	}
 
 	/** Its table follows, or was printed earlier at `offset`. */
-	addGeometry(table: AtomTable, offset = this.lines.offset): void {
+	addGeometry(table: CoordinateTable, offset = this.lines.offset): void {
 		if (this.geometries.push({ offset, table, energy: NaN, goal: this.goal, ...this.state }) > LIMITS.frames)
 			this.lines.fail(`there are more than ${LIMITS.frames} geometries, the most that is read`);
 		this.isElsewhere = this.isRecalculating = false;

@@ -3,7 +3,7 @@ import { massOf } from '../../model/elements';
 import { ReadError } from '../../model/errors';
 import type { Vibrations } from '../../model/vibrations';
 import { Lines } from '../text/lines';
-import { countedCentres, isAtom, type Centre } from './atom-table';
+import { countedCentres, isAtom, type Centre } from './coordinate-table';
 import { attempt, isSameShape, type Geometry } from './geometry';
 import type { PrintedModes } from './mode-table';
 import type { FrequencyJob, OutputLog } from './output-log';

@@ -1,6 +1,6 @@
 import { distance } from '../../math/vec3';
 import { ReadError } from '../../model/errors';
-import { isAtom, type Centre } from './atom-table';
+import { isAtom, type Centre } from './coordinate-table';
 import { attempt, SAME_DISTANCE, type Geometry } from './geometry';
 import type { OutputLog } from './output-log';
 

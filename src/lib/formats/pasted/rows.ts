@@ -1,5 +1,4 @@
 import { scale } from '../../math/vec3';
-import { elementOfLabel, splitWords } from '../text/words';
 import { quote, ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
@@ -8,6 +7,7 @@ import { isVectorLabel, latticeOfRows } from '../structures/atom-row';
 import { seemNumberedTypes, structureOfRows, type LabelledRow } from '../structures/labelled-rows';
 import { stateInComment } from '../structures/xyz-charge';
 import { Lines } from '../text/lines';
+import { elementOfLabel, splitWords } from '../text/words';
 import { atomsOfRow, columnsOfHeader, looksLikeRow, type Columns } from './row-layouts';
 
 /** What a page break leaves between rows: nothing, a rule, or a page number such as S12. */

@@ -3,7 +3,7 @@ import { plural } from '../../model/errors';
 import type { Dataset } from '../../model/structure';
 import { LabelReader } from '../atom-labels';
 import { singleFrame, type Format } from '../format';
-import { GHOST, structureOf, type Centre } from '../outputs/atom-table';
+import { GHOST, structureOf, type Centre } from '../outputs/coordinate-table';
 import { isPseudoAtom } from '../pseudo-atoms';
 import { cellState, withCell } from './cell-output';
 import { rowsOf } from './row';

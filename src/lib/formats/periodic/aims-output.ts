@@ -2,7 +2,7 @@ import { distance, type Vec3 } from '../../math/vec3';
 import { LAST_ELEMENT } from '../../model/elements';
 import { HARTREE } from '../../model/units';
 import { elementOfTypeLabel } from '../atom-labels';
-import { elementOrGhost, GHOST, type AtomTable, type Centre } from '../outputs/atom-table';
+import { elementOrGhost, GHOST, type CoordinateTable, type Centre } from '../outputs/coordinate-table';
 import { firstDecimal } from '../outputs/numbers';
 import { outputFormat } from '../outputs/output-format';
 import type { OutputLog } from '../outputs/output-log';
@@ -38,7 +38,7 @@ const firstCell = ({ cellOffset }: Run, { text }: Lines): readonly Vec3[] =>
 	cellOffset === undefined ? [] : readVectors(new Lines(text, cellOffset));
 
 /** Rows of "| 1: Species Si x y z". */
-function inputTable(run: Run): AtomTable {
+function inputTable(run: Run): CoordinateTable {
 	function read(lines: Lines): Centre[] {
 		const atoms: Centre[] = [];
 		lines.skip(1);
@@ -54,7 +54,7 @@ function inputTable(run: Run): AtomTable {
 }
 
 /** Rows as in geometry.in, up to a rule or to the same atoms in fractional coordinates. */
-function stepTable(run: Run): AtomTable {
+function stepTable(run: Run): CoordinateTable {
 	function read(lines: Lines): Centre[] {
 		const atoms: Centre[] = [];
 		const vectors: Vec3[] = [];
@@ -79,7 +79,7 @@ function scan(log: OutputLog): void {
 	function updateState(): void {
 		if (log.current) Object.assign(log.current, cellState(run.charge, run.magnetisation));
 	}
-	function addGeometry(table: AtomTable): void {
+	function addGeometry(table: CoordinateTable): void {
 		log.addGeometry(table);
 		updateState();
 	}

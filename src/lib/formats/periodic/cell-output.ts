@@ -1,7 +1,7 @@
 // What the outputs of periodic programs share.
 import { IDENTITY, mapRows, type Mat3 } from '../../math/mat3';
 import { pointAt, scale, type Vec3 } from '../../math/vec3';
-import { TRANSLATION, type Centre } from '../outputs/atom-table';
+import { TRANSLATION, type Centre } from '../outputs/coordinate-table';
 import type { ElectronicState } from '../outputs/geometry';
 import { decimalsIn } from '../outputs/numbers';
 import type { Lines } from '../text/lines';

@@ -6,13 +6,13 @@ import { castep } from './castep';
 import { cif } from './cif';
 import { cp2k } from './cp2k';
 import { mmcif } from './mmcif';
-import { qe } from './qe';
-import { qeOutput } from './qe-output';
+import { qe } from './qe/input';
+import { qeOutput } from './qe/output';
 import { shelx } from './shelx';
 import { siesta } from './siesta';
-import { vasp } from './vasp';
-import { vaspOutcar } from './vasp-outcar';
-import { vasprun } from './vasprun';
+import { vaspOutcar } from './vasp/outcar';
+import { vasp } from './vasp/poscar';
+import { vasprun } from './vasp/vasprun';
 import { xsf } from './xsf';
 
 export const PERIODIC_FORMATS: readonly Format[] = [

@@ -3,7 +3,7 @@ import type { Structure } from '../../model/structure';
 import { BOHR } from '../../model/units';
 import type { Wavefunction } from '../../model/wavefunction';
 import { AtomList } from '../atom-list';
-import { GHOST, type Centre } from '../outputs/atom-table';
+import { GHOST, type Centre } from '../outputs/coordinate-table';
 import { pseudoAtomWarning } from '../pseudo-atoms';
 
 /** An atom, or with no charge a ghost, which only carries basis functions. */

@@ -8,7 +8,7 @@ import { BOHR } from '../../model/units';
 import type { Orbitals, Wavefunction } from '../../model/wavefunction';
 import type { Format } from '../format';
 import { LIMITS } from '../limits';
-import { TRANSLATION } from '../outputs/atom-table';
+import { TRANSLATION } from '../outputs/coordinate-table';
 import { splitWords } from '../text/words';
 import { nucleiOf, type Center } from './centers';
 import { datasetOf } from './contents';

@@ -6,6 +6,7 @@ import type { Format, Source } from '../format';
 import { attempt } from '../outputs/geometry';
 import { parseReal } from '../text/words';
 import { nucleiOf, type Center } from './centers';
+import { datasetOf } from './contents';
 import {
 	BARE_PRIMITIVES,
 	basisSizeOf,
@@ -21,7 +22,6 @@ import {
 	type Reading,
 	type StatedShell
 } from './conventions';
-import { datasetOf } from './contents';
 import { namedOrder, withoutFunctionNames } from './molden-aomix';
 import { readAtoms, readCell, type MoldenAtom } from './molden-atoms';
 import { readBasis } from './molden-basis';

@@ -1,12 +1,12 @@
-import { centroid, distance } from '../../math/vec3';
-import { ATMOSPHERE } from '../../model/units';
-import { splitWords } from '../text/words';
-import { elementOrGhost, isAtom, tableByUnit } from './atom-table';
-import { STAGE } from './energies';
-import { frequenciesAfter, modeTable } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { centroid, distance } from '../../../math/vec3';
+import { ATMOSPHERE } from '../../../model/units';
+import { splitWords } from '../../text/words';
+import { elementOrGhost, isAtom, tableByUnit } from '../coordinate-table';
+import { STAGE } from '../energies';
+import { frequenciesAfter, modeTable } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
 const coordinates = tableByUnit({ x: 1, element: ([label], lines) => elementOrGhost(label, lines) });
 

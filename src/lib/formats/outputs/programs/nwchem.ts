@@ -1,14 +1,20 @@
-import { ReadError } from '../../model/errors';
-import { BOHR } from '../../model/units';
-import type { Lines } from '../text/lines';
-import { splitWords } from '../text/words';
-import { atomTable, elementOfNucleus, elementOrGhost, GHOST, type AtomTable } from './atom-table';
-import { basisOfAll, STAGE, type ThermalEnergy } from './energies';
-import { attempt, type Geometry } from './geometry';
-import { frequenciesAfter, modeTable, NUMBERED_ROW, withZerosRigid } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { ReadError } from '../../../model/errors';
+import { BOHR } from '../../../model/units';
+import type { Lines } from '../../text/lines';
+import { splitWords } from '../../text/words';
+import {
+	coordinateTable,
+	elementOfNucleus,
+	elementOrGhost,
+	GHOST,
+	type CoordinateTable
+} from '../coordinate-table';
+import { basisOfAll, STAGE, type ThermalEnergy } from '../energies';
+import { attempt, type Geometry } from '../geometry';
+import { frequenciesAfter, modeTable, NUMBERED_ROW, withZerosRigid } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
 const MODES = withZerosRigid(modeTable({ heading: frequenciesAfter(/^\s*P\.Frequency/), row: NUMBERED_ROW }));
 
@@ -16,8 +22,8 @@ const MODES = withZerosRigid(modeTable({ heading: frequenciesAfter(/^\s*P\.Frequ
 const MOST_DEFINED = 100;
 
 /** The heading gives the factor that turns its unit, which the user chooses, into bohr. */
-function coordinates(heading: string): AtomTable {
-	return atomTable({
+function coordinates(heading: string): CoordinateTable {
+	return coordinateTable({
 		x: -3,
 		unit: heading.startsWith('angstrom') ? 1 : firstDecimal(heading) * BOHR,
 		element: (words, lines) => elementOfNucleus(words[1] ?? '', words.at(-4), lines)
@@ -25,13 +31,13 @@ function coordinates(heading: string): AtomTable {
 }
 
 /** Rows of a number, a tag and a position in bohr. A tag that is a word has the element that it had `earlier`. */
-function taggedAtoms(log: OutputLog, earlier: Geometry | undefined, tagColumn: 0 | 1): AtomTable {
+function taggedAtoms(log: OutputLog, earlier: Geometry | undefined, tagColumn: 0 | 1): CoordinateTable {
 	const layout = { x: 2, unit: BOHR, split: (line: string) => splitWords(line.replace(/(?<=\d)-/g, ' -')) };
 	return {
 		inBohr: true,
 		read(lines) {
 			const start = lines.offset;
-			const centres = atomTable({ ...layout, element: () => GHOST }).read(lines);
+			const centres = coordinateTable({ ...layout, element: () => GHOST }).read(lines);
 			const known = earlier ? log.centres(earlier) : [];
 			lines.offset = start;
 			const element = (words: string[]): number => {
@@ -39,7 +45,7 @@ function taggedAtoms(log: OutputLog, earlier: Geometry | undefined, tagColumn: 0
 				const isNamedByWord = /^[a-z]{3}/i.test(tag) && known.length === centres.length;
 				return (isNamedByWord ? known[number - 1]?.element : undefined) ?? elementOrGhost(tag, lines);
 			};
-			return atomTable({ ...layout, element }).read(lines);
+			return coordinateTable({ ...layout, element }).read(lines);
 		}
 	};
 }

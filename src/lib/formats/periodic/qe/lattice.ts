@@ -1,9 +1,9 @@
-import { IDENTITY, mapRows, multiply, type Mat3 } from '../../math/mat3';
-import { toDegrees } from '../../math/scalar';
-import { pointAt, type Vec3 } from '../../math/vec3';
-import { BOHR } from '../../model/units';
-import { requireCell, rhombohedralAxes, scaleCell } from './lattice';
-import type { Namelists } from './qe-namelists';
+import { IDENTITY, mapRows, multiply, type Mat3 } from '../../../math/mat3';
+import { toDegrees } from '../../../math/scalar';
+import { pointAt, type Vec3 } from '../../../math/vec3';
+import { BOHR } from '../../../model/units';
+import { requireCell, rhombohedralAxes, scaleCell } from '../lattice';
+import type { Namelists } from './namelists';
 
 /** pw.x's primitive vectors for each centred lattice, in halves of the conventional edges. */
 // prettier-ignore

@@ -1,19 +1,19 @@
-import { determinant, type Mat3 } from '../../math/mat3';
-import type { Vec3 } from '../../math/vec3';
-import { toCartesian } from '../../model/cell';
-import { plural } from '../../model/errors';
-import { HARTREE } from '../../model/units';
-import type { Format } from '../format';
-import type { Centre } from '../outputs/atom-table';
-import type { PrintedModes } from '../outputs/mode-table';
-import { outputFormat } from '../outputs/output-format';
-import type { OutputLog } from '../outputs/output-log';
-import { readNumbers } from '../text/number-stream';
-import { parseReal, splitWords } from '../text/words';
-import { XmlElement } from '../text/xml';
-import { cellState, withCell } from './cell-output';
-import { phonons } from './phonons';
-import { VaspJob } from './vasp-job';
+import { determinant, type Mat3 } from '../../../math/mat3';
+import type { Vec3 } from '../../../math/vec3';
+import { toCartesian } from '../../../model/cell';
+import { plural } from '../../../model/errors';
+import { HARTREE } from '../../../model/units';
+import type { Format } from '../../format';
+import type { Centre } from '../../outputs/coordinate-table';
+import type { PrintedModes } from '../../outputs/mode-table';
+import { outputFormat } from '../../outputs/output-format';
+import type { OutputLog } from '../../outputs/output-log';
+import { readNumbers } from '../../text/number-stream';
+import { parseReal, splitWords } from '../../text/words';
+import { XmlElement } from '../../text/xml';
+import { cellState, withCell } from '../cell-output';
+import { phonons } from '../phonons';
+import { VaspJob } from './job';
 
 const WAVENUMBERS_PER_TERAHERTZ = 33.35640952;
 /** √(eV/Å²/u) / 2π, in THz. */

@@ -1,10 +1,10 @@
-import { BOHR } from '../../model/units';
-import { splitWords } from '../text/words';
-import { atomTable, elementAmong, type TableLayout } from './atom-table';
-import { STAGE } from './energies';
-import { firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { BOHR } from '../../../model/units';
+import { splitWords } from '../../text/words';
+import { coordinateTable, elementAmong, type TableLayout } from '../coordinate-table';
+import { STAGE } from '../energies';
+import { firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
 function scan(log: OutputLog): void {
 	// Labels are free text; each type of atom has its nuclear charge.
@@ -14,9 +14,12 @@ function scan(log: OutputLog): void {
 		unit: BOHR,
 		element: ([label], lines) => elementAmong(elements, label, lines)
 	};
-	const plain = atomTable(rows);
+	const plain = coordinateTable(rows);
 	/** Rows such as "H  / 1 :  4  x  0.00  5  y  1.43  6  z  1.11". */
-	const numbered = atomTable({ ...rows, split: (line) => splitWords(line.replace(/:|\b\d+ +[xyz] /g, ' ')) });
+	const numbered = coordinateTable({
+		...rows,
+		split: (line) => splitWords(line.replace(/:|\b\d+ +[xyz] /g, ' '))
+	});
 	let scfEnergy = NaN;
 	const step: Handler = (rest) => /^(?:au|bohr)\)/.test(rest) && log.addGeometry(plain);
 	log.scan({

@@ -1,13 +1,13 @@
 // The .hess file of an ORCA frequency job: blocks that start with $name.
-import { ReadError } from '../../model/errors';
-import type { Dataset } from '../../model/structure';
-import type { Format } from '../format';
-import { isPseudoAtom } from '../pseudo-atoms';
-import { Lines } from '../text/lines';
-import { readNumbers } from '../text/number-stream';
-import { isInteger, parseReal, splitWords } from '../text/words';
-import type { Center } from '../wavefunctions/centers';
-import { datasetOf, type Modes } from '../wavefunctions/contents';
+import { ReadError } from '../../../model/errors';
+import type { Dataset } from '../../../model/structure';
+import type { Format } from '../../format';
+import { isPseudoAtom } from '../../pseudo-atoms';
+import { Lines } from '../../text/lines';
+import { readNumbers } from '../../text/number-stream';
+import { isInteger, parseReal, splitWords } from '../../text/words';
+import type { Center } from '../../wavefunctions/centers';
+import { datasetOf, type Modes } from '../../wavefunctions/contents';
 
 /** A cursor that has read the block's name. */
 function blockOf(text: string, name: string): Lines | undefined {

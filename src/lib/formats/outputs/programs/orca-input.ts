@@ -1,9 +1,9 @@
 // What the input that ORCA echoes says of each job. Its output does not name the method.
-import type { Lines } from '../text/lines';
-import { splitWords } from '../text/words';
-import type { Theory } from './energies';
-import type { ElectronicState, Goal } from './geometry';
-import { leadingInteger } from './numbers';
+import type { Lines } from '../../text/lines';
+import { splitWords } from '../../text/words';
+import type { Theory } from '../energies';
+import type { ElectronicState, Goal } from '../geometry';
+import { leadingInteger } from '../numbers';
 
 export interface OrcaJob {
 	theory: Theory;

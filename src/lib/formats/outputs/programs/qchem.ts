@@ -1,13 +1,13 @@
-import { HARTREE_IN_KCAL } from '../../model/units';
-import type { Lines } from '../text/lines';
-import { splitWords } from '../text/words';
-import { elementOrGhost, tableByUnit } from './atom-table';
-import { STAGE, type Theory, type ThermalEnergy } from './energies';
-import type { Goal } from './geometry';
-import { frequenciesAfter, modeTable } from './mode-table';
-import { firstDecimal, leadingInteger, nearInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { HARTREE_IN_KCAL } from '../../../model/units';
+import type { Lines } from '../../text/lines';
+import { splitWords } from '../../text/words';
+import { elementOrGhost, tableByUnit } from '../coordinate-table';
+import { STAGE, type Theory, type ThermalEnergy } from '../energies';
+import type { Goal } from '../geometry';
+import { frequenciesAfter, modeTable } from '../mode-table';
+import { firstDecimal, leadingInteger, nearInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
 const orientation = tableByUnit({ x: 2, element: (words, lines) => elementOrGhost(words[1], lines) });
 

@@ -1,16 +1,16 @@
-import { distance } from '../../math/vec3';
-import { HARTREE } from '../../model/units';
-import type { Format } from '../format';
-import type { AtomTable, Centre } from '../outputs/atom-table';
-import type { ModeReader } from '../outputs/mode-table';
-import { decimalsIn, firstDecimal } from '../outputs/numbers';
-import { outputFormat } from '../outputs/output-format';
-import type { OutputLog } from '../outputs/output-log';
-import { Lines } from '../text/lines';
-import { splitWords } from '../text/words';
-import { cellState, readVectors, vectorIn, wholeLine, withCell } from './cell-output';
-import { phonons } from './phonons';
-import { VaspJob } from './vasp-job';
+import { distance } from '../../../math/vec3';
+import { HARTREE } from '../../../model/units';
+import type { Format } from '../../format';
+import type { CoordinateTable, Centre } from '../../outputs/coordinate-table';
+import type { ModeReader } from '../../outputs/mode-table';
+import { decimalsIn, firstDecimal } from '../../outputs/numbers';
+import { outputFormat } from '../../outputs/output-format';
+import type { OutputLog } from '../../outputs/output-log';
+import { Lines } from '../../text/lines';
+import { splitWords } from '../../text/words';
+import { cellState, readVectors, vectorIn, wholeLine, withCell } from '../cell-output';
+import { phonons } from '../phonons';
+import { VaspJob } from './job';
 
 const MODE_HEADING = /^\s*\d+ f(\/i)? *=.*2PiTHz *([\d.]+) cm-1/;
 /** In Å: what rounding to five decimals can do. */
@@ -55,7 +55,7 @@ function readJob(header: string, lines: Lines): VaspJob {
 	return new VaspJob(species, tags, lines);
 }
 
-function positionTable({ elements }: VaspJob, cellOffset: number | undefined): AtomTable {
+function positionTable({ elements }: VaspJob, cellOffset: number | undefined): CoordinateTable {
 	function read(lines: Lines): Centre[] {
 		if (cellOffset === undefined) lines.fail('no lattice vectors are printed before these positions');
 		const atoms = elements.map((element) => ({
@@ -104,11 +104,11 @@ function scan(log: OutputLog): void {
 	let cellOffset: number | undefined;
 	let [wasLearned, isConverged] = [false, false];
 
-	function addGeometry(table: AtomTable): void {
+	function addGeometry(table: CoordinateTable): void {
 		log.addGeometry(table);
 		if (job && log.current) Object.assign(log.current, cellState(job.charge, magnetisation));
 	}
-	function isAsCurrent(table: AtomTable): boolean {
+	function isAsCurrent(table: CoordinateTable): boolean {
 		const current = log.current ? log.centres(log.current) : [];
 		return table
 			.read(new Lines(text, lines.offset))

@@ -1,13 +1,13 @@
-import type { Vec3 } from '../../math/vec3';
-import { HARTREE_IN_KCAL } from '../../model/units';
-import { splitWords } from '../text/words';
-import { atomTable, DUMMY, elementOrGhost, GHOST, TRANSLATION } from './atom-table';
-import { modeTable, NUMBERED_ROW } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn, nearInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import type { Vec3 } from '../../../math/vec3';
+import { HARTREE_IN_KCAL } from '../../../model/units';
+import { splitWords } from '../../text/words';
+import { coordinateTable, DUMMY, elementOrGhost, GHOST, TRANSLATION } from '../coordinate-table';
+import { modeTable, NUMBERED_ROW } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn, nearInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
-const COORDINATES = atomTable({
+const COORDINATES = coordinateTable({
 	x: -3,
 	element([, label = ''], lines) {
 		if (/^tv$/i.test(label)) return TRANSLATION;

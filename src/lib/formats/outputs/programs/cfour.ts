@@ -1,19 +1,19 @@
-import { BOHR } from '../../model/units';
-import { atomTable, GHOST } from './atom-table';
-import { STAGE } from './energies';
-import { isSameShape } from './geometry';
-import { firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
+import { BOHR } from '../../../model/units';
+import { coordinateTable, GHOST } from '../coordinate-table';
+import { STAGE } from '../energies';
+import { isSameShape } from '../geometry';
+import { firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 
-const COORDINATES = atomTable({
+const COORDINATES = coordinateTable({
 	x: 2,
 	unit: BOHR,
 	element: ([symbol, number], lines) => (/^(?:X|GH)$/i.test(symbol) ? GHOST : lines.element(number))
 });
 
 /** A job on one atom has no such table, but lists its only kind of atom as "C #1 x y z". */
-const LONE_ATOM = atomTable({ x: -3, unit: BOHR, element: ([label], lines) => lines.element(label) });
+const LONE_ATOM = coordinateTable({ x: -3, unit: BOHR, element: ([label], lines) => lines.element(label) });
 
 /** The displacements of a numerical Hessian follow the geometry itself, whose energy comes when it is printed again. */
 function keepUndisplaced(log: OutputLog): void {

@@ -1,15 +1,15 @@
-import { determinant, mapRows, IDENTITY, type Mat3 } from '../../math/mat3';
-import type { Vec3 } from '../../math/vec3';
-import { toCartesian } from '../../model/cell';
-import { plural, quote, ReadError } from '../../model/errors';
-import type { Dataset, Structure } from '../../model/structure';
-import { AtomList } from '../atom-list';
-import { lazyDataset, type Format } from '../format';
-import { LIMITS } from '../limits';
-import { isPseudoAtom, pseudoAtomWarning } from '../pseudo-atoms';
-import { Lines } from '../text/lines';
-import { isInteger, isotopeOfLabel, isReal, splitWords } from '../text/words';
-import { findSpecies } from './vasp-species';
+import { determinant, mapRows, IDENTITY, type Mat3 } from '../../../math/mat3';
+import type { Vec3 } from '../../../math/vec3';
+import { toCartesian } from '../../../model/cell';
+import { plural, quote, ReadError } from '../../../model/errors';
+import type { Dataset, Structure } from '../../../model/structure';
+import { AtomList } from '../../atom-list';
+import { lazyDataset, type Format } from '../../format';
+import { LIMITS } from '../../limits';
+import { isPseudoAtom, pseudoAtomWarning } from '../../pseudo-atoms';
+import { Lines } from '../../text/lines';
+import { isInteger, isotopeOfLabel, isReal, splitWords } from '../../text/words';
+import { findSpecies } from './species';
 
 interface Header {
 	title: string;

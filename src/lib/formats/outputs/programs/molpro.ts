@@ -1,23 +1,23 @@
-import { BOHR } from '../../model/units';
-import type { Lines } from '../text/lines';
-import { splitWords } from '../text/words';
-import { atomTable, elementOfNucleus, elementOrGhost, type AtomTable } from './atom-table';
-import { SAME_ENERGY, STAGE, type Stage } from './energies';
-import type { ElectronicState } from './geometry';
-import { frequenciesAfter, modeTable, withZerosRigid, type PrintedModes } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn, nearInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { BOHR } from '../../../model/units';
+import type { Lines } from '../../text/lines';
+import { splitWords } from '../../text/words';
+import { coordinateTable, elementOfNucleus, elementOrGhost, type CoordinateTable } from '../coordinate-table';
+import { SAME_ENERGY, STAGE, type Stage } from '../energies';
+import type { ElectronicState } from '../geometry';
+import { frequenciesAfter, modeTable, withZerosRigid, type PrintedModes } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger, multiplicityNamedIn, nearInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
-const COORDINATES = atomTable({
+const COORDINATES = coordinateTable({
 	x: 3,
 	unit: BOHR,
 	element: (words, lines) => elementOfNucleus(words[1], words[2], lines)
 });
 
-const XYZ_ROWS = atomTable({ x: 1, element: ([label], lines) => elementOrGhost(label, lines) });
+const XYZ_ROWS = coordinateTable({ x: 1, element: ([label], lines) => elementOrGhost(label, lines) });
 
-const XYZ: AtomTable = {
+const XYZ: CoordinateTable = {
 	read(lines) {
 		// A blank line, the count and the comment.
 		lines.skip(3);

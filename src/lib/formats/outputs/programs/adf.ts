@@ -1,24 +1,24 @@
-import { BOHR } from '../../model/units';
+import { BOHR } from '../../../model/units';
 import {
-	atomTable,
+	coordinateTable,
 	elementOrGhost,
 	tableByUnit,
 	TRANSLATION,
-	type AtomTable,
+	type CoordinateTable,
 	type TableLayout
-} from './atom-table';
-import { STAGE } from './energies';
-import { leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
+} from '../coordinate-table';
+import { STAGE } from '../energies';
+import { leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 
 const ROWS: TableLayout = { x: 2, element: (words, lines) => elementOrGhost(words[1], lines) };
-const START = atomTable(ROWS);
+const START = coordinateTable(ROWS);
 /** It has each position in bohr and then in Å. */
-const STEP = atomTable({ ...ROWS, x: 5 });
+const STEP = coordinateTable({ ...ROWS, x: 5 });
 const amsAtoms = tableByUnit(ROWS);
 
-function amsSystem(heading: string): AtomTable {
+function amsSystem(heading: string): CoordinateTable {
 	const atoms = amsAtoms(heading);
 	return {
 		inBohr: atoms.inBohr,
@@ -27,7 +27,7 @@ function amsSystem(heading: string): AtomTable {
 			const next = lines.next() ?? '';
 			if (!next.includes('Lattice vectors')) return centres;
 			const unit = next.includes('bohr') ? BOHR : 1;
-			return centres.concat(atomTable({ x: 1, unit, element: () => TRANSLATION }).read(lines));
+			return centres.concat(coordinateTable({ x: 1, unit, element: () => TRANSLATION }).read(lines));
 		}
 	};
 }

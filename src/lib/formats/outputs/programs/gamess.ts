@@ -1,10 +1,10 @@
-import { ATMOSPHERE, HARTREE_IN_KJ } from '../../model/units';
-import { elementOfNucleus, tableByUnit } from './atom-table';
-import { STAGE } from './energies';
-import { frequenciesAfter, modeTable, type ModeReader } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { ATMOSPHERE, HARTREE_IN_KJ } from '../../../model/units';
+import { elementOfNucleus, tableByUnit } from '../coordinate-table';
+import { STAGE } from '../energies';
+import { frequenciesAfter, modeTable, type ModeReader } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
 // A ghost has a negative nuclear charge.
 const coordinates = tableByUnit({

@@ -1,30 +1,30 @@
-import { BOHR } from '../../model/units';
-import type { Lines } from '../text/lines';
-import { atomTable, type AtomTable } from './atom-table';
+import { BOHR } from '../../../model/units';
+import type { Lines } from '../../text/lines';
+import { coordinateTable, type CoordinateTable } from '../coordinate-table';
+import { frequenciesAfter, modeTable, withZerosRigid, type PrintedModes } from '../mode-table';
+import { firstDecimal, leadingInteger, nearInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 import { MODE_LAYOUT, ORIENTATION } from './gaussian';
-import { frequenciesAfter, modeTable, withZerosRigid, type PrintedModes } from './mode-table';
-import { firstDecimal, leadingInteger, nearInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
 
-const XYZ = atomTable({
+const XYZ = coordinateTable({
 	start: /^[A-Za-z]{1,2} +-?\d+\.\d+ /,
 	x: 1,
 	element: ([symbol], lines) => lines.element(symbol)
 });
-const COORD = atomTable({
+const COORD = coordinateTable({
 	x: 0,
 	unit: BOHR,
 	end: /^\s*\$/,
 	element: (words, lines) => lines.element(words[3])
 });
-const MOLFILE = atomTable({
+const MOLFILE = coordinateTable({
 	start: /^ *-?\d+\.\d{4} +-?\d+\.\d{4} /,
 	end: /^[\d ]+$|^M {2}/,
 	x: 0,
 	element: (words, lines) => lines.element(words[3])
 });
-const PDB = atomTable({
+const PDB = coordinateTable({
 	start: /^(?:ATOM|HETATM)/,
 	end: /^(?:END|CONECT|MASTER|\s*$)/,
 	filler: /^TER/,
@@ -32,13 +32,13 @@ const PDB = atomTable({
 	split: (line) => [line.slice(30, 38), line.slice(38, 46), line.slice(46, 54), line.slice(76, 78).trim()],
 	element: (words, lines) => lines.element(words[3])
 });
-const UNKNOWN: AtomTable = {
+const UNKNOWN: CoordinateTable = {
 	read: (lines) =>
 		lines.fail('the final structure is not in XYZ, coord, MOL or PDB form; open the xtbopt file')
 };
 
 /** xtb prints its result in the format of its input. */
-function finalStructure(start: string): AtomTable {
+function finalStructure(start: string): CoordinateTable {
 	if (start.includes('$coord')) return COORD;
 	if (start.includes('V2000')) return MOLFILE;
 	if (/^(?:ATOM|HETATM)/m.test(start)) return PDB;

@@ -1,16 +1,16 @@
-import { scale, type Vec3 } from '../../math/vec3';
-import { BOHR } from '../../model/units';
-import type { Lines } from '../text/lines';
-import { splitWords } from '../text/words';
-import { atomTable, GHOST } from './atom-table';
-import { basisOfAll, STAGE } from './energies';
-import { frequenciesAfter, modeTable, withZerosRigid } from './mode-table';
-import { decimalsIn, firstDecimal, nearInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
+import { scale, type Vec3 } from '../../../math/vec3';
+import { BOHR } from '../../../model/units';
+import type { Lines } from '../../text/lines';
+import { splitWords } from '../../text/words';
+import { coordinateTable, GHOST } from '../coordinate-table';
+import { basisOfAll, STAGE } from '../energies';
+import { frequenciesAfter, modeTable, withZerosRigid } from '../mode-table';
+import { decimalsIn, firstDecimal, nearInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 
 /** After the symbol come, in some versions, a count of shells, and then the nuclear charge. */
-const COORDINATES = atomTable({
+const COORDINATES = coordinateTable({
 	x: 0,
 	unit: BOHR,
 	element([, , , symbol, ...others], lines) {

@@ -1,6 +1,6 @@
-import { ReadError } from '../../model/errors';
-import type { Source } from '../format';
-import { Row, unquote } from './row';
+import { ReadError } from '../../../model/errors';
+import type { Source } from '../../format';
+import { Row, unquote } from '../row';
 
 const TOKEN = /[!#].*|'[^'\n]*'|"[^"\n]*"|([a-z]\w*)[ \t]*(?:\(([\d, \t]*)\)\s*)?=|&\w+|\/|[^\s,/!#]+/gi;
 

@@ -23,7 +23,7 @@ export interface Centre {
 	position: Vec3;
 }
 
-export interface AtomTable {
+export interface CoordinateTable {
 	/** `lines` starts after the line that announced the table. */
 	read(lines: Lines): Centre[];
 	inBohr?: boolean;
@@ -49,7 +49,7 @@ const BLANK_OR_RULE = /^\s*(?:$|--|===|\*\*\*)/;
 /** Old Fortran prints no zero before the point. */
 const DECIMAL = /[\d\s-]\.\d/;
 
-export function atomTable(layout: TableLayout): AtomTable {
+export function coordinateTable(layout: TableLayout): CoordinateTable {
 	const { start = DECIMAL, end = BLANK_OR_RULE, filler, x, unit = 1, element, split = splitWords } = layout;
 	function read(lines: Lines): Centre[] {
 		const next = (): string => lines.need('the end of the geometry');
@@ -72,8 +72,8 @@ export function atomTable(layout: TableLayout): AtomTable {
 }
 
 /** For a table that names its unit in its heading. */
-export function tableByUnit(layout: TableLayout): (heading: string) => AtomTable {
-	const [angstrom, bohr] = [atomTable(layout), atomTable({ ...layout, unit: BOHR })];
+export function tableByUnit(layout: TableLayout): (heading: string) => CoordinateTable {
+	const [angstrom, bohr] = [coordinateTable(layout), coordinateTable({ ...layout, unit: BOHR })];
 	return (heading) => (/bohr|\ba\.?u\b/i.test(heading) ? bohr : angstrom);
 }
 

@@ -1,23 +1,23 @@
-import { BOHR } from '../../model/units';
-import { splitWords } from '../text/words';
-import { atomTable, elementOfNucleus } from './atom-table';
-import { leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
+import { BOHR } from '../../../model/units';
+import { splitWords } from '../../text/words';
+import { coordinateTable, elementOfNucleus } from '../coordinate-table';
+import { leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 
 /** A box of asterisks, in which each atom is followed by its shells. */
-const BOXED = atomTable({
+const BOXED = coordinateTable({
 	x: 3,
 	unit: BOHR,
 	filler: /^\s*\*[^.]*\*\s*$/,
 	element: (words, lines) => elementOfNucleus(words[1], words[2], lines)
 });
-const STEP = atomTable({
+const STEP = coordinateTable({
 	x: 0,
 	unit: BOHR,
 	element: (words, lines) => elementOfNucleus(words[4] ?? '', words[3], lines)
 });
-const CARTESIAN_STEP = atomTable({
+const CARTESIAN_STEP = coordinateTable({
 	x: 2,
 	unit: BOHR,
 	// Some versions number the rows.

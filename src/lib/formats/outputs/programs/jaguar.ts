@@ -1,10 +1,10 @@
-import { HARTREE_IN_KCAL } from '../../model/units';
-import { splitWords } from '../text/words';
-import { elementOrGhost, tableByUnit } from './atom-table';
-import { STAGE } from './energies';
-import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
+import { HARTREE_IN_KCAL } from '../../../model/units';
+import { splitWords } from '../../text/words';
+import { elementOrGhost, tableByUnit } from '../coordinate-table';
+import { STAGE } from '../energies';
+import { decimalsIn, firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 
 const coordinates = tableByUnit({ x: 1, element: ([label], lines) => elementOrGhost(label, lines) });
 

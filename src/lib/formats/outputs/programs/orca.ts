@@ -1,19 +1,19 @@
-import type { Lines } from '../text/lines';
-import { parseReal, splitWords } from '../text/words';
-import { atomTable, elementOrGhost, GHOST, type AtomTable } from './atom-table';
-import { STAGE } from './energies';
-import { modeTable, NUMBERED_ROW, withZerosRigid, type PrintedModes } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
+import type { Lines } from '../../text/lines';
+import { parseReal, splitWords } from '../../text/words';
+import { coordinateTable, elementOrGhost, GHOST, type CoordinateTable } from '../coordinate-table';
+import { STAGE } from '../energies';
+import { modeTable, NUMBERED_ROW, withZerosRigid, type PrintedModes } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { OutputLog } from '../output-log';
 import { readJobs, type OrcaJob } from './orca-input';
-import { outputFormat } from './output-format';
-import type { OutputLog } from './output-log';
 
 /** One atomic unit of dipole moment, in debye (CODATA 2018). */
 const ATOMIC_DIPOLE = 2.541746473;
 const FREQUENCY_ROW = /^\s*\d+:\s+(\S+) cm\*\*-1/;
 const MOST_LINES_BETWEEN_TABLES = 15;
 
-const ANGSTROM_TABLE = atomTable({
+const ANGSTROM_TABLE = coordinateTable({
 	x: -3,
 	// DA is a dummy, Q a point charge, and > marks a bare core potential.
 	element: (words, lines) =>
@@ -23,7 +23,7 @@ const ANGSTROM_TABLE = atomTable({
 });
 
 /** A ghost can keep its plain symbol. The table in bohr, which comes next, shows that it has no nuclear charge. */
-const COORDINATES: AtomTable = {
+const COORDINATES: CoordinateTable = {
 	read(lines) {
 		const centres = ANGSTROM_TABLE.read(lines);
 		lines.skip(3);

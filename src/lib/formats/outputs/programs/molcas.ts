@@ -1,12 +1,12 @@
-import { elementOfSymbol, LAST_ELEMENT } from '../../model/elements';
-import { ReadError } from '../../model/errors';
-import { BOHR } from '../../model/units';
-import { atomTable, elementAmong, type AtomTable } from './atom-table';
-import { basisOfAll, STAGE, type ThermalEnergy } from './energies';
-import { attempt } from './geometry';
-import { decimalsIn, firstDecimal, nearInteger } from './numbers';
-import { outputFormat } from './output-format';
-import type { Handler, OutputLog } from './output-log';
+import { elementOfSymbol, LAST_ELEMENT } from '../../../model/elements';
+import { ReadError } from '../../../model/errors';
+import { BOHR } from '../../../model/units';
+import { coordinateTable, elementAmong, type CoordinateTable } from '../coordinate-table';
+import { basisOfAll, STAGE, type ThermalEnergy } from '../energies';
+import { attempt } from '../geometry';
+import { decimalsIn, firstDecimal, nearInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import type { Handler, OutputLog } from '../output-log';
 
 /** In K. Of the temperatures that are printed, the nearest to this one counts. */
 const ROOM_TEMPERATURE = 298.15;
@@ -14,8 +14,12 @@ const ROOM_TEMPERATURE = 298.15;
 function scan(log: OutputLog): void {
 	// Labels are free text; each basis set names its element.
 	const elements = new Set<number>();
-	const table = (x: number): AtomTable =>
-		atomTable({ x, unit: BOHR, element: (words, lines) => elementAmong(elements, words[x - 1], lines) });
+	const table = (x: number): CoordinateTable =>
+		coordinateTable({
+			x,
+			unit: BOHR,
+			element: (words, lines) => elementAmong(elements, words[x - 1], lines)
+		});
 	const [allAtoms, stepAtoms] = [table(2), table(1)];
 	const basisNames = new Set<string>();
 	let atomCount: number | undefined;

@@ -1,10 +1,10 @@
 // What OUTCAR and vasprun.xml both say about a job.
-import { massOf } from '../../model/elements';
-import { quote } from '../../model/errors';
-import type { Theory } from '../outputs/energies';
-import type { Lines } from '../text/lines';
-import { elementOfLabel, parseReal, splitWords } from '../text/words';
-import { planeWaves } from './cell-output';
+import { massOf } from '../../../model/elements';
+import { quote } from '../../../model/errors';
+import type { Theory } from '../../outputs/energies';
+import type { Lines } from '../../text/lines';
+import { elementOfLabel, parseReal, splitWords } from '../../text/words';
+import { planeWaves } from '../cell-output';
 
 export interface VaspSpecies {
 	/** The title of its POTCAR, as in "PAW_PBE Fe_pv 06Sep2000". */

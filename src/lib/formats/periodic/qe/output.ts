@@ -1,16 +1,16 @@
-import type { Mat3 } from '../../math/mat3';
-import { toCartesian } from '../../model/cell';
-import { elementOfSymbol } from '../../model/elements';
-import { BOHR } from '../../model/units';
-import { LabelReader } from '../atom-labels';
-import { elementOrGhost, type AtomTable, type Centre } from '../outputs/atom-table';
-import { decimalsIn, firstDecimal } from '../outputs/numbers';
-import { outputFormat } from '../outputs/output-format';
-import type { OutputLog } from '../outputs/output-log';
-import { Lines } from '../text/lines';
-import { isReal, parseReal, splitWords } from '../text/words';
-import { cellState, planeWaves, readVectors, vectorIn, wholeLine, withCell } from './cell-output';
-import { cubicAxes, lengthUnit } from './lattice';
+import type { Mat3 } from '../../../math/mat3';
+import { toCartesian } from '../../../model/cell';
+import { elementOfSymbol } from '../../../model/elements';
+import { BOHR } from '../../../model/units';
+import { LabelReader } from '../../atom-labels';
+import { elementOrGhost, type CoordinateTable, type Centre } from '../../outputs/coordinate-table';
+import { decimalsIn, firstDecimal } from '../../outputs/numbers';
+import { outputFormat } from '../../outputs/output-format';
+import type { OutputLog } from '../../outputs/output-log';
+import { Lines } from '../../text/lines';
+import { isReal, parseReal, splitWords } from '../../text/words';
+import { cellState, planeWaves, readVectors, vectorIn, wholeLine, withCell } from '../cell-output';
+import { cubicAxes, lengthUnit } from '../lattice';
 
 const HARTREE_PER_RYDBERG = 0.5;
 /** Rows are "1 Si tau( 1) = ( x y z )" in the summary of a run, and "Si x y z" in a card. */
@@ -70,7 +70,7 @@ const unitIn = (heading: string): string => /[a-z]+/.exec(heading)?.[0] ?? 'alat
 const lengthOf = (unit: string, alat: number, place: Lines): number =>
 	unit === 'alat' ? alat : lengthUnit(place, unit);
 
-function positionTable({ atomCount, alat, species, readCell }: Run, unit: string): AtomTable {
+function positionTable({ atomCount, alat, species, readCell }: Run, unit: string): CoordinateTable {
 	function read(lines: Lines): Centre[] {
 		const cell = readCell?.() ?? lines.fail('no lattice vectors are printed before these positions');
 		const axes = unit === 'crystal' ? cell : cubicAxes(lengthOf(unit, alat, lines));

@@ -1,11 +1,11 @@
-import { splitWords } from '../text/words';
-import { atomTable, DUMMY, GHOST, TRANSLATION } from './atom-table';
-import { levelOf, STAGE, type Stage } from './energies';
-import type { Geometry, Goal } from './geometry';
-import { frequenciesAfter, modeTable, type ModeLayout } from './mode-table';
-import { decimalsIn, firstDecimal, leadingInteger } from './numbers';
-import { outputFormat } from './output-format';
-import { type Handler, type OutputLog } from './output-log';
+import { splitWords } from '../../text/words';
+import { coordinateTable, DUMMY, GHOST, TRANSLATION } from '../coordinate-table';
+import { levelOf, STAGE, type Stage } from '../energies';
+import type { Geometry, Goal } from '../geometry';
+import { frequenciesAfter, modeTable, type ModeLayout } from '../mode-table';
+import { decimalsIn, firstDecimal, leadingInteger } from '../numbers';
+import { outputFormat } from '../output-format';
+import { type Handler, type OutputLog } from '../output-log';
 
 const NON_ATOMS = new Map([
 	['0', GHOST],
@@ -16,7 +16,7 @@ const NON_ATOMS = new Map([
 const GHOST_TYPE = '1000';
 
 /** Rows of centre number, atomic number, atomic type (not in Gaussian 94), x, y, z. */
-export const ORIENTATION = atomTable({
+export const ORIENTATION = coordinateTable({
 	x: -3,
 	end: /^\s*---/,
 	split: (line) => splitWords(line.replace(/(?<=\d)-/g, ' -')),

@@ -1,8 +1,8 @@
-import { elementOfSymbol, symbolOf } from '../../model/elements';
-import { MissingFileError, ReadError } from '../../model/errors';
-import type { Source } from '../format';
-import { Lines } from '../text/lines';
-import { elementOfLabel, isReal, splitWords } from '../text/words';
+import { elementOfSymbol, symbolOf } from '../../../model/elements';
+import { MissingFileError, ReadError } from '../../../model/errors';
+import type { Source } from '../../format';
+import { Lines } from '../../text/lines';
+import { elementOfLabel, isReal, splitWords } from '../../text/words';
 
 /** An element for each count. */
 export interface Species {
