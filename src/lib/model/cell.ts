@@ -79,3 +79,8 @@ export function spanningCell(cell: Mat3, positions: Float64Array): Mat3 {
 	}
 	return [rows[0], rows[1], rows[2]];
 }
+
+/** The atoms, with only their true translations as their cell. */
+export function withRealCell(atoms: Atoms): Atoms {
+	return { elements: atoms.elements, positions: atoms.positions, cell: translationsOf(atoms) };
+}

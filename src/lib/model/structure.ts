@@ -1,5 +1,6 @@
 import type { Mat3 } from '../math/mat3';
 import type { Vec3 } from '../math/vec3';
+import type { AtomTable } from './atom-table';
 import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
@@ -27,11 +28,7 @@ export interface StatedBond {
 	order?: number | 'aromatic';
 }
 
-export interface Atoms {
-	/** Atomic numbers. */
-	elements: Uint8Array;
-	/** x, y, z of each atom, in Å, in the file's frame. */
-	positions: Float64Array;
+export interface Atoms extends AtomTable {
 	/** The lattice vectors as rows, in Å. Along an open axis the vector may be zero. */
 	cell?: Mat3;
 	/** For a chain or a slab: along which of the cell's axes it repeats. Absent when it repeats along all three. */
@@ -46,11 +43,6 @@ export interface Structure extends Atoms {
 	bonds?: StatedBond[];
 	/** The stated bonds are only some of them, as with a PDB file's CONECT records. */
 	bondsIncomplete?: boolean;
-	formalCharges?: Int8Array;
-	/** Mass numbers; 0 is the natural mixture. */
-	isotopes?: Uint16Array;
-	/** Each atom's type, if the file has types and not elements, as LAMMPS's have. */
-	atomTypes?: string[];
 	/** The types whose element the file does not tell. A noble gas stands in for each. */
 	unknownTypes?: string[];
 	/** Set when the file's lengths were in bohr and have been converted, so that the user can overrule that. */
@@ -61,8 +53,6 @@ export interface Structure extends Atoms {
 	asymmetricCount?: number;
 	/** A protein or nucleic acid. It opens as a molecule, though it may have a cell. */
 	isBiomolecule?: boolean;
-	/** Mulliken charges, one for each atom. */
-	partialCharges?: Float64Array;
 	/** In debye, in the frame of the atoms, pointing from negative to positive. */
 	dipole?: Vec3;
 	warnings?: string[];
@@ -94,14 +84,11 @@ export interface Dataset {
 
 /** A structure with its chemistry worked out. Plain data, so it can cross between threads. */
 export interface Molecule
-	extends
-		Atoms,
-		Pick<Structure, 'partialCharges' | 'dipole' | 'cellOrigin' | 'asymmetricCount' | 'isBiomolecule'> {
+	extends Atoms, Pick<Structure, 'dipole' | 'cellOrigin' | 'asymmetricCount' | 'isBiomolecule'> {
 	charge: number;
 	multiplicity: number;
 	bonds: Bond[];
 	formalCharges: Int8Array;
-	isotopes?: Uint16Array;
 	/** Each lists its atoms in order around the ring. */
 	aromaticRings: number[][];
 	/** These four are present when they were sought. */

@@ -1,3 +1,4 @@
+import { atomTableOf } from '../model/atom-table';
 import { translationsOf } from '../model/cell';
 import type { Molecule, Structure } from '../model/structure';
 import { markAromaticRings } from './aromaticity';
@@ -96,7 +97,7 @@ export function perceive(structure: Structure, options: PerceptionOptions = {}):
 	if (charge !== 0 && input.charge === undefined && !input.formalCharges) {
 		warnings.push(`No charge was given; ${signed(charge)} fits the geometry best.`);
 	}
-	const { elements, positions, cell, periodic, isotopes } = structure;
+	const { elements, cell, periodic } = structure;
 	const multiplicity =
 		lacksHydrogens || input.cell
 			? (input.multiplicity ?? 1)
@@ -106,11 +107,9 @@ export function perceive(structure: Structure, options: PerceptionOptions = {}):
 		.map(({ vertices }) => vertices)
 		.filter((atoms) => new Set(atoms).size === atoms.length);
 	return {
-		elements,
-		positions,
+		...atomTableOf(structure),
 		cell,
 		periodic,
-		isotopes,
 		charge,
 		multiplicity,
 		bonds,

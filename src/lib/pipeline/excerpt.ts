@@ -1,4 +1,5 @@
 import { centroid, distance, pointAt, type Vec3 } from '../math/vec3';
+import { atomTableOf, takeAtoms } from '../model/atom-table';
 import type { Bond } from '../model/structure';
 import type { Loaded } from './loaded';
 
@@ -41,9 +42,7 @@ export function excerptOf({ molecule, format }: Loaded, most: number): Loaded {
 		title: '',
 		warnings: [],
 		molecule: {
-			elements: Uint8Array.from(atoms, (atom) => elements[atom]),
-			positions: Float64Array.from(atoms.flatMap((atom) => points[atom])),
-			formalCharges: Int8Array.from(atoms, (atom) => formalCharges[atom]),
+			...takeAtoms({ ...atomTableOf(molecule), formalCharges }, atoms),
 			charge,
 			multiplicity,
 			bonds: bonds.map((bond) => ({ ...bond, a: index(bond.a), b: index(bond.b) })),

@@ -59,8 +59,8 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 			"The bond reach has no effect on the file's own bonds; ignore those too (--rebuild)."
 		);
 	}
-	const { partialCharges, dipole, cellOrigin, asymmetricCount, isBiomolecule } = structure;
-	return { ...molecule, partialCharges, dipole, cellOrigin, asymmetricCount, isBiomolecule };
+	const { dipole, cellOrigin, asymmetricCount, isBiomolecule } = structure;
+	return { ...molecule, dipole, cellOrigin, asymmetricCount, isBiomolecule };
 }
 
 /** The settings speak of the figure's own file. Another takes its unknown types from them, and an isomer its charge and spin. */

@@ -1,5 +1,6 @@
 import { packImage } from '../../math/graph';
 import { add, norm, pointAt, sub, type Vec3 } from '../../math/vec3';
+import { nearestTranslation } from '../../model/cell';
 import { CARBON, HYDROGEN } from '../../model/elements';
 import {
 	CONTACT_TYPES,
@@ -20,7 +21,6 @@ import {
 } from './lone-pair-contacts';
 import { findLonePairs } from './lone-pairs';
 import { Network, type Place } from './network';
-import { nearestTranslation } from './periodic';
 import { HALOGEN_LIMITS, HYDROGEN_LIMITS, ionsOverRings, pointersAtPi, stackedFaces } from './pi-contacts';
 import { findHydrogens, findSigmaHoles } from './pointers';
 import { dropRivals } from './rivals';

@@ -1,11 +1,11 @@
 import { Graph } from '../../math/graph';
 import { add, centroid, pointAt, scale, sub, type Vec3 } from '../../math/vec3';
+import { nearestTranslation, withRealCell } from '../../model/cell';
 import { CARBON, HYDROGEN, NITROGEN, OXYGEN } from '../../model/elements';
 import type { AtomPair } from '../../model/findings';
 import type { Atoms, Bond, Molecule } from '../../model/structure';
 import { METAL } from '../element-facts';
 import { bondVector } from '../skeleton';
-import { nearestTranslation, withRealCell } from './periodic';
 
 /** One periodic copy of an atom. */
 export interface Place {

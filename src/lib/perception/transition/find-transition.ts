@@ -1,9 +1,9 @@
 import { Graph } from '../../math/graph';
+import { withRealCell } from '../../model/cell';
 import { symbolOf } from '../../model/elements';
 import type { AtomPair } from '../../model/findings';
 import type { Atoms, Bond, Dataset, Molecule } from '../../model/structure';
 import type { Vibrations } from '../../model/vibrations';
-import { withRealCell } from '../contacts/periodic';
 import { largestDeformation, type Deformation } from './deformations';
 import { motionAlongMode, unwrapped, type Motion } from './motion';
 import { selectReacting } from './reacting-bonds';

@@ -1,7 +1,6 @@
 import { norm, pointAt, sub } from '../../math/vec3';
-import { toCartesian } from '../../model/cell';
+import { nearestTranslation, toCartesian } from '../../model/cell';
 import type { Atoms } from '../../model/structure';
-import { nearestTranslation } from '../contacts/periodic';
 
 /**
  * The transition state and a geometry on each side of it; at the end of a path, one side is the state itself.

@@ -1,10 +1,9 @@
 // The frames of a file, as one continuous path.
 import { moved, superpose } from '../../math/superpose';
 import { unpackPoints } from '../../math/vec3';
-import { translationsOf } from '../../model/cell';
+import { translationsOf, withRealCell } from '../../model/cell';
 import type { Atoms } from '../../model/structure';
 import { SettingError } from '../../options/option';
-import { withRealCell } from '../../perception/contacts/periodic';
 import { unwrapped } from '../../perception/transition/motion';
 import type { Settings } from '../../settings/table';
 import { overrule } from '../corrections/overrule';

@@ -1,5 +1,6 @@
 // The molecule that a set of copies makes: bonds, rings and contacts repeat with their atoms.
 import { add, pointAt, scale, sub } from '../../math/vec3';
+import { takeAtoms } from '../../model/atom-table';
 import { toCartesian } from '../../model/cell';
 import type { Contact } from '../../model/findings';
 import { groupBy } from '../../model/group-by';
@@ -60,19 +61,16 @@ export function repeatContacts(contacts: readonly Contact[], copies: Copies, add
 
 export function repeatMolecule(molecule: Molecule, copies: Copies): Molecule {
 	const { all, lattice } = copies;
-	const { elements, formalCharges, isotopes, partialCharges } = molecule;
-	const positions = new Float64Array(3 * all.length);
+	const repeated = takeAtoms(
+		molecule,
+		all.map(({ atom }) => atom)
+	);
 	all.forEach(({ atom, shift }, index) => {
 		const move = toCartesian(lattice.cell, add(shift, lattice.shifts[atom]));
-		positions.set(add(pointAt(molecule.positions, atom), move), 3 * index);
+		repeated.positions.set(add(pointAt(molecule.positions, atom), move), 3 * index);
 	});
 	return {
-		...molecule,
-		positions,
-		elements: Uint8Array.from(all, ({ atom }) => elements[atom]),
-		formalCharges: Int8Array.from(all, ({ atom }) => formalCharges[atom]),
-		isotopes: isotopes && Uint16Array.from(all, ({ atom }) => isotopes[atom]),
-		partialCharges: partialCharges && Float64Array.from(all, ({ atom }) => partialCharges[atom]),
+		...repeated,
 		bonds: repeatBonds(copies),
 		aromaticRings: repeatRings(molecule.aromaticRings, copies)
 	};
@@ -82,9 +80,7 @@ export function repeatMolecule(molecule: Molecule, copies: Copies): Molecule {
 export function firstAtoms(molecule: Molecule, count: number): Molecule {
 	const has = (atoms: readonly number[]): boolean => atoms.every((atom) => atom < count);
 	return {
-		...molecule,
-		elements: molecule.elements.subarray(0, count),
-		positions: molecule.positions.subarray(0, 3 * count),
+		...takeAtoms(molecule, [...Array(count).keys()]),
 		bonds: molecule.bonds.filter(({ a, b }) => has([a, b])),
 		aromaticRings: molecule.aromaticRings.filter(has),
 		tsBonds: molecule.tsBonds?.filter(has),
