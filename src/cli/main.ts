@@ -9,7 +9,7 @@ import { helpText } from './help';
 import { fileInput, smilesInput, STANDARD } from './inputs';
 import { sayError } from './messages';
 import { ALL_OPTIONS } from '../lib/settings/command-options';
-import { withGrid } from './panels';
+import { asOnePage } from './panels';
 import { runPymovis } from './pymovis';
 import { withFiguresReopened } from './reopen';
 import { choicesOf } from './side-files';
@@ -40,7 +40,7 @@ async function run(words: string[]): Promise<boolean> {
 		? [smilesInput(values.smi)]
 		: await withFiguresReopened((operands.length ? operands : [STANDARD]).map(fileInput));
 	const { mo, ...shared } = values;
-	const wanted = withGrid({ inputs, choices: choicesOf(shared), orbitals: mo ?? [] }, values);
+	const wanted = asOnePage({ inputs, choices: choicesOf(shared), orbitals: mo ?? [] }, values);
 	if (values.interactive) {
 		const { openInApp } = await import('./interactive');
 		await openInApp(wanted.inputs, wanted.choices, wanted.orbitals, values);

@@ -9,7 +9,7 @@ import { typeOf } from './outputs';
 
 const OF_ONE_STRUCTURE = ['.xyz', '.csv', '.cube'];
 
-function checkGrid({ output = '', json, measure }: CommandSettings): void {
+function checkPage({ output = '', json, measure }: CommandSettings): void {
 	const single = json
 		? '--json'
 		: measure
@@ -25,7 +25,7 @@ interface Wanted {
 }
 
 /** With --panels, the first input and orbital, and the others as settings. */
-export function withGrid(wanted: Wanted, command: CommandSettings): Wanted {
+export function asOnePage(wanted: Wanted, command: CommandSettings): Wanted {
 	const { inputs, choices, orbitals } = wanted;
 	const named = [...(choices.panelFiles ?? []), ...(choices.panelOrbitals ?? [])];
 	if (choices.panelOrbitals?.length && !orbitals.length)
@@ -39,14 +39,14 @@ export function withGrid(wanted: Wanted, command: CommandSettings): Wanted {
 	const [first, ...others] = inputs;
 	if (others.some(({ source }) => typeof source !== 'string'))
 		throw new UserError('standard input can only be the first panel');
-	const grid: Choices = mergeChoices(
+	const page: Choices = mergeChoices(
 		{ panelFiles: others.map(({ name }) => name), panelOrbitals: orbitals.slice(1) },
 		choices
 	);
-	checkGrid(command);
+	checkPage(command);
 	return {
 		inputs: [{ ...first, stem: `${first.stem}_panels` }],
-		choices: grid,
+		choices: page,
 		orbitals: orbitals.slice(0, 1)
 	};
 }

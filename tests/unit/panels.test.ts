@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../../src/lib/render/camera/camera';
-import { turnedGrid } from '../../src/lib/page/grid';
+import { turnedPage } from '../../src/lib/page/draw-page';
 import { composeFigure, drawingOf, svgOf } from '../../src/lib/pipeline/compose';
 import { toXyz } from '../../src/lib/formats/write-xyz';
-import { panelDrawings } from '../../src/lib/pipeline/panels/compose-panels';
+import { panelDrawings } from '../../src/lib/pipeline/panels/compose-page';
 import { apply } from '../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../src/lib/math/rotation';
 import { unpackPoints } from '../../src/lib/math/vec3';
@@ -25,14 +25,14 @@ const OTHERS = {
 	})
 };
 
-async function gridOf([first, ...panelFiles], more = {}) {
+async function pageOf([first, ...panelFiles], more = {}) {
 	const choices = { panelFiles, ...more };
 	const loaded = await loadContent(fixtureBytes(first), choices, first, OTHERS);
 	const composition = await composeFigure(loaded, resolveSettings(choices));
 	return {
 		loaded,
 		composition,
-		...composition.grid,
+		...composition.page,
 		warnings: [...loaded.warnings, ...composition.warnings]
 	};
 }
@@ -63,12 +63,12 @@ function boxOf(group) {
 	return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }
 
-test.each(Object.keys({ ...PANEL_OPTIONS, ...PANEL_SOURCE_OPTIONS }))('%s changes a grid', async (key) => {
+test.each(Object.keys({ ...PANEL_OPTIONS, ...PANEL_SOURCE_OPTIONS }))('%s changes a page', async (key) => {
 	const [files, base] =
 		key === 'panelOrbitals' ? [[ALLYL], { mo: 'HOMO' }] : [['caffeine.xyz', 'water.xyz'], {}];
 	const [before, after] = [
-		await gridOf(files, base),
-		await gridOf(files, { ...base, [key]: SAMPLES[key] ?? sampleOf(key) })
+		await pageOf(files, base),
+		await pageOf(files, { ...base, [key]: SAMPLES[key] ?? sampleOf(key) })
 	];
 	expect(svgOf(after.composition)).not.toBe(svgOf(before.composition));
 });
@@ -80,9 +80,9 @@ describe('layout', () => {
 		c: 'many short words '.repeat(3)
 	};
 
-	test.each([1, 2, 3, 5])('in %i columns, nothing overlaps or leaves the margin', async (panels) => {
-		const { composition, cells, width, height } = await gridOf(FILES, {
-			panels,
+	test.each([1, 2, 3, 5])('in %i columns, nothing overlaps or leaves the margin', async (columns) => {
+		const { composition, panels, width, height } = await pageOf(FILES, {
+			panels: columns,
 			caption,
 			legend: true,
 			labels: ['1 2 d']
@@ -95,18 +95,18 @@ describe('layout', () => {
 			for (const other of boxes.slice(0, k))
 				expect(box.left > other.right || box.top > other.bottom || box.right < other.left).toBe(true);
 		});
-		expect(new Set(cells.map(({ camera }) => `${camera.scale} ${camera.width}`)).size).toBe(1);
-		cells.forEach(({ corner: [x] }, k) =>
-			expect(x).toBe(cells[0].corner[0] + (k % panels) * cells[0].camera.width)
+		expect(new Set(panels.map(({ camera }) => `${camera.scale} ${camera.width}`)).size).toBe(1);
+		panels.forEach(({ corner: [x] }, k) =>
+			expect(x).toBe(panels[0].corner[0] + (k % columns) * panels[0].camera.width)
 		);
-		expect(textOf(cells[1].caption).replaceAll(' ', '')).toBe(caption.b);
+		expect(textOf(panels[1].caption).replaceAll(' ', '')).toBe(caption.b);
 	});
 
 	test("ids are unique, and the figure's camera is true of the first panel", async () => {
 		const {
 			composition,
-			cells: [cell]
-		} = await gridOf(FILES);
+			panels: [cell]
+		} = await pageOf(FILES);
 		const ids = svgOf(composition).match(/ id="[^"]*"/g);
 		expect(new Set(ids).size).toBe(ids.length);
 		expect(atomsOf(composition)).toEqual(
@@ -115,7 +115,7 @@ describe('layout', () => {
 	});
 
 	test('each panel alone has the shared scale and a name of its own', async () => {
-		const { loaded, composition } = await gridOf(['caffeine.xyz', 'water.xyz', SAMPLES.panelFiles[0]]);
+		const { loaded, composition } = await pageOf(['caffeine.xyz', 'water.xyz', SAMPLES.panelFiles[0]]);
 		const alone = panelDrawings(loaded, composition);
 		const largest = (group) => Math.max(...shapesOf(group).map(({ radius = 0 }) => radius));
 		expect(alone.map(({ name }) => name)).toEqual(['a_caffeine', 'b_water', 'c_second, _best_ try']);
@@ -131,49 +131,49 @@ describe('layout', () => {
 
 describe('views', () => {
 	test.each([null, [20, 30, 40]])('a shared scaffold lies alike, with the view %j', async (view) => {
-		const { cells } = await gridOf(['ferrocene.xyz', 'caffeine.xyz', 'turned.xyz'], { view });
-		expect(atomsOf(cells[2])).toEqual(closeTo(atomsOf(cells[1])));
+		const { panels } = await pageOf(['ferrocene.xyz', 'caffeine.xyz', 'turned.xyz'], { view });
+		expect(atomsOf(panels[2])).toEqual(closeTo(atomsOf(panels[1])));
 	});
 
 	test('another molecule has its own view, and a drag ends where its preview did', async () => {
 		const files = ['caffeine.xyz', 'ferrocene.xyz', 'turned.xyz'];
-		const rotations = ({ cells }) => cells.flatMap(({ camera }) => camera.rotation.flat());
-		const [resting, dragged] = [await gridOf(files), await gridOf(files, { view: [20, 30, 40] })];
+		const rotations = ({ panels }) => panels.flatMap(({ camera }) => camera.rotation.flat());
+		const [resting, dragged] = [await pageOf(files), await pageOf(files, { view: [20, 30, 40] })];
 		const alone = await composeFigure(await loadFixture('ferrocene.xyz'), resolveSettings({}));
-		expect(resting.cells[1].camera.rotation.flat()).toEqual(closeTo(alone.camera.rotation.flat()));
-		expect(rotations(turnedGrid(resting, rotationFromAngles([20, 30, 40])))).toEqual(
+		expect(resting.panels[1].camera.rotation.flat()).toEqual(closeTo(alone.camera.rotation.flat()));
+		expect(rotations(turnedPage(resting, rotationFromAngles([20, 30, 40])))).toEqual(
 			closeTo(rotations(dragged))
 		);
 	});
 
 	test.each([0, 30])('orbitals have their atoms in one place, at perspective %i', async (perspective) => {
-		const { cells } = await gridOf([WATER], { mo: 'HOMO', panelOrbitals: ['LUMO', '1'], perspective });
-		for (const cell of cells) expect(atomsOf(cell)).toEqual(atomsOf(cells[0]));
+		const { panels } = await pageOf([WATER], { mo: 'HOMO', panelOrbitals: ['LUMO', '1'], perspective });
+		for (const cell of panels) expect(atomsOf(cell)).toEqual(atomsOf(panels[0]));
 	});
 });
 
 test('files × orbitals give a row for each file, with labels and energies', async () => {
-	const { cells } = await gridOf([WATER, ALLYL], { mo: 'HOMO', panelOrbitals: ['HOMO:beta'] });
-	expect(cells.map(({ caption }) => textOf(caption))).toEqual(
+	const { panels } = await pageOf([WATER, ALLYL], { mo: 'HOMO', panelOrbitals: ['HOMO:beta'] });
+	expect(panels.map(({ caption }) => textOf(caption))).toEqual(
 		['water HOMO', 'water HOMO', 'allyl-radical α HOMO', 'allyl-radical β HOMO'].map((start) =>
 			expect.stringMatching(`^${start} \\(−\\d+\\.\\d\\d eV\\)$`)
 		)
 	);
-	expect(cells.map(({ corner }) => corner[1] > cells[0].corner[1])).toEqual([false, false, true, true]);
+	expect(panels.map(({ corner }) => corner[1] > panels[0].corner[1])).toEqual([false, false, true, true]);
 });
 
 test('potentials share one bar, which spans the widest range', async () => {
 	const choices = { esp: 'auto', cbar: true, gridStep: 0.4 };
-	const { legends } = await gridOf([ALLYL, WATER], choices);
-	expect(legends).toEqual((await gridOf([WATER], choices)).composition.scene.legends);
-	expect(legends).not.toEqual((await gridOf([ALLYL], choices)).composition.scene.legends);
+	const { legends } = await pageOf([ALLYL, WATER], choices);
+	expect(legends).toEqual((await pageOf([WATER], choices)).composition.scene.legends);
+	expect(legends).not.toEqual((await pageOf([ALLYL], choices)).composition.scene.legends);
 });
 
 describe('settings that do not fit every panel', () => {
 	test('atom numbers apply where they fit', async () => {
 		const choices = { labels: ['1 2 d', '7 8 d'], element: { 9: 'S' }, glow: '12' };
-		const { cells, warnings } = await gridOf(['caffeine.xyz', 'water.xyz'], choices);
-		expect(cells.map(({ scene }) => [scene.labels.length, scene.glows.length])).toEqual([
+		const { panels, warnings } = await pageOf(['caffeine.xyz', 'water.xyz'], choices);
+		expect(panels.map(({ scene }) => [scene.labels.length, scene.glows.length])).toEqual([
 			[2, 1],
 			[1, 0]
 		]);
@@ -181,16 +181,16 @@ describe('settings that do not fit every panel', () => {
 	});
 
 	test('a missing orbital is an error for one file, and a warning among several', async () => {
-		await expect(gridOf([WATER], { mo: 'HOMO', panelOrbitals: ['LUMO+900'] })).rejects.toThrow('no orbital');
-		const { cells, warnings } = await gridOf([WATER, 'water.xyz'], { mo: 'HOMO' });
-		expect([textOf(cells[1].caption), warnings]).toEqual([
+		await expect(pageOf([WATER], { mo: 'HOMO', panelOrbitals: ['LUMO+900'] })).rejects.toThrow('no orbital');
+		const { panels, warnings } = await pageOf([WATER, 'water.xyz'], { mo: 'HOMO' });
+		expect([textOf(panels[1].caption), warnings]).toEqual([
 			'water.xyz',
 			[expect.stringMatching(/^Panel b: /)]
 		]);
 	});
 
 	test('a charge holds for all, with a warning where a file says otherwise', async () => {
-		const { loaded, warnings } = await gridOf(['caffeine.xyz', WATER], { charge: 1 });
+		const { loaded, warnings } = await pageOf(['caffeine.xyz', WATER], { charge: 1 });
 		expect([loaded, ...loaded.panels].map(({ molecule }) => molecule.charge)).toEqual([1, 1]);
 		expect(warnings).toContainEqual(expect.stringMatching(/^Panel b: The charge .* says 0/));
 	});

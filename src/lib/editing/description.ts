@@ -76,11 +76,11 @@ function cellText({ cell, periodic }: ComparedMolecule, { supercell }: Settings)
 	return `A unit cell of ${lengths} Å with angles ${angle(1, 2)}, ${angle(2, 0)}, ${angle(0, 1)}${repeats}`;
 }
 
-export function describeFigure(loaded: Loaded, settings: Settings, { scene, grid }: Composition): string {
+export function describeFigure(loaded: Loaded, settings: Settings, { scene, page }: Composition): string {
 	const { molecule } = loaded;
 	const shown = scene.subject?.sites.filter(Boolean).length ?? 0;
 	const sentences = [
-		grid
+		page
 			? `${listed('panel', defaultCaptions(panelsOf(loaded)))}. The first is ${composition(molecule)}`
 			: composition(molecule),
 		`${plural(shown, 'atom')} drawn in the ${settings.config} style`,

@@ -1,5 +1,5 @@
 // What is under a point of the figure. Lengths are in px of its canvas.
-import { boxesMeet, type Box } from '../math/box-grid';
+import { boxesMeet, type Box } from '../math/box-page';
 import { clamp } from '../math/scalar';
 import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
@@ -196,8 +196,8 @@ export class Pane {
 	}
 }
 
-export function panesOf({ scene, camera, grid }: Composition): Pane[] {
-	return (grid?.cells ?? [{ scene, camera, corner: undefined }]).flatMap(({ scene, camera, corner }) =>
+export function panesOf({ scene, camera, page }: Composition): Pane[] {
+	return (page?.panels ?? [{ scene, camera, corner: undefined }]).flatMap(({ scene, camera, corner }) =>
 		scene.subject ? new Pane(scene.subject, scene, camera, corner) : []
 	);
 }

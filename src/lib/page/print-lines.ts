@@ -1,7 +1,7 @@
 import type { Drawing, Group } from '../render/types';
 import { journalOf, printSize, type PrintSettings } from './print-size';
 
-/** No option sets the width of their lines. In a grid, a panel's letter comes first. */
+/** No option sets the width of their lines. On a page, a panel's letter comes first. */
 const FURNITURE = /^(?:[a-z]+-)?(?:colour-bar$|legend$|label-)/;
 
 /** Thickens the frames and ticks of legends, and the leaders of labels, to a journal's thinnest line. */

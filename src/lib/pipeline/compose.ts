@@ -1,7 +1,7 @@
 import { toSvg } from '../export/svg';
 import { fetched } from '../model/fetched';
 import { SettingError } from '../options/option';
-import { drawGrid } from '../page/grid';
+import { drawPage } from '../page/draw-page';
 import { fitLegibly } from '../page/print-text';
 import type { ComparedMolecule } from '../perception/comparison';
 import type { Camera } from '../render/camera/camera';
@@ -38,17 +38,17 @@ export async function compose(molecule: ComparedMolecule, settings: Settings): P
 	});
 }
 
-/** The figure of what was loaded: one molecule, or a grid. Throws a SettingError for a setting that does not fit it. */
+/** The figure of what was loaded: one molecule, or a page. Throws a SettingError for a setting that does not fit it. */
 export async function composeFigure(loaded: Loaded, settings: Settings): Promise<Composition> {
 	if (!loaded.panels) return compose(loaded.molecule, settings);
 	checkMargin(settings);
-	const { composeGrid } = await fetched(import('./panels/compose-panels'));
-	return composeGrid(loaded, settings);
+	const { composePage } = await fetched(import('./panels/compose-page'));
+	return composePage(loaded, settings);
 }
 
 /** A draft, for a view in motion, may get a rare crossing wrong. */
-export function drawingOf({ scene, camera, grid }: Omit<Composition, 'warnings'>, isDraft = false): Drawing {
-	return grid ? drawGrid(grid, isDraft) : draw(scene, camera, isDraft);
+export function drawingOf({ scene, camera, page }: Omit<Composition, 'warnings'>, isDraft = false): Drawing {
+	return page ? drawPage(page, isDraft) : draw(scene, camera, isDraft);
 }
 
 export function svgOf(composition: Omit<Composition, 'warnings'>): string {

@@ -117,7 +117,7 @@ interface LoadOptions {
 const needsField = (settings: ReadingSettings): boolean =>
 	settings.probe.length > 0 || SURFACE_KEYS.some((key) => settings[key] !== FIELD_OPTIONS[key].default);
 
-const isGrid = ({ panelFiles, mo, panelOrbitals }: ReadingSettings): boolean =>
+const hasPanels = ({ panelFiles, mo, panelOrbitals }: ReadingSettings): boolean =>
 	panelFiles.length > 0 || (mo !== 'none' && panelOrbitals.length > 0);
 
 async function surfaceOf(
@@ -189,15 +189,15 @@ async function loadPanel(
 	};
 }
 
-/** Loads a single figure or a grid. The code for what the settings ask is fetched on the way. */
+/** Loads a single figure or a page. The code for what the settings ask is fetched on the way. */
 export async function loadFigure(
 	dataset: InputData,
 	settings: ReadingSettings,
 	options: LoadOptions = {}
 ): Promise<Loaded> {
-	if (!isGrid(settings)) return loadPanel(dataset, settings, options);
-	const { loadGrid } = await fetched(import('./panels/sources'));
-	return loadGrid(dataset, settings, (data, own, isMainFile) =>
+	if (!hasPanels(settings)) return loadPanel(dataset, settings, options);
+	const { loadPage } = await fetched(import('./panels/sources'));
+	return loadPage(dataset, settings, (data, own, isMainFile) =>
 		loadPanel(data, own, { ...options, prepared: isMainFile ? options.prepared : undefined })
 	);
 }

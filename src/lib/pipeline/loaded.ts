@@ -28,15 +28,15 @@ export interface Loaded {
 	/** A surface is only a preview. */
 	isCoarse?: boolean;
 	probes?: number[];
-	/** In a grid this is the first panel, and these are the others. */
+	/** On a page this is the first panel, and these are the others. */
 	source?: PanelSource;
 	panels?: Panel[];
 	warnings: string[];
 }
 
-/** A panel's part in its grid. */
+/** A panel's part in its page. */
 export interface PanelSource {
-	/** Which of the grid's files, from 0, and its name. */
+	/** Which of the page's files, from 0, and its name. */
 	file: number;
 	name: string;
 	/** As the option `mo` has it, if the panel shows one. */

@@ -107,7 +107,7 @@ export function actionsOf(session: Session): Action[] {
 			id: 'animate',
 			label: 'Animate',
 			also: 'play rotate vibrate',
-			isEnabled: shown !== undefined && !isAnimated(shown.settings) && !shown.composition.grid,
+			isEnabled: shown !== undefined && !isAnimated(shown.settings) && !shown.composition.page,
 			run: () => shown && void session.change(suggestedMotion(shown.loaded))
 		},
 		dialog('measure', 'Measure…', 'table distances angles dihedrals csv', ['M']),

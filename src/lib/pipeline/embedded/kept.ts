@@ -60,7 +60,7 @@ function recording(dataset: FileDataset, { frames, modes }: Kept): FileDataset {
 	};
 }
 
-/** As in a grid, a setting that does not fit this file is left out. */
+/** As in a page, a setting that does not fit this file is left out. */
 async function fitting<Result>(
 	settings: ReadingSettings,
 	read: (settings: ReadingSettings) => Result | Promise<Result>

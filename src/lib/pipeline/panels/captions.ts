@@ -6,7 +6,7 @@ import { figureName } from '../file-names';
 import type { Loaded, Panel } from '../loaded';
 import type { Level } from '../surfaces/orbitals';
 
-/** All the panels of a grid, in reading order; none for a single figure. */
+/** All the panels of a page, in reading order; none for a single figure. */
 export const panelsOf = (loaded: Loaded): Panel[] =>
 	loaded.source ? [{ ...loaded, source: loaded.source }, ...(loaded.panels ?? [])] : [];
 

@@ -1,4 +1,4 @@
-// The scenes of a grid's panels: one colour range, one set of legends, and one view where they share a scaffold.
+// The scenes of a page's panels: one colour range, one set of legends, and one view where they share a scaffold.
 import { multiply, transpose, type Mat3 } from '../../math/mat3';
 import { rotationFromAngles } from '../../math/rotation';
 import { SettingError, type Option } from '../../options/option';

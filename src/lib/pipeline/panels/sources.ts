@@ -1,4 +1,4 @@
-// What each panel of a grid shows: every file with every orbital.
+// What each panel of a page shows: every file with every orbital.
 import { IDENTITY } from '../../math/mat3';
 import { MOST_PANELS, parseOrbital } from '../../options/groups/panels';
 import { SettingError } from '../../options/option';
@@ -6,7 +6,7 @@ import { OPTIONS, type ReadingSettings } from '../../settings/table';
 import { scaffoldTurn } from '../comparison';
 import { inputsAs, type InputData } from '../input';
 import type { Loaded, Panel, PanelSource } from '../loaded';
-import { gridWarnings, leftOut, unfitSettingOf } from './unfit-settings';
+import { pageWarnings, leftOut, unfitSettingOf } from './unfit-settings';
 
 type LoadOne = (data: InputData, settings: ReadingSettings, isMainFile: boolean) => Promise<Loaded>;
 type Orbital = Pick<ReadingSettings, 'mo' | 'spin'>;
@@ -22,7 +22,7 @@ function orbitalsOf({ mo, spin, panelOrbitals }: ReadingSettings): Orbital[] {
 const panelCount = (settings: ReadingSettings): number =>
 	(1 + settings.panelFiles.length) * orbitalsOf(settings).length;
 
-/** The last surface is kept for each InputData, so each orbital gets its own, for as long as it is in the grid. */
+/** The last surface is kept for each InputData, so each orbital gets its own, for as long as it is in the page. */
 const copies = new WeakMap<InputData, Map<string, InputData>>();
 
 function copiesFor(data: InputData, orbitals: readonly Orbital[]): InputData[] {
@@ -74,7 +74,7 @@ function overruled(data: InputData, { frame }: Loaded, settings: ReadingSettings
 }
 
 /** The first panel, which holds the others and the warnings of all. */
-export async function loadGrid(
+export async function loadPage(
 	main: InputData,
 	settings: ReadingSettings,
 	loadOne: LoadOne
@@ -83,7 +83,7 @@ export async function loadGrid(
 	if (panelCount(settings) > MOST_PANELS)
 		throw new SettingError(
 			files.length > orbitals.length ? 'panelFiles' : 'panelOrbitals',
-			`a grid takes up to ${MOST_PANELS} panels, and this one would have ${panelCount(settings)}`
+			`a figure takes up to ${MOST_PANELS} panels, and this one would have ${panelCount(settings)}`
 		);
 	const panels: Panel[] = [];
 	for (const [file, data] of files.entries()) {
@@ -105,6 +105,6 @@ export async function loadGrid(
 		...panels[0],
 		panels: panels.slice(1),
 		isCoarse: panels.some(({ isCoarse }) => isCoarse),
-		warnings: gridWarnings(panels.map(({ warnings }) => warnings))
+		warnings: pageWarnings(panels.map(({ warnings }) => warnings))
 	};
 }

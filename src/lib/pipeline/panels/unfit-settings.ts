@@ -1,4 +1,4 @@
-// A grid's settings hold for all its panels. One that does not fit a panel is left out there, with a warning.
+// A page's settings hold for all its panels. One that does not fit a panel is left out there, with a warning.
 import { panelLetter } from '../../options/groups/panels';
 import { sameValue, SettingError, type Option } from '../../options/option';
 import { OPTIONS, type SettingKey } from '../../settings/table';
@@ -22,7 +22,7 @@ export function entriesOf({ type }: Option, value: unknown): unknown[] {
 }
 
 /** Says each thing once, and names the panels unless it holds for all. */
-export function gridWarnings(byPanel: readonly (readonly string[])[]): string[] {
+export function pageWarnings(byPanel: readonly (readonly string[])[]): string[] {
 	return [...new Set(byPanel.flat())].map((warning) => {
 		const letters = byPanel.flatMap((own, index) => (own.includes(warning) ? panelLetter(index) : []));
 		if (letters.length === byPanel.length) return warning;

@@ -26,7 +26,7 @@
 		opacity: figure.loaded.molecule.ensemble
 			? (figure.settings.opacity ?? 1)
 			: figure.composition.scene.surface?.opacity,
-		panels: figure.settings.panels ?? figure.composition.grid?.columns,
+		panels: figure.settings.panels ?? figure.composition.page?.columns,
 		overlayOpacity: figure.settings.opacity ?? undefined,
 		overlayAtomScale: figure.settings.overlayAtomScale ?? figure.settings.atomScale,
 		overlayBondWidth: figure.settings.overlayBondWidth ?? figure.settings.bondWidth
@@ -56,7 +56,7 @@
 >
 	<span class="name">
 		<label for={id} title="{option.help} (--{flagsOf(key, option)[0]})">{option.label}</label>
-		<!-- A grid's files and orbitals are removed one by one, which keeps each caption with its panel. -->
+		<!-- A page's files and orbitals are removed one by one, which keeps each caption with its panel. -->
 		{#if key in figure.choices && !(key in PANEL_SOURCE_OPTIONS)}
 			<button
 				class="quiet icon"

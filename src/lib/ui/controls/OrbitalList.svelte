@@ -8,7 +8,7 @@
 		/** From the lowest up. */
 		levels: readonly Level[];
 		chosen: number;
-		/** In a grid of orbitals, those of this spin. A click on a row then adds or removes it. */
+		/** On a page of orbitals, those of this spin. A click on a row then adds or removes it. */
 		panels?: readonly number[];
 		onchoose: (number: number, isKeyHeld?: boolean) => void;
 		ontoggle: (number: number) => void;
@@ -153,8 +153,8 @@
 		overflow-anchor: none;
 	}
 	.row {
-		display: grid;
-		grid-template-columns: 30px minmax(0, 1fr) 26px 52px 60px 22px;
+		display: page;
+		page-template-columns: 30px minmax(0, 1fr) 26px 52px 60px 22px;
 		align-items: center;
 		height: var(--row);
 		padding: 0 0 0 4px;

@@ -3,7 +3,7 @@
 	import { panelsOf } from '$lib/pipeline/panels/captions';
 	import { viewOf } from '../stage/turning';
 	import type { Figure } from '../state/open-figure';
-	import { gridOrbitals, orbitalChoices, type Orbital } from '../state/panels';
+	import { orbitalsOfPanels, orbitalChoices, type Orbital } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
 	import LevelDiagram from './LevelDiagram.svelte';
 	import { SPIN_SIGNS, spinsDiffer, type Chosen } from './levels';
@@ -22,27 +22,27 @@
 	let list = $state<OrbitalList>();
 
 	const { orbitals } = $derived(figure.loaded);
-	/** In a grid of orbitals, the arrow keys and the spin only move this, and the figure stays. */
+	/** On a page of orbitals, the arrow keys and the spin only move this, and the figure stays. */
 	let cursor = $state.raw<Chosen>();
 	/** Runs ahead of the figure too, so that quick clicks add up. */
 	let asked = $state.raw<readonly Member[]>();
 	const drawn = $derived.by(() => {
 		const panels = figure.loaded.panels ? panelsOf(figure.loaded) : [figure.loaded];
-		return gridOrbitals(figure).map((orbital, k): Member => ({
+		return orbitalsOfPanels(figure).map((orbital, k): Member => ({
 			...orbital,
 			number: panels[k].orbitals?.shown?.number
 		}));
 	});
 	const members = $derived(asked ?? drawn);
-	const isGrid = $derived(members.length > 1);
-	const chosen = $derived((isGrid ? cursor : wanted) ?? orbitals?.shown);
+	const hasPanels = $derived(members.length > 1);
+	const chosen = $derived((hasPanels ? cursor : wanted) ?? orbitals?.shown);
 	const hasSpins = $derived(orbitals !== undefined && spinsDiffer(orbitals));
 
 	async function choose({ spin, number }: Chosen, isKeyHeld = false): Promise<void> {
 		// A file may hold fewer orbitals of the other spin.
 		const level = orbitals?.[spin].find((other) => other.number === number) ?? orbitals?.[spin].at(-1);
 		if (!level || (spin === chosen?.spin && level.number === chosen.number)) return;
-		if (isGrid) return void (cursor = { spin, number: level.number });
+		if (hasPanels) return void (cursor = { spin, number: level.number });
 		const own = (wanted = { spin, number: level.number });
 		if (isKeyHeld) {
 			// Drawing the orbitals passed on the way would make the list stutter.
@@ -94,12 +94,12 @@
 	<div class="picker">
 		<LevelDiagram
 			{orbitals}
-			marked={isGrid ? members : [chosen]}
+			marked={hasPanels ? members : [chosen]}
 			sharedSpin={chosen.spin}
-			onchoose={isGrid ? toggle : chooseAndFocus}
+			onchoose={hasPanels ? toggle : chooseAndFocus}
 		/>
 		<div class="bar">
-			<span>{isGrid ? 'Choose one to add or remove it' : 'Choose one; + adds it as a panel'}</span>
+			<span>{hasPanels ? 'Choose one to add or remove it' : 'Choose one; + adds it as a panel'}</span>
 			<div role="group" aria-label="Spin" data-option="spin">
 				{#each ['alpha', 'beta'] as const as spin (spin)}
 					<button
@@ -118,7 +118,7 @@
 			bind:this={list}
 			levels={orbitals[chosen.spin]}
 			chosen={chosen.number}
-			panels={isGrid
+			panels={hasPanels
 				? members.flatMap(({ spin, number }) => (spin === chosen.spin && number) || [])
 				: undefined}
 			ontoggle={(number) => toggle({ spin: chosen.spin, number })}
@@ -128,15 +128,15 @@
 			<button disabled={frontier.length < 2} title="Side by side, as panels" onclick={() => show(frontier)}>
 				HOMO and LUMO
 			</button>
-			{#if isGrid}<button onclick={() => show(members.slice(0, 1))}>One orbital</button>{/if}
+			{#if hasPanels}<button onclick={() => show(members.slice(0, 1))}>One orbital</button>{/if}
 		</div>
 	</div>
 {/if}
 
 <style>
 	.picker {
-		display: grid;
-		grid-template-columns: minmax(0, 1fr);
+		display: page;
+		page-template-columns: minmax(0, 1fr);
 		gap: 6px;
 		margin: 10px 0 8px;
 	}

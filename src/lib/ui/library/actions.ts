@@ -8,7 +8,7 @@ import type { SourceFile } from '$lib/workers/engine.worker';
 import { withStyle } from '../presets/styles';
 import { withCompanion } from '../state/companions';
 import { openLeniently, type Figure } from '../state/open-figure';
-import { gridFiles, withGridFiles } from '../state/panels';
+import { filesOfPanels, withPanelFiles } from '../state/panels';
 import type { Session } from '../state/session.svelte';
 
 const called = (figures: readonly StoredFigure[]): string =>
@@ -137,8 +137,8 @@ export function makePanels(session: Session, [first, ...others]: readonly Stored
 	return session.opener.enqueue(async () => {
 		const figure = await copyOf(session, first);
 		const sets = await Promise.all(others.map((stored) => filesOf(session, stored)));
-		const wanted = [...gridFiles(figure), ...sets.map(([file]) => file)];
+		const wanted = [...filesOfPanels(figure), ...sets.map(([file]) => file)];
 		const parts = sets.flatMap((files) => files.slice(1));
-		session.keep(await withGridFiles(session.engine, figure, wanted, parts));
+		session.keep(await withPanelFiles(session.engine, figure, wanted, parts));
 	});
 }

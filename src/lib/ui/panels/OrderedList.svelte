@@ -1,4 +1,4 @@
-<!-- A grid's files or orbitals, to put in order and to remove. -->
+<!-- A page's files or orbitals, to put in order and to remove. -->
 <script lang="ts" generics="Item">
 	interface Props {
 		label: string;

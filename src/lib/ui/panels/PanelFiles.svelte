@@ -1,16 +1,16 @@
-<!-- The files of a grid: added from disk or from the library, put in order, and removed. -->
+<!-- The files of a page: added from disk or from the library, put in order, and removed. -->
 <script lang="ts">
 	import { UserError } from '$lib/model/errors';
 	import type { StoredFigure } from '$lib/storage/library';
 	import type { SourceFile } from '$lib/workers/engine.worker';
 	import { sourceFileOf, type Figure } from '../state/open-figure';
-	import { gridFiles, withGridFiles } from '../state/panels';
+	import { filesOfPanels, withPanelFiles } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
 	import OrderedList from './OrderedList.svelte';
 
 	const { id, figure, session }: { id: string; figure: Figure; session: Session } = $props();
 
-	const files = $derived(gridFiles(figure));
+	const files = $derived(filesOfPanels(figure));
 	/** One figure for each file that is not yet a panel. */
 	const offered = $derived.by(() => {
 		const { figures } = session.library;
@@ -33,7 +33,7 @@
 	}
 
 	const added = (to: Figure, more: SourceFile[], parts?: SourceFile[]): Promise<Figure> =>
-		withGridFiles(session.engine, to, [...gridFiles(to), ...more], parts);
+		withPanelFiles(session.engine, to, [...filesOfPanels(to), ...more], parts);
 
 	function addFromDisk(chosen: FileList | null | undefined): void {
 		const all = [...(chosen ?? [])];
@@ -67,7 +67,7 @@
 	label="Files of the panels"
 	items={files}
 	nameOf={({ name }) => name}
-	onchange={(wanted) => change((before) => withGridFiles(session.engine, before, wanted))}
+	onchange={(wanted) => change((before) => withPanelFiles(session.engine, before, wanted))}
 />
 <div>
 	<button

@@ -1,17 +1,17 @@
-<!-- The orbitals of a grid. The orbital list adds them too; here they are typed, which also serves a cube. -->
+<!-- The orbitals of a page. The orbital list adds them too; here they are typed, which also serves a cube. -->
 <script lang="ts">
 	import { parseOrbital } from '$lib/options/groups/panels';
 	import { naming } from '$lib/options/option';
 	import { OPTIONS } from '$lib/settings/table';
 	import { SPIN_SIGNS, spinsDiffer, withMinus } from '../controls/levels';
 	import type { Figure } from '../state/open-figure';
-	import { gridOrbitals, orbitalChoices, type Orbital } from '../state/panels';
+	import { orbitalsOfPanels, orbitalChoices, type Orbital } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
 	import OrderedList from './OrderedList.svelte';
 
 	const { id, figure, session }: { id: string; figure: Figure; session: Session } = $props();
 
-	const orbitals = $derived(gridOrbitals(figure));
+	const orbitals = $derived(orbitalsOfPanels(figure));
 	const levels = $derived(figure.loaded.orbitals);
 
 	function nameOf({ mo, spin }: Orbital): string {

@@ -32,7 +32,7 @@
 	}
 
 	const save = (type: StillType): void =>
-		start(() => (isEachPanel && composition.grid ? exporter.savePanels(type) : exporter.saveStill(type)));
+		start(() => (isEachPanel && composition.page ? exporter.savePanels(type) : exporter.saveStill(type)));
 </script>
 
 <Dialog title="Export" width={400} isAside {onclose}>
@@ -47,7 +47,7 @@
 			</button>
 		{/each}
 	</div>
-	{#if composition.grid}
+	{#if composition.page}
 		<label>Each panel as a file, in a zip <input type="checkbox" bind:checked={isEachPanel} /></label>
 	{/if}
 	<p class="size" data-testid="print-size">
@@ -68,7 +68,7 @@
 	</p>
 	{#snippet footer()}
 		<button data-testid="export-xyz" onclick={() => start(() => exporter.saveXyz())}>Save XYZ</button>
-		{#if !composition.grid}<button onclick={() => start(() => exporter.saveGif())}>Save GIF</button>{/if}
+		{#if !composition.page}<button onclick={() => start(() => exporter.saveGif())}>Save GIF</button>{/if}
 		<button onclick={() => start(() => exporter.copyImage())}>Copy image</button>
 	{/snippet}
 </Dialog>

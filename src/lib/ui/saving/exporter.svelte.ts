@@ -73,7 +73,7 @@ export class Exporter {
 	savePanels(type: StillType): Promise<void> {
 		return this.run('zip', async (figure) => {
 			const [{ panelDrawings }, { widthAtScale }, { zipSync }] = await Promise.all([
-				import('$lib/pipeline/panels/compose-panels'),
+				import('$lib/pipeline/panels/compose-page'),
 				import('$lib/pipeline/print-warnings'),
 				import('fflate')
 			]);

@@ -29,7 +29,7 @@
 	let motion = $state.raw<{ rotation: Mat3; zoom: number; hasTurned: boolean }>();
 	let frameRequest = 0;
 
-	const { camera, grid } = $derived(figure.composition);
+	const { camera, page } = $derived(figure.composition);
 	const placer = new Placer();
 	const { magnification, shift } = $derived(placer.place(figure, width, height));
 
@@ -55,7 +55,7 @@
 		};
 		motion = {
 			rotation: turn?.(rotation) ?? rotation,
-			zoom: clamp(zoom * zoomFactor, ZOOM_RANGE.min, grid ? 1 : ZOOM_RANGE.max),
+			zoom: clamp(zoom * zoomFactor, ZOOM_RANGE.min, page ? 1 : ZOOM_RANGE.max),
 			hasTurned: hasTurned || turn !== undefined
 		};
 		frameRequest ||= requestAnimationFrame(paint);
@@ -70,7 +70,7 @@
 		});
 		motion = undefined;
 		player.withdraw();
-		if (grid || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+		if (page || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
 		sheet.animate(
 			{ transform: [transformOnto(held, camera, magnification), 'none'] },
 			{ duration: SETTLE_MS, easing: 'ease-out' }

@@ -1,6 +1,6 @@
 // A view in motion. A small scene is painted as the shapes of its SVG; a large one is sketched.
 import { paintCanvas } from '$lib/export/canvas';
-import { turnedGrid } from '$lib/page/grid';
+import { turnedPage } from '$lib/page/draw-page';
 import { drawingOf } from '$lib/pipeline/compose';
 import type { Composition } from '$lib/pipeline/composition';
 import type { Camera } from '$lib/render/camera/camera';
@@ -39,16 +39,16 @@ function extrasOf(scene: Scene): Scene {
 }
 
 /**
- * Paints on the whole of a canvas, which it gives the camera's size at about `pixelRatio`. A grid keeps its layout,
+ * Paints on the whole of a canvas, which it gives the camera's size at about `pixelRatio`. A page keeps its layout,
  * in the middle: its first panel is turned and scaled as the camera says, and the others follow.
  */
 export function paintPreview(
 	canvas: HTMLCanvasElement,
-	{ scene, camera, grid: resting }: Omit<Composition, 'warnings'>,
+	{ scene, camera, page: resting }: Omit<Composition, 'warnings'>,
 	pixelRatio: number
 ): void {
-	const grid = resting && turnedGrid(resting, camera.rotation);
-	const isSketched = isLarge(grid?.cells.map((cell) => cell.scene) ?? [scene]);
+	const page = resting && turnedPage(resting, camera.rotation);
+	const isSketched = isLarge(page?.panels.map((panel) => panel.scene) ?? [scene]);
 	const affordable = Math.max(1, Math.sqrt(MOST_SKETCHED_PIXELS / (camera.width * camera.height)));
 	const ratio = isSketched ? Math.min(pixelRatio, affordable) : pixelRatio;
 	const [width, height] = [camera.width, camera.height].map((side) => Math.round(side * ratio));
@@ -56,11 +56,11 @@ export function paintPreview(
 	const context = canvas.getContext('2d');
 	if (!context || !width || !height) return;
 
-	const scale = grid ? (ratio * camera.scale) / grid.cells[0].camera.scale : ratio;
-	const [left, top] = grid ? [(width - scale * grid.width) / 2, (height - scale * grid.height) / 2] : [0, 0];
+	const scale = page ? (ratio * camera.scale) / page.panels[0].camera.scale : ratio;
+	const [left, top] = page ? [(width - scale * page.width) / 2, (height - scale * page.height) / 2] : [0, 0];
 	context.reset();
 	context.setTransform(scale, 0, 0, scale, left, top);
-	if (!isSketched) return paintCanvas(context, drawingOf({ scene, camera, grid }, true));
+	if (!isSketched) return paintCanvas(context, drawingOf({ scene, camera, page }, true));
 
 	const pixels = (raster =
 		raster?.width === width && raster.height === height ? raster : new CapsuleRaster(width, height));
@@ -69,9 +69,12 @@ export function paintPreview(
 		scene: extrasOf(own),
 		camera: { ...view, depths: sketch(pixels, own, view, scale, [left + scale * x, top + scale * y]) }
 	});
-	const cells = grid?.cells.map((cell) => ({ ...cell, ...sketched(cell.scene, cell.camera, cell.corner) }));
+	const panels = page?.panels.map((panel) => ({
+		...panel,
+		...sketched(panel.scene, panel.camera, panel.corner)
+	}));
 	const extras =
-		grid && cells ? { scene, camera, grid: { ...grid, cells } } : sketched(scene, camera, [0, 0]);
+		page && panels ? { scene, camera, page: { ...page, panels } } : sketched(scene, camera, [0, 0]);
 	context.putImageData(new ImageData(new Uint8ClampedArray(pixels.pixels.buffer), width, height), 0, 0);
 	paintCanvas(context, drawingOf(extras, true));
 }

@@ -17,7 +17,7 @@ const MARGIN = 16;
 /** The view setting is rounded to a tenth of a degree. */
 const SAME_ROTATION = 0.005;
 
-/** For a picture whose frame stays the same as it turns: a grid, or a film. */
+/** For a picture whose frame stays the same as it turns: a page, or a film. */
 export function magnificationToFill(
 	picture: { width: number; height: number },
 	width: number,
@@ -34,11 +34,11 @@ export class Placer {
 	private anchor?: Anchor;
 
 	place(
-		{ id, loaded, choices, settings, composition: { camera, grid } }: Figure,
+		{ id, loaded, choices, settings, composition: { camera, page } }: Figure,
 		width: number,
 		height: number
 	): Placement {
-		if (grid) return { magnification: magnificationToFill(grid, width, height), shift: [0, 0] };
+		if (page) return { magnification: magnificationToFill(page, width, height), shift: [0, 0] };
 		// By the canvas size and not the crop, so that the figure fits whichever way it is turned.
 		const fitted = Math.max(Math.min(width, height) - 2 * MARGIN, 1) / settings.canvasSize;
 		const key = JSON.stringify([

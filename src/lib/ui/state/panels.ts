@@ -1,4 +1,4 @@
-// Changes to a grid's files and orbitals. A caption that the user wrote goes with its panel.
+// Changes to a page's files and orbitals. A caption that the user wrote goes with its panel.
 import { panelLetter, parseOrbital } from '$lib/options/groups/panels';
 import { freeName } from '$lib/plan/inputs';
 import type { Choices, Settings } from '$lib/settings/table';
@@ -10,12 +10,12 @@ import { drawFigure, newId, readSource, type Figure } from './open-figure';
 export type Orbital = Pick<Settings, 'mo' | 'spin'>;
 
 /** In the order of the panels. */
-export function gridFiles({ files: [main, ...parts], settings }: Figure): SourceFile[] {
+export function filesOfPanels({ files: [main, ...parts], settings }: Figure): SourceFile[] {
 	return [main, ...settings.panelFiles.flatMap((wanted) => parts.find(({ name }) => name === wanted) ?? [])];
 }
 
 /** In the order of the panels; none unless the surface is an orbital. */
-export function gridOrbitals({ settings: { mo, spin, panelOrbitals } }: Figure): Orbital[] {
+export function orbitalsOfPanels({ settings: { mo, spin, panelOrbitals } }: Figure): Orbital[] {
 	return mo === 'none'
 		? []
 		: [{ mo, spin }, ...panelOrbitals.map((word) => ({ spin, ...parseOrbital(word) }))];
@@ -31,7 +31,7 @@ function captionsFor(
 	files: readonly SourceFile[],
 	orbitals: readonly Orbital[]
 ): Settings['caption'] {
-	const before = panelKeys(gridFiles(figure), gridOrbitals(figure));
+	const before = panelKeys(filesOfPanels(figure), orbitalsOfPanels(figure));
 	return Object.fromEntries(
 		panelKeys(files, orbitals).flatMap((key, index) => {
 			const caption = before.includes(key)
@@ -49,7 +49,7 @@ export function orbitalChoices(figure: Figure, orbitals: readonly Orbital[]): Ch
 		mo: first.mo,
 		spin: first.spin,
 		panelOrbitals: others.map(({ mo, spin }) => (spin === first.spin ? mo : `${mo}:${spin}`)),
-		caption: captionsFor(figure, gridFiles(figure), orbitals)
+		caption: captionsFor(figure, filesOfPanels(figure), orbitals)
 	};
 }
 
@@ -60,26 +60,26 @@ function namedApart(file: SourceFile, others: readonly SourceFile[]): SourceFile
 }
 
 /** `wanted` may hold new files, and `parts` the files that those name. The figure of one file stays in the library. */
-export async function withGridFiles(
+export async function withPanelFiles(
 	engine: EngineClient,
 	figure: Figure,
 	wanted: readonly SourceFile[],
 	parts: readonly SourceFile[] = []
 ): Promise<Figure> {
-	const before = gridFiles(figure);
+	const before = filesOfPanels(figure);
 	const files = wanted.reduce<SourceFile[]>(
 		(named, file) => [...named, before.includes(file) ? file : namedApart(file, [...figure.files, ...named])],
 		[]
 	);
-	const orbitals = gridOrbitals(figure);
+	const orbitals = orbitalsOfPanels(figure);
 	const isSameMain = files[0] === before[0];
 	// The view is in the frame of the first file, so it is said anew for the file that takes that place.
-	const cell = figure.composition.grid?.cells[before.indexOf(files[0]) * Math.max(orbitals.length, 1)];
+	const panel = figure.composition.page?.panels[before.indexOf(files[0]) * Math.max(orbitals.length, 1)];
 	const choices: Choices = {
 		...figure.choices,
 		panelFiles: files.slice(1).map(({ name }) => name),
 		caption: captionsFor(figure, files, orbitals),
-		...(figure.settings.view && !isSameMain && cell && { view: viewOf(cell.camera.rotation) })
+		...(figure.settings.view && !isSameMain && panel && { view: viewOf(panel.camera.rotation) })
 	};
 	const source = await readSource(
 		engine,

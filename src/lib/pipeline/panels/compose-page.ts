@@ -1,8 +1,8 @@
-// Several molecules or orbitals as one lettered grid.
+// Several molecules or orbitals as one lettered page.
 import { panelLetter } from '../../options/groups/panels';
 import { SettingError } from '../../options/option';
-import { cellDrawing, firstCamera } from '../../page/grid';
-import { layOutGrid } from '../../page/grid-layout';
+import { panelDrawing, firstCamera } from '../../page/draw-page';
+import { layOutPage } from '../../page/layout';
 import { fitLegibly } from '../../page/print-text';
 import type { Drawing } from '../../render/types';
 import type { Settings } from '../../settings/table';
@@ -11,7 +11,7 @@ import type { Loaded, Panel } from '../loaded';
 import { fontWarnings } from '../staging';
 import { defaultCaptions, panelFileName, panelsOf } from './captions';
 import { sharedLegends, stagePanels } from './scenes';
-import { gridWarnings } from './unfit-settings';
+import { pageWarnings } from './unfit-settings';
 
 const LETTER_STYLES: Record<Settings['panelLetters'], (letter: string) => string> = {
 	lower: (letter) => letter,
@@ -37,7 +37,7 @@ function layoutWarnings(count: number, { caption, zoom }: Settings): string[] {
 	];
 }
 
-export async function composeGrid(loaded: Loaded, settings: Settings): Promise<Composition> {
+export async function composePage(loaded: Loaded, settings: Settings): Promise<Composition> {
 	const panels = panelsOf(loaded);
 	const staged = await stagePanels(panels, settings);
 	const captions = defaultCaptions(panels).map((usual, index) =>
@@ -45,7 +45,7 @@ export async function composeGrid(loaded: Loaded, settings: Settings): Promise<C
 	);
 	const { canvasSize, padding, zoom, panelTextScale } = settings;
 	const fitted = fitLegibly(settings, (raise, leastFont) => {
-		const grid = layOutGrid(
+		const page = layOutPage(
 			staged.map(({ scene, view, focus }, index) => ({
 				id: panelLetter(index),
 				scene: { ...raise(scene), legends: [] },
@@ -65,7 +65,7 @@ export async function composeGrid(loaded: Loaded, settings: Settings): Promise<C
 				leastFont
 			}
 		);
-		return grid && { scene: grid.cells[0].scene, camera: firstCamera(grid), grid };
+		return page && { scene: page.panels[0].scene, camera: firstCamera(page), page };
 	});
 	if (!fitted)
 		throw new SettingError(
@@ -75,18 +75,18 @@ export async function composeGrid(loaded: Loaded, settings: Settings): Promise<C
 	return {
 		...fitted,
 		warnings: [
-			...gridWarnings(staged.map(({ warnings }) => warnings)),
+			...pageWarnings(staged.map(({ warnings }) => warnings)),
 			...layoutWarnings(panels.length, settings),
 			...fontWarnings(captions.map((caption) => caption.replace(/\s/g, ' ')))
 		]
 	};
 }
 
-/** Each panel as a figure of its own, at the grid's scale. A name has no extension. None for a single figure. */
-export function panelDrawings(loaded: Loaded, { grid }: Composition): { name: string; drawing: Drawing }[] {
-	if (!grid) return [];
+/** Each panel as a figure of its own, at the page's scale. A name has no extension. None for a single figure. */
+export function panelDrawings(loaded: Loaded, { page }: Composition): { name: string; drawing: Drawing }[] {
+	if (!page) return [];
 	return panelsOf(loaded).map((panel, index) => ({
 		name: panelFileName(panel, index),
-		drawing: cellDrawing(grid, grid.cells[index])
+		drawing: panelDrawing(page, page.panels[index])
 	}));
 }

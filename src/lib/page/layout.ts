@@ -1,4 +1,4 @@
-// Where the panels of a grid, their letters and their captions go. Lengths are in px unless they say otherwise.
+// Where the panels of a page, their letters and their captions go. Lengths are in px unless they say otherwise.
 import type { Vec3 } from '../math/vec3';
 import type { Camera } from '../render/camera/camera';
 import { fitCamera, type Framing } from '../render/camera/framing';
@@ -7,21 +7,21 @@ import { legendsSize } from '../render/text/legends';
 import { measureText, textShape } from '../render/text/text';
 import type { Point, Text } from '../render/types';
 import type { Scene } from '../representations/scene';
-import { wrapCaptions } from './grid-captions';
+import { wrapCaptions } from './captions';
 
-export interface GridItem {
+export interface PanelItem {
 	id: string;
 	scene: Scene;
 	view: View;
 	focus?: Vec3;
-	/** Items of one family have one frame, so that what they share is in the same place in each cell. */
+	/** Items of one family have one frame, so that what they share is in the same place in each panel. */
 	family: number;
 	/** Empty for none. */
 	letter: string;
 	caption: string;
 }
 
-export interface Cell {
+export interface PlacedPanel {
 	id: string;
 	scene: Scene;
 	/** Its canvas reaches half way across the gutters, and has its top left corner at `corner`. */
@@ -31,19 +31,19 @@ export interface Cell {
 	caption: Text[];
 }
 
-export interface Grid {
+export interface Page {
 	width: number;
 	height: number;
 	padding: number;
 	columns: number;
-	cells: Cell[];
+	panels: PlacedPanel[];
 	/** They stand to the right of all the panels, in `strip`. */
 	legends: Scene['legends'];
 	strip: Camera['legends'];
 }
 
-/** In shares of the canvas size: 7 pt in a column of 85 mm. Among many panels, in shares of a cell's side. */
-const FONT_SIZE = { ofCanvas: 0.03, ofCell: 0.125 };
+/** In shares of the canvas size: 7 pt in a column of 85 mm. Among many panels, in shares of a panel's side. */
+const FONT_SIZE = { ofCanvas: 0.03, ofPanel: 0.125 };
 /** In font sizes. */
 const EM = { gutter: 1.3, letter: 1.25, letterRow: 1.35, aboveCaption: 0.45, line: 1.2, legends: 0.9 };
 /** Large, so that its rounding to whole px does not show. */
@@ -59,8 +59,8 @@ interface Frame {
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
-function frameOf(family: readonly GridItem[]): Frame {
-	const eye = ({ view }: GridItem): number => view.perspective?.distance ?? 0;
+function frameOf(family: readonly PanelItem[]): Frame {
+	const eye = ({ view }: PanelItem): number => view.perspective?.distance ?? 0;
 	const { view } = family.reduce((farthest, item) => (eye(item) > eye(farthest) ? item : farthest));
 	const cameras = family.map(({ scene, focus }) =>
 		fitCamera(scene, view, { canvasSize: TRIAL_CANVAS, padding: 0, zoom: 1, focus })
@@ -75,7 +75,7 @@ function frameOf(family: readonly GridItem[]): Frame {
 	return { view, center, across: right - left, up: top - bottom };
 }
 
-function framesOf(items: readonly GridItem[]): Frame[] {
+function framesOf(items: readonly PanelItem[]): Frame[] {
 	const frames: Frame[] = [];
 	return items.map(
 		({ family }) => (frames[family] ??= frameOf(items.filter((item) => item.family === family)))
@@ -83,8 +83,8 @@ function framesOf(items: readonly GridItem[]): Frame[] {
 }
 
 /** Columns are equally wide, and a row is as high as its panels need. Nothing if the text leaves them no room. */
-export function layOutGrid(
-	items: readonly GridItem[],
+export function layOutPage(
+	items: readonly PanelItem[],
 	legends: Scene['legends'],
 	{
 		canvasSize,
@@ -94,26 +94,26 @@ export function layOutGrid(
 		textScale,
 		leastFont = 0
 	}: Framing & { columns: number; textScale: number }
-): Grid | undefined {
+): Page | undefined {
 	const rows = Array.from({ length: Math.ceil(items.length / columns) }, (_, row) =>
 		[...items.keys()].slice(row * columns, (row + 1) * columns)
 	);
 	const room = canvasSize - 2 * padding;
 	const usualSize = Math.min(
 		FONT_SIZE.ofCanvas * canvasSize,
-		(FONT_SIZE.ofCell * room) / Math.max(columns, rows.length)
+		(FONT_SIZE.ofPanel * room) / Math.max(columns, rows.length)
 	);
 	const em = Math.max(textScale * usualSize, leastFont / (legends.length ? EM.legends : 1));
 	const gutter = 2 * Math.floor((EM.gutter * usualSize) / 2);
 	const natural = legendsSize(legends, EM.legends * em);
 	const legendsWidth = Math.min(natural.width, room / 2);
-	const widestCell = Math.floor((room - legendsWidth - (columns - 1) * gutter) / columns);
-	if (widestCell < 1) return undefined;
+	const widestPanel = Math.floor((room - legendsWidth - (columns - 1) * gutter) / columns);
+	if (widestPanel < 1) return undefined;
 
 	const captions = wrapCaptions(
 		items.map(({ caption }) => caption),
 		em,
-		widestCell
+		widestPanel
 	);
 	const letters = items.map(({ letter }) => measureText(letter, EM.letter * em, 'bold'));
 	const head = letters.some(({ width }) => width) ? Math.ceil(EM.letterRow * em) : 0;
@@ -125,14 +125,14 @@ export function layOutGrid(
 	const across = Math.max(...frames.map((frame) => frame.across));
 	const ups = rows.map((row) => Math.max(...row.map((index) => frames[index].up)));
 	const textHeight = rows.length * head + sum(feet) + (rows.length - 1) * gutter;
-	const scale = Math.min(widestCell / across, (room - textHeight) / sum(ups));
+	const scale = Math.min(widestPanel / across, (room - textHeight) / sum(ups));
 	if (scale <= 0) return undefined;
 
 	const textWidth = Math.max(...[...captions.lines.flat(), ...letters].map(({ width }) => width));
-	const cellWidth = Math.min(widestCell, Math.ceil(Math.max(across * scale, textWidth)));
+	const panelWidth = Math.min(widestPanel, Math.ceil(Math.max(across * scale, textWidth)));
 	const heights = ups.map((up) => Math.max(1, Math.floor(up * scale)));
 	const used = {
-		width: columns * (cellWidth + gutter) - gutter + legendsWidth,
+		width: columns * (panelWidth + gutter) - gutter + legendsWidth,
 		height: sum(heights) + textHeight
 	};
 	const wanted = [used.width, Math.max(used.height, Math.min(natural.height, room))];
@@ -142,12 +142,12 @@ export function layOutGrid(
 
 	const start = Math.round((width - used.width) / 2);
 	let next = Math.round((height - used.height) / 2);
-	const cells = rows.flatMap((row, k) => {
+	const panels = rows.flatMap((row, k) => {
 		const [top, bottom] = [next + head, next + head + heights[k]];
 		next = bottom + feet[k] + gutter;
-		return row.map((index, column): Cell => {
+		return row.map((index, column): PlacedPanel => {
 			const [{ id, scene }, { view, center }, letter] = [items[index], frames[index], letters[index]];
-			const left = start + column * (cellWidth + gutter);
+			const left = start + column * (panelWidth + gutter);
 			const middle = (line: number): number =>
 				bottom + (EM.aboveCaption + (line + 0.5) * EM.line) * captions.size;
 			return {
@@ -157,7 +157,7 @@ export function layOutGrid(
 					...view,
 					center,
 					scale: zoom * scale,
-					width: cellWidth + gutter,
+					width: panelWidth + gutter,
 					height: heights[k] + gutter
 				},
 				corner: [left - gutter / 2, top - gutter / 2],
@@ -165,7 +165,7 @@ export function layOutGrid(
 					? [textShape(letter, [left + letter.width / 2, top - head + 0.4 * letter.size], scene.textColor)]
 					: [],
 				caption: captions.lines[index].map((line, n) =>
-					textShape(line, [left + cellWidth / 2, middle(n)], scene.textColor)
+					textShape(line, [left + panelWidth / 2, middle(n)], scene.textColor)
 				)
 			};
 		});
@@ -173,5 +173,5 @@ export function layOutGrid(
 	const strip = legendsWidth
 		? { width: legendsWidth, fontSize: EM.legends * em, margin: padding }
 		: undefined;
-	return { width, height, padding, columns, cells, legends, strip };
+	return { width, height, padding, columns, panels, legends, strip };
 }
