@@ -1,5 +1,5 @@
 // What is under a point of the figure. Lengths are in px of its canvas.
-import { boxesMeet, type Box } from '../math/box-page';
+import { boxesMeet, type Box } from '../math/box-grid';
 import { clamp } from '../math/scalar';
 import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
