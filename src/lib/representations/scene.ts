@@ -16,7 +16,7 @@ import type {
 } from './primitives';
 import type { Subject } from './structure/subject';
 
-/** A figure in 3D, before any camera. */
+/** A figure in 3D, before any camera. It is plain data, since it crosses from the worker to the page. */
 export interface Scene {
 	/** What is opaque. */
 	primitives: (Sphere | Letter | Stick)[];

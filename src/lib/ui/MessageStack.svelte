@@ -17,7 +17,7 @@
 	});
 
 	function work(): Activity {
-		if (!job) return session.activity ?? { text: 'Reading…', cancel: () => session.engine.cancel() };
+		if (!job) return session.activity ?? { text: 'Working on the figure…', cancel: () => session.cancel() };
 		const progress = job.share === undefined ? '' : ` ${Math.round(100 * job.share)} %`;
 		return { text: `Making the ${job.name}…${progress}`, cancel: () => session.exporter.cancel() };
 	}

@@ -1,6 +1,11 @@
 import { wrap, type Remote } from 'comlink';
 import { UserError } from '../model/errors';
-import type { Engine } from './engine.worker';
+import type { Composition } from '../pipeline/composition';
+import type { Loaded } from '../pipeline/loaded';
+import type { Settings } from '../settings/table';
+import type { Engine, Reading } from './engine.worker';
+import type { Held } from './held-figures';
+import { complete } from './shared-parts';
 import './user-errors';
 
 /** What a job ends with when the user no longer wants it. */
@@ -51,8 +56,29 @@ export class WorkerClient<Service> {
 }
 
 export class EngineClient extends WorkerClient<Engine> {
+	/** The page's copies of what the worker was last known to hold. */
+	private readonly held = new WeakMap<Loaded, Held & { key: string }>();
+
 	constructor() {
 		// Vite finds the worker only by this literal form.
 		super(() => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }));
+	}
+
+	async load(...given: Parameters<Engine['load']>): Promise<Reading> {
+		const reading = await this.run((worker) => worker.load(...given));
+		this.held.set(reading.loaded, { key: reading.key, loaded: reading.loaded });
+		return reading;
+	}
+
+	/** `loaded` is sent only if the worker does not hold it, as after a cancelled job. */
+	async draw(loaded: Loaded, settings: Settings): Promise<{ composition: Composition; svg: string }> {
+		const before = this.held.get(loaded);
+		const drawn = await this.run(
+			async (worker) =>
+				(before && (await worker.drawHeld(before.key, settings))) ?? worker.drawLoaded({ loaded }, settings)
+		);
+		const composition = complete(drawn.composition, before ?? { loaded });
+		this.held.set(loaded, { key: drawn.key, loaded, composition });
+		return { composition, svg: drawn.svg };
 	}
 }

@@ -10,6 +10,7 @@ import type { Drawing, StillType } from '../pipeline/stills';
 import type { BuiltFrame } from '../plan/document';
 import type { ReadingSettings, Settings } from '../settings/table';
 import type { embedded } from './embedded';
+import { drawHeld, drawLoaded, hold } from './held-figures';
 import { readFiles, type SourceFile } from './source-files';
 import type { Progress } from './task-pool';
 import './lifeline';
@@ -19,6 +20,8 @@ export type { SourceFile };
 
 export interface Reading {
 	loaded: Loaded;
+	/** For `drawHeld`. */
+	key: string;
 	/** The structure is a stand-in until `build` has run. */
 	isDraft: boolean;
 	/** Of the files given, those that were read: the first, and any that it names. */
@@ -38,8 +41,11 @@ const engine = {
 		const ready = dataset.draftFrame && built?.frame === frame ? built.structure : undefined;
 		const draft = ready ? undefined : dataset.draftFrame?.(frame);
 		const loaded = await loadFigure(dataset, settings, { prepared: ready ?? draft, mayBeCoarse: true });
-		return { loaded, isDraft: draft !== undefined, used };
+		return { loaded, key: hold({ loaded }), isDraft: draft !== undefined, used };
 	},
+
+	drawHeld,
+	drawLoaded,
 
 	/** What `load` gave, with the full surface in place of a preview. */
 	async sharpen(

@@ -1,12 +1,10 @@
+import type { SourceFile } from '../editing/figure';
 import { lastPartOf } from '../model/paths';
 import { readInput, type InputData, type InputFile } from '../pipeline/input';
-import type { InputReference } from '../plan/document';
 import { namedInputs } from '../plan/inputs';
 import type { ReadingSettings } from '../settings/table';
 
-export interface SourceFile extends InputReference {
-	content: Blob;
-}
+export type { SourceFile };
 
 interface FilesRead {
 	dataset: InputData;

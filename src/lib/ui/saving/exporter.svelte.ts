@@ -1,5 +1,4 @@
 import { toXyz } from '$lib/formats/write-xyz';
-import { drawingOf } from '$lib/pipeline/compose';
 import type { Drawing, StillType } from '$lib/pipeline/stills';
 import { Cancelled, EngineClient } from '$lib/workers/engine-client';
 import { download, toClipboard } from '../state/download';
@@ -53,7 +52,10 @@ export class Exporter {
 
 	private async blobOf(type: StillType, figure: Figure): Promise<Blob> {
 		const { files, choices, built, composition, settings } = figure;
-		const { carriesDocument, printWarnings } = await import('$lib/pipeline/print-warnings');
+		const [{ drawingOf }, { carriesDocument, printWarnings }] = await Promise.all([
+			import('$lib/pipeline/compose'),
+			import('$lib/pipeline/print-warnings')
+		]);
 		const drawing = drawingOf(composition);
 		const embedded = carriesDocument(type)
 			? await this.session.engine.run((worker) => worker.embedded(files, choices, built))

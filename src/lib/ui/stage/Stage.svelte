@@ -27,6 +27,7 @@
 	let selection = $state.raw<typeof import('../selection') & { pointing: Pointing }>();
 	/** The view while it moves. The settings learn of it when it comes to rest. */
 	let motion = $state.raw<{ rotation: Mat3; zoom: number; hasTurned: boolean }>();
+	let settling: typeof motion;
 	let frameRequest = 0;
 
 	const { camera, page } = $derived(figure.composition);
@@ -61,13 +62,17 @@
 		frameRequest ||= requestAnimationFrame(paint);
 	}
 
-	function settle(): void {
-		if (!motion) return;
-		const held = cameraInMotion(motion);
-		void session.change({
-			zoom: round(motion.zoom, 2),
-			...(motion.hasTurned && { view: viewOf(motion.rotation) })
+	/** The preview stays until the figure that replaces it has been drawn. */
+	async function settle(): Promise<void> {
+		const last = motion;
+		if (!last || last === settling) return;
+		settling = last;
+		const held = cameraInMotion(last);
+		await session.change({
+			zoom: round(last.zoom, 2),
+			...(last.hasTurned && { view: viewOf(last.rotation) })
 		});
+		if (motion !== last || !sheet) return;
 		motion = undefined;
 		player.withdraw();
 		if (page || matchMedia('(prefers-reduced-motion: reduce)').matches) return;

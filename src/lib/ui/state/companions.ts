@@ -43,7 +43,7 @@ export async function withCompanion(
 		{ ...figure, files: [main, ...kept, ...(added ? [added] : [])] },
 		choices
 	);
-	return drawFigure({ ...source, files: source.usedFiles }, choices);
+	return drawFigure(engine, { ...source, files: source.usedFiles }, choices);
 }
 
 /** `target`, turned so that the scaffold that they share is seen as in `model`. */
@@ -51,5 +51,5 @@ export async function withViewOf(engine: EngineClient, model: Figure, target: Fi
 	const [own, other] = [target, model].map(({ loaded }) => ({ ...loaded.molecule, surface: undefined }));
 	const turn = await engine.run((worker) => worker.turnOnto(own, other, target.name));
 	const view = viewOf(multiply(model.composition.camera.rotation, turn));
-	return drawFigure(target, { ...target.choices, view });
+	return drawFigure(engine, target, { ...target.choices, view });
 }

@@ -24,7 +24,7 @@ export async function withSecondCube(
 	const companions = companionFiles(main);
 	const id = main.files.length > 1 + companions.length ? newId() : main.id;
 	const source = { id, files: [main.files[0], second, ...companions] };
-	return drawFigure(await readSource(engine, source, choices), choices);
+	return drawFigure(engine, await readSource(engine, source, choices), choices);
 }
 
 const pairsAmong = (figures: readonly Figure[]): Figure[][] =>

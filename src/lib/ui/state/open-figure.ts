@@ -1,37 +1,11 @@
+import type { Figure, FigureSource, ReadSource, SourceFile } from '$lib/editing/figure';
 import { checkSize } from '$lib/formats/text/decode';
 import { naming, SettingError } from '$lib/options/option';
-import { composeFigure, svgOf } from '$lib/pipeline/compose';
-import type { Composition } from '$lib/pipeline/composition';
-import type { Loaded } from '$lib/pipeline/loaded';
-import type { BuiltFrame } from '$lib/plan/document';
 import { keepChoices, minimalChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
-import type { Choices, Settings } from '$lib/settings/table';
+import type { Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
-import type { SourceFile } from '$lib/workers/engine.worker';
 
-export interface FigureSource {
-	id: string;
-	/** The structure's file, then those that it may name. */
-	files: SourceFile[];
-	built?: BuiltFrame;
-}
-
-export interface ReadSource extends FigureSource {
-	loaded: Loaded;
-	isDraft: boolean;
-	/** Those of `files` that these settings read. */
-	usedFiles: SourceFile[];
-}
-
-/** All that is on screen. It is replaced whole, and only once the next one has been drawn without fault. */
-export interface Figure extends ReadSource {
-	name: string;
-	choices: Choices;
-	settings: Settings;
-	composition: Composition;
-	svg: string;
-}
-
+export type { Figure, FigureSource, ReadSource };
 export { newId } from '$lib/storage/records';
 
 /** At a time. Making a Blob blocks the page for about 3 ms a megabyte. */
@@ -52,22 +26,27 @@ export async function readSource(
 	{ id, files, built }: FigureSource,
 	choices: Choices
 ): Promise<ReadSource> {
-	const { loaded, isDraft, used } = await engine.run((worker) =>
-		worker.load(files, readingSettings(resolveSettings(choices)), built)
+	const { loaded, isDraft, used } = await engine.load(
+		files,
+		readingSettings(resolveSettings(choices)),
+		built
 	);
 	return { id, files, usedFiles: used.map((index) => files[index]), built, loaded, isDraft };
 }
 
-export async function drawFigure(source: ReadSource, choices: Choices): Promise<Figure> {
+export async function drawFigure(
+	engine: EngineClient,
+	source: ReadSource,
+	choices: Choices
+): Promise<Figure> {
 	const settings = resolveSettings(choices);
-	const composition = await composeFigure(source.loaded, settings);
+	const drawn = await engine.draw(source.loaded, settings);
 	return {
 		...source,
 		name: source.files[0].name,
 		choices: minimalChoices(choices),
 		settings,
-		composition,
-		svg: svgOf(composition)
+		...drawn
 	};
 }
 
@@ -79,10 +58,7 @@ export async function openLeniently(
 	ignored: string[]
 ): Promise<Figure> {
 	try {
-		const figure = await drawFigure(await readSource(engine, source, choices), choices);
-		// Drawing it and building the page around it are two tasks, so that neither blocks for long.
-		await new Promise((resolve) => setTimeout(resolve));
-		return figure;
+		return await drawFigure(engine, await readSource(engine, source, choices), choices);
 	} catch (error) {
 		if (!(error instanceof SettingError)) throw error;
 		// The default margin is the only setting that can misfit without having been chosen.

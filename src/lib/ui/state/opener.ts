@@ -24,7 +24,10 @@ export class Opener {
 
 	enqueue(job: () => Promise<void>): Promise<void> {
 		this.session.messages.clearErrors();
-		this.queue = this.queue.then(job).catch((error) => this.session.messages.fail(error));
+		this.queue = this.queue
+			.then(() => this.session.editor.idle())
+			.then(job)
+			.catch((error) => this.session.messages.fail(error));
 		return this.session.whileBusy(this.queue);
 	}
 

@@ -90,5 +90,5 @@ export async function withPanelFiles(
 		},
 		choices
 	);
-	return drawFigure({ ...source, files: source.usedFiles }, choices);
+	return drawFigure(engine, { ...source, files: source.usedFiles }, choices);
 }

@@ -1,15 +1,13 @@
-import { sameValue } from '$lib/options/option';
-import { keepChoices, readingSettings, resolveSettings } from '$lib/settings/resolve';
+import { Editor } from '$lib/editing/editor';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import { EngineClient } from '$lib/workers/engine-client';
 import { Exporter } from '../saving/exporter.svelte';
 import { rememberFigure, showInAddress } from './address';
-import { History, sameFiles } from './history.svelte';
 import { LibraryState } from './library.svelte';
 import { Messages, type Notice } from './messages.svelte';
-import { drawFigure, readSource, type Figure, type ReadSource } from './open-figure';
+import { drawFigure, readSource, type Figure } from './open-figure';
 import { Opener } from './opener';
-import { Refiner, roughnessOf } from './refiner.svelte';
+import { Refiner } from './refiner.svelte';
 import { Theme } from './theme.svelte';
 
 /** Work that the user waits for. It has no `cancel` once it must run to its end. */
@@ -20,10 +18,7 @@ export interface Activity {
 
 export type DialogName = 'search' | 'export' | 'share' | 'measure' | 'view' | 'help' | 'shortcuts';
 
-const readsAlike = (choices: Choices, { settings }: Figure): boolean =>
-	sameValue(readingSettings(resolveSettings(choices)), readingSettings(settings));
-
-/** The figure on screen, and every change to it. */
+/** The state of the page. `Editor` decides what becomes of the figure; this makes it reactive, and stores it. */
 export class Session {
 	readonly messages = new Messages();
 	readonly library = new LibraryState(this.messages, (from, id) => this.goOnAs(from, id));
@@ -31,8 +26,21 @@ export class Session {
 	readonly refiner = new Refiner();
 	readonly opener = new Opener(this);
 	readonly exporter = new Exporter(this);
-	readonly history = new History();
 	readonly theme = new Theme();
+	readonly editor = new Editor(
+		{
+			read: (source, choices) => readSource(this.engine, source, choices),
+			draw: (source, choices) => drawFigure(this.engine, source, choices)
+		},
+		{
+			onfigure: (figure) => (this.figure = figure),
+			oncommit: (figure) => {
+				this.follow(figure);
+				this.store(figure);
+			},
+			onerror: (error) => this.messages.fail(error)
+		}
+	);
 
 	figure = $state.raw<Figure>();
 	screen = $state<'starting' | 'welcome' | 'figure'>('starting');
@@ -47,9 +55,6 @@ export class Session {
 
 	/** Settings from a link or a preset file that wait for the next file. */
 	private waiting?: { choices: Choices; notice?: Notice };
-	/** What the user last asked for; it runs ahead of `figure` while the worker reads. */
-	private wanted: Choices = {};
-	private reading?: Promise<unknown>;
 
 	/** The figure, unless the library covers it. */
 	get shown(): Figure | undefined {
@@ -86,64 +91,66 @@ export class Session {
 	}
 
 	show(figure: Figure): void {
-		this.figure = figure;
-		this.wanted = figure.choices;
+		this.editor.show(figure);
 		this.screen = 'figure';
-		this.history.record(figure);
-		showInAddress(figure.choices);
-		rememberFigure(figure.id);
-		this.refine();
+		this.follow(figure);
 	}
 
 	/** Shows it and stores it. */
 	keep(figure: Figure): void {
 		this.show(figure);
+		this.store(figure);
+	}
+
+	private follow({ id, choices }: Figure): void {
+		showInAddress(choices);
+		rememberFigure(id);
+		this.refine();
+	}
+
+	private store(figure: Figure): void {
 		this.wait(undefined);
 		void this.library.save(figure);
 	}
 
 	private goOnAs(from: string, id: string): void {
 		if (this.figure?.id !== from) return;
-		this.history.carry(from, id);
-		this.figure = { ...this.figure, id };
+		this.editor.changeId(id);
 		rememberFigure(id);
 		this.refiner.forget();
 		this.refine();
 	}
 
-	/** Replaces a rough figure on screen by the real one, once that is worked out. */
+	/** Replaces a rough figure on screen by the real one, once that is computed. */
 	refine(): void {
-		const replace = async (rough: Figure): Promise<void> => {
-			const refined = await this.refiner.follow(rough);
-			if (!refined || !this.figure) return;
-			const better = { ...rough, ...refined };
-			const source = refined.built ? await readSource(this.engine, better, this.figure.choices) : better;
-			if (!this.refiner.isRunning) this.refiner.forget();
-			// The user may change a setting while the figure is drawn; then it is drawn again.
-			while (this.figure?.id === rough.id && roughnessOf(this.figure) === roughnessOf(rough)) {
-				const choices: Choices = this.figure.choices;
-				const figure = await drawFigure(source, choices);
-				if (this.figure?.choices !== choices) continue;
-				this.figure = figure;
-				this.refine();
-				return this.library.save(figure);
-			}
-		};
-		if (this.figure) replace(this.figure).catch((error) => this.messages.fail(error));
+		const rough = this.figure;
+		if (!rough) return;
+		this.refiner
+			.follow(rough, (refinement) => this.whileBusy(this.editor.refine(rough, refinement)))
+			.catch((error) => this.messages.fail(error));
 	}
 
-	/** Changes some settings; undefined resets one. A `live` change, as from a moving slider, is only shown. */
+	/** Stops the engine's work. The figure stays as it is on screen. */
+	cancel(): void {
+		this.editor.cancel();
+		this.engine.cancel();
+	}
+
+	private edit(job: Promise<void>): Promise<void> {
+		this.messages.clearErrors();
+		return this.whileBusy(job);
+	}
+
+	choose(choices: Choices, live = false): Promise<void> {
+		return this.edit(this.editor.choose(choices, live));
+	}
+
 	change(changes: Choices, live = false): Promise<void> {
-		return this.choose(
-			keepChoices({ ...this.wanted, ...changes }, () => true),
-			live
-		);
+		return this.edit(this.editor.change(changes, live));
 	}
 
-	/** Sets one option as its control does: those that would clash with it are reset. */
 	set(key: SettingKey, value: unknown, live = false): Promise<void> {
-		const cleared = Object.fromEntries((OPTIONS[key].clears ?? []).map((other) => [other, undefined]));
-		return this.change({ ...cleared, [key]: value }, live);
+		return this.edit(this.editor.set(key, value, live));
 	}
 
 	reveal(name: string): void {
@@ -152,55 +159,11 @@ export class Session {
 	}
 
 	canStepHistory(direction: -1 | 1): boolean {
-		return this.shown !== undefined && this.history.peek(this.shown.id, direction) !== undefined;
+		return this.shown !== undefined && this.editor.canStepHistory(direction);
 	}
 
-	/** Undoes (−1) or redoes (1) a change of the figure on screen. */
+	/** It waits for files that are being opened, since they may change the figure too. */
 	stepHistory(direction: -1 | 1): Promise<void> {
-		return this.opener.enqueue(async () => {
-			const now = this.shown;
-			const step = now && this.history.peek(now.id, direction);
-			if (!now || !step) return;
-			const isRead = sameFiles(now, step) && readsAlike(step.choices, now);
-			const figure = await drawFigure(
-				isRead ? now : await readSource(this.engine, { ...step, built: now.built }, step.choices),
-				step.choices
-			);
-			this.history.move(now.id, direction);
-			this.keep(figure);
-		});
-	}
-
-	/** One reading at a time, and none for choices that were overtaken while they waited. */
-	private async readAnew(figure: Figure, choices: Choices): Promise<ReadSource | undefined> {
-		await this.reading;
-		if (this.wanted !== choices) return undefined;
-		const job = this.whileBusy(readSource(this.engine, figure, choices));
-		this.reading = job.catch(() => {});
-		return job;
-	}
-
-	/** Replaces all the settings. If they cannot be drawn, the figure stays as it was. */
-	async choose(choices: Choices, live = false): Promise<void> {
-		const before = this.figure;
-		if (!before) return;
-		this.wanted = choices;
-		this.messages.clearErrors();
-		try {
-			const source = readsAlike(choices, before) ? before : await this.readAnew(before, choices);
-			if (!source || this.figure?.id !== before.id) return;
-			const shown = this.figure;
-			const figure = await drawFigure(source, choices);
-			// Another figure, or a later change, may have been shown in the meantime.
-			if (this.figure?.id !== before.id || (this.figure !== shown && this.wanted !== choices)) return;
-			if (live || this.wanted !== choices) this.figure = figure;
-			else this.keep(figure);
-		} catch (error) {
-			if (this.wanted !== choices) return;
-			this.messages.fail(error);
-			// A new object, so that the controls go back to what is drawn.
-			this.figure = { ...before, settings: { ...before.settings } };
-			this.wanted = before.choices;
-		}
+		return this.opener.enqueue(async () => this.shown && this.editor.stepHistory(direction));
 	}
 }

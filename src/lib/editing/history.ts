@@ -1,11 +1,10 @@
-import { SvelteMap } from 'svelte/reactivity';
-import { sameValue } from '$lib/options/option';
-import type { Figure } from './open-figure';
+import { sameValue } from '../options/option';
+import type { Figure } from './figure';
 
 /** What it takes to draw a figure again. */
 export type Step = Pick<Figure, 'id' | 'files' | 'choices'>;
 
-interface Trail {
+interface Steps {
 	steps: readonly Step[];
 	/** The step on screen. */
 	at: number;
@@ -24,35 +23,35 @@ const butView = ({ choices }: Step): unknown => ({ ...choices, view: undefined, 
 
 /** The states that each figure has been in since the page opened. */
 export class History {
-	private readonly trails = new SvelteMap<string, Trail>();
+	private readonly byFigure = new Map<string, Steps>();
 
 	record({ id, files, choices }: Step): void {
 		const step = { id, files, choices };
-		const { steps = [], at = -1, changedAt = 0 } = this.trails.get(id) ?? {};
+		const { steps = [], at = -1, changedAt = 0 } = this.byFigure.get(id) ?? {};
 		const last = steps.at(at);
 		if (last && sameFiles(last, step) && sameValue(last.choices, choices)) return;
 		const isTurn = last !== undefined && sameFiles(last, step) && sameValue(butView(last), butView(step));
-		const now = performance.now();
+		const now = Date.now();
 		const continuesRun = isTurn && changedAt > 0 && now - changedAt < RUN_MS;
 		const kept = [...steps.slice(0, continuesRun ? at : at + 1), step].slice(-MOST_STEPS);
-		this.trails.set(id, { steps: kept, at: kept.length - 1, changedAt: isTurn ? now : 0 });
+		this.byFigure.set(id, { steps: kept, at: kept.length - 1, changedAt: isTurn ? now : 0 });
 	}
 
 	/** The step before the one on screen (−1) or after it (1). */
 	peek(id: string, direction: -1 | 1): Step | undefined {
-		const trail = this.trails.get(id);
-		return trail?.steps[trail.at + direction];
+		const own = this.byFigure.get(id);
+		return own?.steps[own.at + direction];
 	}
 
 	/** For a figure that goes on under another id. */
 	carry(from: string, id: string): void {
-		const trail = this.trails.get(from);
-		if (trail) this.trails.set(id, { ...trail, steps: trail.steps.map((step) => ({ ...step, id })) });
-		this.trails.delete(from);
+		const own = this.byFigure.get(from);
+		if (own) this.byFigure.set(id, { ...own, steps: own.steps.map((step) => ({ ...step, id })) });
+		this.byFigure.delete(from);
 	}
 
 	move(id: string, direction: -1 | 1): void {
-		const trail = this.trails.get(id);
-		if (trail) this.trails.set(id, { ...trail, at: trail.at + direction, changedAt: 0 });
+		const own = this.byFigure.get(id);
+		if (own) this.byFigure.set(id, { ...own, at: own.at + direction, changedAt: 0 });
 	}
 }
