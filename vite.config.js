@@ -1,7 +1,6 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
 import { bundledPackages } from './scripts/plugins/bundled-packages.js';
-import { gifJs } from './scripts/plugins/gif-js.js';
 import { enginePlugins } from './scripts/plugins/index.js';
 
 const ofTheClient = (plugin) => ({ ...plugin, applyToEnvironment: ({ name }) => name === 'client' });
@@ -9,6 +8,5 @@ const ofTheClient = (plugin) => ({ ...plugin, applyToEnvironment: ({ name }) => 
 export default defineConfig({
 	plugins: [sveltekit(), enginePlugins(), ofTheClient(bundledPackages())],
 	build: { rolldownOptions: { checks: { pluginTimings: false } } },
-	optimizeDeps: { rolldownOptions: { plugins: [gifJs()] } },
 	worker: { format: 'es', plugins: () => [enginePlugins(), bundledPackages()] }
 });

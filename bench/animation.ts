@@ -1,6 +1,6 @@
-import GIFEncoder from 'gif.js/src/GIFEncoder.js';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toPixels } from '../src/lib/export/png';
@@ -24,6 +24,8 @@ async function byPlainGifJs(): Promise<{ time: number; size: number }> {
 	const settings = resolveSettings({ gifRot: 'y' });
 	const dataset = await readInput({ name: CAFFEINE, content: readFileSync(CAFFEINE) }, settings);
 	const film = await loadFilm(await planFilm(await loadFigure(dataset, settings), settings));
+	// Its LZW encoder assigns variables that it never declares, so it cannot be bundled as a module.
+	const GIFEncoder = createRequire(import.meta.url)('gif.js/src/GIFEncoder.js');
 	const encoder = new GIFEncoder(film.camera.width, film.camera.height);
 	const [time] = await medianTimes(1, async () => {
 		for (const frame of film.frames.keys())

@@ -1,7 +1,6 @@
 import { figureFonts } from './figure-fonts.js';
-import { gifJs } from './gif-js.js';
 import { kernels } from './kernels.js';
 import { openchemlibResources } from './openchemlib-resources.js';
 
 /** The virtual modules and repairs that the engine needs, wherever it is bundled. */
-export const enginePlugins = () => [figureFonts(), gifJs(), kernels(), openchemlibResources()];
+export const enginePlugins = () => [figureFonts(), kernels(), openchemlibResources()];

@@ -1,8 +1,8 @@
-// gif.js's encoder, given pixels that are indexed already, and only the part of each frame that it needs.
+// Frames of indexed pixels as a GIF. gif.js writes the file around them. Of each frame, only what changes is written.
 import GIFEncoder from 'gif.js/src/GIFEncoder.js';
 import type { Box } from '../math/box-grid';
 import { CLEAR, type Palette } from './gif-colors';
-import type { RunLengthener } from './gif-runs';
+import type { LzwEncoder } from './gif-lzw';
 import { Scratch } from './scratch';
 
 export interface GifFormat {
@@ -11,8 +11,7 @@ export interface GifFormat {
 	palette: Palette;
 	fps: number;
 	isTransparent: boolean;
-	/** Without it, every pixel keeps its colour. */
-	lengthener?: RunLengthener;
+	lzw: LzwEncoder;
 }
 
 /** Used only within one call of `add`, so all writers share it. */
@@ -70,63 +69,64 @@ function thinned(pixels: Uint8Array, before: Uint8Array): Uint8Array {
 }
 
 /** Writes consecutive frames. The bytes of several writers, in the order of their frames, are one file. */
-export class GifWriter extends GIFEncoder {
+export class GifWriter {
+	private readonly file: GIFEncoder;
 	private previous?: Uint8Array;
-	private box: Box;
-	private centiseconds = 0;
 
 	constructor(private readonly format: GifFormat) {
-		super(format.width, format.height);
-		this.box = { left: 0, top: 0, right: format.width, bottom: format.height };
-		this.colorDepth = 8;
-		this.setRepeat(0);
-		this.setGlobalPalette(format.palette.flat());
+		this.file = new GIFEncoder(format.width, format.height);
 	}
 
 	add(frame: number, pixels: Uint8Array): void {
-		const { width, fps, isTransparent, lengthener } = this.format;
+		const { width, height, isTransparent, lzw } = this.format;
 		const { previous } = this;
 		// A transparent frame is cleared after its time, so it is compared with nothing.
-		if (previous) this.box = boxOfChanges(pixels, isTransparent ? previous.fill(CLEAR) : previous, width);
-		const part = cropped(pixels, width, this.box, SCRATCH.part);
-		[this.width, this.height] = [this.box.right - this.box.left, this.box.bottom - this.box.top];
-		if (lengthener) this.indexedPixels = lengthener.lengthened(part, this.width);
-		else
-			this.indexedPixels =
-				previous && !isTransparent ? thinned(part, cropped(previous, width, this.box, SCRATCH.before)) : part;
+		const box = previous
+			? boxOfChanges(pixels, isTransparent ? previous.fill(CLEAR) : previous, width)
+			: { left: 0, top: 0, right: width, bottom: height };
+		let part = cropped(pixels, width, box, SCRATCH.part);
+		if (previous && !isTransparent && !lzw.isLossy)
+			part = thinned(part, cropped(previous, width, box, SCRATCH.before));
 		this.previous = pixels;
-		this.centiseconds = delayOf(frame, fps);
-		this.firstFrame = frame === 0;
-		if (this.firstFrame) this.writeHeader();
-		this.addFrame(pixels);
+		if (frame === 0) this.writeStart();
+		this.writeGraphicControl(frame);
+		this.writeImageDescriptor(box);
+		this.file.out.writeBytes(lzw.encode(part, box.right - box.left));
 	}
 
 	bytes(isLast: boolean): Uint8Array<ArrayBuffer> {
-		if (isLast) this.finish();
-		const { pages, cursor } = this.out;
+		if (isLast) this.file.finish();
+		const { pages, cursor } = this.file.out;
 		const pageSize = pages[0].length;
 		const bytes = new Uint8Array((pages.length - 1) * pageSize + cursor);
 		pages.forEach((page, k) => bytes.set(page.subarray(0, bytes.length - k * pageSize), k * pageSize));
 		return bytes;
 	}
 
-	override getImagePixels(): void {}
-
-	override analyzePixels(): void {}
+	private writeStart(): void {
+		const { file } = this;
+		file.colorTab = this.format.palette.flat();
+		file.setRepeat(0);
+		file.writeHeader();
+		file.writeLSD();
+		file.writePalette();
+		file.writeNetscapeExt();
+	}
 
 	/** gif.js's own cannot keep a frame that has clear pixels. The fields are those of GIF89a, section 23. */
-	override writeGraphicCtrlExt(): void {
-		const disposal = this.format.isTransparent ? DISPOSAL.clear : DISPOSAL.keep;
-		const hasClear = this.format.isTransparent || !this.firstFrame;
-		for (const byte of [0x21, 0xf9, 4, (disposal << 2) | Number(hasClear)]) this.out.writeByte(byte);
-		this.writeShort(this.centiseconds);
-		for (const byte of [CLEAR, 0]) this.out.writeByte(byte);
+	private writeGraphicControl(frame: number): void {
+		const { isTransparent, fps } = this.format;
+		const disposal = isTransparent ? DISPOSAL.clear : DISPOSAL.keep;
+		const hasClear = isTransparent || frame > 0;
+		this.file.out.writeBytes([0x21, 0xf9, 4, (disposal << 2) | Number(hasClear)]);
+		this.file.writeShort(delayOf(frame, fps));
+		this.file.out.writeBytes([CLEAR, 0]);
 	}
 
 	/** gif.js's own puts every frame in the corner. Section 20. */
-	override writeImageDesc(): void {
-		this.out.writeByte(0x2c);
-		for (const value of [this.box.left, this.box.top, this.width, this.height]) this.writeShort(value);
-		this.out.writeByte(0);
+	private writeImageDescriptor({ left, top, right, bottom }: Box): void {
+		this.file.out.writeBytes([0x2c]);
+		for (const value of [left, top, right - left, bottom - top]) this.file.writeShort(value);
+		this.file.out.writeBytes([0]);
 	}
 }

@@ -1,7 +1,8 @@
 // One thread's share of a GIF.
 import { GifWriter, type GifFormat } from '../../export/gif';
 import { Indexer, paintedColors, paletteOf, type Palette, type Rasterizer } from '../../export/gif-colors';
-import { RunLengthener } from '../../export/gif-runs';
+import { NearColors } from '../../export/gif-lossy';
+import { LzwEncoder } from '../../export/gif-lzw';
 import { walk } from '../../export/shapes';
 import type { Drawing } from '../../render/types';
 import { drawFrame, frameOf, type LoadedFilm } from './film';
@@ -23,8 +24,8 @@ function mayApproximate(film: LoadedFilm): boolean {
 function formatOf(film: LoadedFilm, palette: Palette): GifFormat {
 	const { width, height } = film.camera;
 	const { gifFps: fps, transparent: isTransparent } = film.settings;
-	const lengthener = mayApproximate(film) ? new RunLengthener(palette) : undefined;
-	return { width, height, palette, fps, isTransparent, lengthener };
+	const lzw = new LzwEncoder(mayApproximate(film) ? new NearColors(palette) : undefined);
+	return { width, height, palette, fps, isTransparent, lzw };
 }
 
 export class GifMaker {
