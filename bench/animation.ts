@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toPixels } from '../src/lib/export/png';
 import { toSvg } from '../src/lib/export/svg';
-import { drawFrame, loadFilm } from '../src/lib/pipeline/animation/film';
-import { planFilm } from '../src/lib/pipeline/animation/plan';
+import { drawFrame, makeDrawable } from '../src/lib/pipeline/animation/animation';
+import { planAnimation } from '../src/lib/pipeline/animation/plan';
 import { readInput } from '../src/lib/pipeline/input';
 import { loadFigure } from '../src/lib/pipeline/load';
 import { median } from '../src/lib/math/scalar';
@@ -23,14 +23,14 @@ const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(2)} MB`;
 async function byPlainGifJs(): Promise<{ time: number; size: number }> {
 	const settings = resolveSettings({ gifRot: 'y' });
 	const dataset = await readInput({ name: CAFFEINE, content: readFileSync(CAFFEINE) }, settings);
-	const film = await loadFilm(await planFilm(await loadFigure(dataset, settings), settings));
+	const animation = await makeDrawable(await planAnimation(await loadFigure(dataset, settings), settings));
 	// Its LZW encoder assigns variables that it never declares, so it cannot be bundled as a module.
 	const GIFEncoder = createRequire(import.meta.url)('gif.js/src/GIFEncoder.js');
-	const encoder = new GIFEncoder(film.camera.width, film.camera.height);
+	const encoder = new GIFEncoder(animation.camera.width, animation.camera.height);
 	const [time] = await medianTimes(1, async () => {
-		for (const frame of film.frames.keys())
+		for (const frame of animation.frames.keys())
 			encoder.addFrame(
-				(await toPixels(toSvg(drawFrame(film, frame)), 1, () => readFileSync('dist/resvg.wasm'))).pixels
+				(await toPixels(toSvg(drawFrame(animation, frame)), 1, () => readFileSync('dist/resvg.wasm'))).pixels
 			);
 	});
 	return { time, size: encoder.out.pages.length * encoder.out.pages[0].length };

@@ -4,10 +4,10 @@ import { project } from '../../src/lib/render/camera/camera';
 import { boundsOf } from '../../src/lib/export/canvas';
 import { toPixels } from '../../src/lib/export/png';
 import { toSvg } from '../../src/lib/export/svg';
-import { drawFrame, frameOf, loadFilm } from '../../src/lib/pipeline/animation/film';
-import { GifMaker, resvgRasterizer } from '../../src/lib/pipeline/animation/gif-maker';
-import { planFilm } from '../../src/lib/pipeline/animation/plan';
-import { checkFilmSize, recordGif } from '../../src/lib/pipeline/animation/recording';
+import { drawFrame, frameOf, makeDrawable } from '../../src/lib/pipeline/animation/animation';
+import { GifEncoder, resvgRasterizer } from '../../src/lib/pipeline/animation/gif-encoder';
+import { planAnimation } from '../../src/lib/pipeline/animation/plan';
+import { checkAnimationSize, recordGif } from '../../src/lib/pipeline/animation/recording';
 import { readInput } from '../../src/lib/pipeline/input';
 import { loadFigure } from '../../src/lib/pipeline/load';
 import { apply } from '../../src/lib/math/mat3';
@@ -48,23 +48,26 @@ function transfer(count = 5) {
 	return Array.from({ length: count }, (_, k) => frame(k)).join('');
 }
 
-async function filmOf(content, flags, choices = {}) {
+async function animationOf(content, flags, choices = {}) {
 	const { values } = parseFlags(OPTIONS, flags.split(' ').filter(Boolean));
 	const settings = resolveSettings({ canvasSize: 160, padding: 4, ...values, ...choices });
 	const dataset = await readInput({ name: 'test', content }, settings);
-	return loadFilm(await planFilm(await loadFigure(dataset, settings), settings, dataset));
+	return makeDrawable(await planAnimation(await loadFigure(dataset, settings), settings, dataset));
 }
 
-async function gifOf(film, threads = 1) {
-	const makers = Array.from({ length: threads }, () => new GifMaker(film, resvgRasterizer(loadWasm)));
-	return Buffer.concat(await recordGif(film, makers));
+async function gifOf(animation, threads = 1) {
+	const encoders = Array.from(
+		{ length: threads },
+		() => new GifEncoder(animation, resvgRasterizer(loadWasm))
+	);
+	return Buffer.concat(await recordGif(animation, encoders));
 }
 
-const eachFrame = (film, read) => film.frames.map((_, k) => read(frameOf(film, k), k));
+const eachFrame = (animation, read) => animation.frames.map((_, k) => read(frameOf(animation, k), k));
 const named = ({ primitives }, pattern) => primitives.filter(({ name }) => pattern.test(name));
 const centerOf = (scene, name) => scene.primitives.find((primitive) => primitive.name === name).center;
-const trackOf = (film, name) =>
-	eachFrame(film, ({ scene, camera }) => project(camera, centerOf(scene, name)));
+const trackOf = (animation, name) =>
+	eachFrame(animation, ({ scene, camera }) => project(camera, centerOf(scene, name)));
 const stepsOf = (track) => track.map((point, k) => distance(point, track.at(k - 1)));
 
 describe('a GIF, read by omggif', () => {
@@ -73,12 +76,12 @@ describe('a GIF, read by omggif', () => {
 		['a vibration', TS, '--gif-ts --vib-frames 12 --hy --idx', 12],
 		['a crystal', CRYSTAL, '--gif-rot 111 --rot-frames 3 --polyhedra', 3]
 	])('of %s shows the frames that were drawn, in one palette', async (_, content, flags, count) => {
-		const film = await filmOf(content, `${flags} --gif-fps 30`);
-		const { width, height, frames, loops } = decodeGif(await gifOf(film));
+		const animation = await animationOf(content, `${flags} --gif-fps 30`);
+		const { width, height, frames, loops } = decodeGif(await gifOf(animation));
 		expect([Math.max(width, height), frames.length, loops]).toEqual([160, count, 0]);
 		expect(frames.reduce((sum, { delay }) => sum + delay, 0)).toBe((100 * count) / 30);
 		for (const [k, { pixels, has_local_palette }] of frames.entries()) {
-			const drawn = await toPixels(toSvg(drawFrame(film, k)), 1, loadWasm);
+			const drawn = await toPixels(toSvg(drawFrame(animation, k)), 1, loadWasm);
 			expect(has_local_palette).toBe(false);
 			expect([...pixels.subarray(0, 4)]).toEqual([...drawn.pixels.subarray(0, 4)]);
 			expect(meanDifference(pixels, drawn.pixels)).toBeLessThan(2.5);
@@ -86,14 +89,14 @@ describe('a GIF, read by omggif', () => {
 	});
 
 	test('is the same for any number of threads', async () => {
-		const film = await filmOf(CAFFEINE, '--gif-rot --rot-frames 16');
-		expect((await gifOf(film, 3)).equals(await gifOf(film, 1))).toBe(true);
+		const animation = await animationOf(CAFFEINE, '--gif-rot --rot-frames 16');
+		expect((await gifOf(animation, 3)).equals(await gifOf(animation, 1))).toBe(true);
 	});
 
 	test('that is transparent leaves no trail, no dark fringe, and keeps what is translucent', async () => {
-		const film = await filmOf(CAFFEINE, '--gif-rot --rot-frames 7 -t --vdw all --vdw-opacity 0.2');
-		for (const [k, { pixels, disposal }] of decodeGif(await gifOf(film)).frames.entries()) {
-			const drawing = drawFrame(film, k);
+		const animation = await animationOf(CAFFEINE, '--gif-rot --rot-frames 7 -t --vdw all --vdw-opacity 0.2');
+		for (const [k, { pixels, disposal }] of decodeGif(await gifOf(animation)).frames.entries()) {
+			const drawing = drawFrame(animation, k);
 			const bare = (await toPixels(toSvg(drawing), 1, loadWasm)).pixels;
 			const onWhite = (await toPixels(toSvg({ ...drawing, background: '#ffffff' }), 1, loadWasm)).pixels;
 			const count = (holds) => pixels.filter((_, at) => at % 4 === 3 && holds(at)).length;
@@ -112,10 +115,10 @@ describe('the camera', () => {
 		'--gif-diffuse --diffuse-frames 12 --diffuse-rot --perspective 120',
 		'--gif-bounce 70,x --gif-ts --rot-frames 24'
 	])('holds every frame of %s, and is filled by some', async (flags) => {
-		const film = await filmOf(TS, `${flags} --hy`);
-		const { width, height } = film.camera;
-		const margins = eachFrame(film, (_, k) => {
-			const [left, top, right, bottom] = boundsOf(drawFrame(film, k).groups);
+		const animation = await animationOf(TS, `${flags} --hy`);
+		const { width, height } = animation.camera;
+		const margins = eachFrame(animation, (_, k) => {
+			const [left, top, right, bottom] = boundsOf(drawFrame(animation, k).groups);
 			return Math.min(left, top, width - right, height - bottom);
 		});
 		expect(Math.min(...margins)).toBeGreaterThan(0);
@@ -123,27 +126,27 @@ describe('the camera', () => {
 	});
 
 	test('turns evenly, into the first frame too, under one fog', async () => {
-		const film = await filmOf(CAFFEINE, '--gif-rot --rot-frames 30');
-		const steps = stepsOf(trackOf(film, 'C1'));
+		const animation = await animationOf(CAFFEINE, '--gif-rot --rot-frames 30');
+		const steps = stepsOf(trackOf(animation, 'C1'));
 		for (const step of steps) expect(step).toBeCloseTo(steps[1], 6);
-		expect(new Set(eachFrame(film, ({ camera }) => JSON.stringify(camera.depths))).size).toBe(1);
+		expect(new Set(eachFrame(animation, ({ camera }) => JSON.stringify(camera.depths))).size).toBe(1);
 	});
 
 	test('keeps a lattice direction, and the foot of the axes, still while the crystal turns about it', async () => {
-		const film = await filmOf(CRYSTAL, '--gif-rot 1-10 --rot-frames 5');
-		const [a, b] = film.molecule.cell;
-		const seen = film.frames.map(({ rotation }) => apply(rotation, sub(a, b)));
+		const animation = await animationOf(CRYSTAL, '--gif-rot 1-10 --rot-frames 5');
+		const [a, b] = animation.molecule.cell;
+		const seen = animation.frames.map(({ rotation }) => apply(rotation, sub(a, b)));
 		for (const direction of seen) expect(distance(direction, seen[0])).toBeLessThan(1e-9);
-		const bases = eachFrame(film, ({ scene, camera }) =>
+		const bases = eachFrame(animation, ({ scene, camera }) =>
 			project(camera, named(scene, /^axis-a/)[0].ends[0].point)
 		);
 		expect(Math.max(...stepsOf(bases))).toBeLessThan(1e-6);
 	});
 
 	test('moves a label no faster than its molecule', async () => {
-		const film = await filmOf(CAFFEINE, '--gif-rot --rot-frames 60 -l 1 2 d -l 2 3 4 a -l 5 here');
-		const starts = eachFrame(film, (_, k) =>
-			drawFrame(film, k)
+		const animation = await animationOf(CAFFEINE, '--gif-rot --rot-frames 60 -l 1 2 d -l 2 3 4 a -l 5 here');
+		const starts = eachFrame(animation, (_, k) =>
+			drawFrame(animation, k)
 				.groups.at(-1)
 				.shapes.flatMap(({ shapes }) => (shapes.at(-1).start ? [[...shapes.at(-1).start, 0]] : []))
 		);
@@ -155,8 +158,8 @@ describe('the camera', () => {
 
 describe('the atoms', () => {
 	test('of a transition state swing from one bond to the other, both dashed, in whole periods', async () => {
-		const film = await filmOf(TS, '--gif-ts --gif-rot --rot-frames 50');
-		const lengths = eachFrame(film, ({ scene }) =>
+		const animation = await animationOf(TS, '--gif-ts --gif-rot --rot-frames 50');
+		const lengths = eachFrame(animation, ({ scene }) =>
 			named(scene, /^ts-/).map(({ ends }) => distance(ends[0].point, ends[1].point))
 		);
 		for (const [first, second, ...rest] of lengths) {
@@ -168,51 +171,51 @@ describe('the atoms', () => {
 	});
 
 	test('of a C–H stretch are shown', async () => {
-		const film = await filmOf(TS, '--mode 12');
-		expect(named(frameOf(film, 0).scene, /^H\d+$/).length).toBeGreaterThan(0);
+		const animation = await animationOf(TS, '--mode 12');
+		expect(named(frameOf(animation, 0).scene, /^H\d+$/).length).toBeGreaterThan(0);
 	});
 
 	test('of a trajectory stay put where the file reorients, and change bonds only if asked', async () => {
 		const [fixed, anew] = [
-			await filmOf(transfer(), '--gif-trj -c -1'),
-			await filmOf(transfer(), '--gif-trj -c -1 --trj-bonds')
+			await animationOf(transfer(), '--gif-trj -c -1'),
+			await animationOf(transfer(), '--gif-trj -c -1 --trj-bonds')
 		];
 		expect(Math.max(...stepsOf(trackOf(fixed, 'Ar4')).slice(1)) / fixed.camera.scale).toBeLessThan(0.2);
-		const bondsAtEnd = (film) => named(frameOf(film, 4).scene, /-/).map(({ name }) => name);
+		const bondsAtEnd = (animation) => named(frameOf(animation, 4).scene, /-/).map(({ name }) => name);
 		expect([bondsAtEnd(fixed), bondsAtEnd(anew)]).toEqual([['F1-H2'], ['H2-F3']]);
 	});
 
 	test('of a trajectory make their contacts anew', async () => {
 		const frame = (x) => `4\n\nF 0 0 0\nH 0.93 0 0\nF ${x} 0 0\nH ${x + 0.4} 0.83 0\n`;
-		const film = await filmOf(frame(2.7) + frame(6), '--gif-trj --nci');
-		expect(eachFrame(film, ({ scene }) => named(scene, /^nci-/).length)).toEqual([1, 0]);
+		const animation = await animationOf(frame(2.7) + frame(6), '--gif-trj --nci');
+		expect(eachFrame(animation, ({ scene }) => named(scene, /^nci-/).length)).toEqual([1, 0]);
 	});
 
 	test('of a periodic trajectory do not jump across a face', async () => {
 		const frame = (x) => `2\nLattice="6 0 0 0 6 0 0 0 6"\nAr ${x} 2 2\nNe 3 4 4\n`;
-		const film = await filmOf([5.7, 5.9, 0.1, 0.3].map(frame).join(''), '--gif-trj');
-		for (const step of stepsOf(trackOf(film, 'Ar1')).slice(1))
-			expect(step / film.camera.scale).toBeCloseTo(0.2, 6);
+		const animation = await animationOf([5.7, 5.9, 0.1, 0.3].map(frame).join(''), '--gif-trj');
+		for (const step of stepsOf(trackOf(animation, 'Ar1')).slice(1))
+			expect(step / animation.camera.scale).toBeCloseTo(0.2, 6);
 	});
 
 	test('of thousands of frames are sampled, with a warning', async () => {
-		const { frames, warnings } = await filmOf(transfer(2000), '--gif-trj');
-		expect([frames.length, frames[0].moment.source.frame, frames.at(-1).moment.source.frame]).toEqual([
+		const { frames, warnings } = await animationOf(transfer(2000), '--gif-trj');
+		expect([frames.length, frames[0].geometry.source.frame, frames.at(-1).geometry.source.frame]).toEqual([
 			600, 0, 1999
 		]);
 		expect(warnings).toEqual(['The animation shows 600 of the 2000 frames, evenly spaced.']);
 	});
 
 	test('assemble about their anchor, and their bonds fade in', async () => {
-		const film = await filmOf(CAFFEINE, '--gif-diffuse --diffuse-frames 20 --anchor 1-2');
-		expect(Math.max(...stepsOf(trackOf(film, 'C1')))).toBe(0);
-		const opacities = eachFrame(film, ({ scene }) =>
+		const animation = await animationOf(CAFFEINE, '--gif-diffuse --diffuse-frames 20 --anchor 1-2');
+		expect(Math.max(...stepsOf(trackOf(animation, 'C1')))).toBe(0);
+		const opacities = eachFrame(animation, ({ scene }) =>
 			named(scene, /-/).reduce((sum, { opacity = 1 }) => sum + opacity, 0)
 		);
 		expect(opacities[0]).toBe(1);
 		expect(opacities).toEqual(opacities.toSorted((a, b) => a - b));
 		expect(new Set(opacities).size).toBeGreaterThan(4);
-		expect(film.frames.at(-1).moment).toEqual({});
+		expect(animation.frames.at(-1).geometry).toEqual({});
 	});
 });
 
@@ -233,7 +236,7 @@ test.each([
 	],
 	[`${transfer()}1\n\nHe 0 0 0\n`, '--gif-trj', /frame 5 has other atoms/]
 ])('%#: what cannot be animated is refused', async (content, flags, message) => {
-	await expect(filmOf(content, flags).then(checkFilmSize)).rejects.toThrow(message);
+	await expect(animationOf(content, flags).then(checkAnimationSize)).rejects.toThrow(message);
 });
 
 test.each(Object.entries(ANIMATION_OPTIONS))('%s changes the GIF', async (key, option) => {
@@ -250,8 +253,8 @@ test.each(Object.entries(ANIMATION_OPTIONS))('%s changes the GIF', async (key, o
 	};
 	const content = /trj/i.test(key) ? transfer(3) : TS;
 	const [before, after] = [
-		await filmOf(content, '', base),
-		await filmOf(content, '', { ...base, [key]: SAMPLES[key] ?? other })
+		await animationOf(content, '', base),
+		await animationOf(content, '', { ...base, [key]: SAMPLES[key] ?? other })
 	];
 	expect((await gifOf(after)).equals(await gifOf(before))).toBe(false);
 });

@@ -5,10 +5,10 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 
-import type { GifMaker } from '../../lib/pipeline/animation/gif-maker';
+import type { GifEncoder } from '../../lib/pipeline/animation/gif-encoder';
 import { isAnimated } from '../../lib/pipeline/animation/motions';
-import { planFilm } from '../../lib/pipeline/animation/plan';
-import { checkFilmSize, keeping, recordGif, threadsFor } from '../../lib/pipeline/animation/recording';
+import { planAnimation } from '../../lib/pipeline/animation/plan';
+import { checkAnimationSize, keeping, recordGif, threadsFor } from '../../lib/pipeline/animation/recording';
 import type { InputData } from '../../lib/pipeline/input';
 import type { Loaded } from '../../lib/pipeline/loaded';
 import type { Settings } from '../../lib/settings/table';
@@ -28,29 +28,29 @@ export async function writeGif(
 	settings: Settings,
 	warn: (warning: string) => void
 ): Promise<void> {
-	const film = await planFilm(
+	const animation = await planAnimation(
 		loaded,
 		isAnimated(settings) ? settings : { ...settings, gifRot: 'y' },
 		dataset
 	);
-	checkFilmSize(film);
-	film.warnings.forEach(warn);
+	checkAnimationSize(animation);
+	animation.warnings.forEach(warn);
 	// Every core is busy, and left alone, V8 spends a seventh of the time optimising what hardly runs.
 	setFlagsFromString('--wasm-tiering-budget=100000000 --no-turbo-inlining');
 	// Compiled once, for all the threads.
 	const resvg = await WebAssembly.compile(readFileSync(new URL('./resvg.wasm', import.meta.url)));
-	const workerData: ThreadData = { film, resvg };
+	const workerData: ThreadData = { animation, resvg };
 
-	const threads = Array.from({ length: threadsFor(film, availableParallelism()) }, () =>
+	const threads = Array.from({ length: threadsFor(animation, availableParallelism()) }, () =>
 		startThread('animation-thread', { workerData, resourceLimits: THREAD_LIMITS })
 	);
 	const failures = threads.map((thread) => once(thread, 'error').then(([error]) => Promise.reject(error)));
 	const spool = new Spool();
-	const makers = threads.map((thread) =>
-		keeping(wrap<GifMaker>(nodeEndpoint(thread)), (piece) => spool.keep(piece))
+	const encoders = threads.map((thread) =>
+		keeping(wrap<GifEncoder>(nodeEndpoint(thread)), (piece) => spool.keep(piece))
 	);
 	try {
-		const kept = await Promise.race([recordGif(film, makers), ...failures]).finally(() =>
+		const kept = await Promise.race([recordGif(animation, encoders), ...failures]).finally(() =>
 			Promise.all(threads.map((thread) => thread.terminate()))
 		);
 		writeAtomically(path, spool.pieces(kept));

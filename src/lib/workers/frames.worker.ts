@@ -1,15 +1,15 @@
 // Draws the frames of an animation and encodes them.
 import { expose, proxy, transfer, type ProxyMarked } from 'comlink';
 import { UserError } from '../model/errors';
-import { loadFilm, type Film } from '../pipeline/animation/film';
+import { makeDrawable, type Animation } from '../pipeline/animation/animation';
 import {
 	canvasRasterizer,
-	GifMaker,
+	GifEncoder,
 	hasText,
 	loadFontFiles,
 	SHIPPED_FONT
-} from '../pipeline/animation/gif-maker';
-import { keeping, type Maker } from '../pipeline/animation/recording';
+} from '../pipeline/animation/gif-encoder';
+import { keeping, type FrameEncoder } from '../pipeline/animation/recording';
 import type { VideoType } from '../pipeline/animation/video';
 import './user-errors';
 
@@ -23,23 +23,23 @@ async function addFonts(): Promise<void> {
 }
 
 const recorder = {
-	async gifMaker(film: Film): Promise<Maker<Blob> & ProxyMarked> {
-		const { width, height } = film.camera;
+	async gifEncoder(animation: Animation): Promise<FrameEncoder<Blob> & ProxyMarked> {
+		const { width, height } = animation.camera;
 		const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
 		if (!context) throw new UserError(`The browser has no room for ${width} × ${height} px. Lower the size.`);
 		const rasterize = await canvasRasterizer(context);
 		let fonts: Promise<void> | undefined;
-		const maker = new GifMaker(await loadFilm(film), async (drawing) => {
+		const encoder = new GifEncoder(await makeDrawable(animation), async (drawing) => {
 			if (hasText(drawing)) await (fonts ??= addFonts());
 			return rasterize(drawing);
 		});
 		// The page joins Blobs without holding or copying their bytes.
-		return proxy(keeping(maker, (piece) => new Blob([piece])));
+		return proxy(keeping(encoder, (piece) => new Blob([piece])));
 	},
 
-	async video(film: Film, type: VideoType, report: (share: number) => void): Promise<ArrayBuffer> {
+	async video(animation: Animation, type: VideoType, report: (share: number) => void): Promise<ArrayBuffer> {
 		const [{ recordVideo }] = await Promise.all([import('../pipeline/animation/video'), addFonts()]);
-		const video = await recordVideo(await loadFilm(film), type, report);
+		const video = await recordVideo(await makeDrawable(animation), type, report);
 		return transfer(video, [video]);
 	}
 };

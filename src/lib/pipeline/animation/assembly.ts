@@ -5,7 +5,7 @@ import type { Molecule } from '../../model/structure';
 import { ANIMATION_OPTIONS } from '../../options/groups/animation';
 import { Selection } from '../../representations/selection';
 import type { Settings } from '../../settings/table';
-import type { Moment } from './film';
+import type { Geometry } from './animation';
 
 /** How far an atom strays: at random, in radii of the molecule, and outwards, in its own distances from the centre. */
 const STRAY = { random: 0.4, outward: 0.1 };
@@ -22,13 +22,13 @@ function seededNoise(): () => number {
 	return () => (state = (state * 48_271) % 2_147_483_647) / 1_073_741_823.5 - 1;
 }
 
-/** Gives the moment at each share of the time, from 0, scattered, to 1, which is `goal`. */
+/** Gives the geometry at each share of the time, from 0, scattered, to 1, which is `goal`. */
 export function assemblyOf(
 	molecule: Molecule,
-	goal: Moment,
+	goal: Geometry,
 	{ anchor, diffuseNoise, diffuseBonds }: Settings,
 	warnings: string[]
-): (share: number) => Moment {
+): (share: number) => Geometry {
 	const selection = new Selection(molecule, ANIMATION_OPTIONS);
 	const held = selection.atoms('anchor', anchor);
 	warnings.push(...selection.warnings);

@@ -9,14 +9,14 @@ import { compose } from '../compose';
 import type { InputData } from '../input';
 import type { Loaded } from '../loaded';
 import { assemblyOf } from './assembly';
-import { loadScenes, type Cast, type Film, type Moment } from './film';
+import { loadScenes, type AnimatedFigure, type Animation, type Geometry } from './animation';
 import { vibrates } from './motions';
 import { trajectoryOf } from './trajectory';
 import { turning } from './turns';
 import { vibrationOf, type Vibration } from './vibration';
 
-/** A moment, and the degrees about y that the assembly has still to turn. */
-type Beat = { moment: Moment; swing: number };
+/** A geometry, and the degrees about y that the assembly has still to turn. */
+type FramePlan = { geometry: Geometry; swing: number };
 
 const times = <Item>(length: number, at: (k: number) => Item): Item[] =>
 	Array.from({ length }, (_, k) => at(k));
@@ -39,7 +39,12 @@ function checkMotions({ molecule, panels }: Loaded, settings: Settings): void {
 }
 
 /** The vibration or the trajectory, in at least `least` frames. A whole number of periods closes the loop. */
-function movement(least: number, { vibFrames }: Settings, vibration?: Vibration, path?: Moment[]): Moment[] {
+function movement(
+	least: number,
+	{ vibFrames }: Settings,
+	vibration?: Vibration,
+	path?: Geometry[]
+): Geometry[] {
 	if (vibration) {
 		const count = least || vibFrames;
 		const periods = Math.max(1, Math.round(count / vibFrames));
@@ -50,32 +55,37 @@ function movement(least: number, { vibFrames }: Settings, vibration?: Vibration,
 }
 
 /** An assembly comes before any other movement, and a scattering after it. */
-function beatsOf(
-	{ molecule, settings }: Cast,
-	moving: Moment[],
+function planFrames(
+	{ molecule, settings }: AnimatedFigure,
+	moving: Geometry[],
 	turnFrames: number,
 	warnings: string[]
-): Beat[] {
+): FramePlan[] {
 	const { gifDiffuse, diffuseFrames, diffuseForward, diffuseRot } = settings;
 	const goal = moving.at(diffuseForward ? -1 : 0) ?? {};
-	const beats = moving.map((moment) => ({ moment, swing: 0 }));
-	if (!gifDiffuse) return beats.length ? beats : times(turnFrames || 1, () => ({ moment: goal, swing: 0 }));
+	const planned = moving.map((geometry) => ({ geometry, swing: 0 }));
+	if (!gifDiffuse)
+		return planned.length ? planned : times(turnFrames || 1, () => ({ geometry: goal, swing: 0 }));
 	const assembling = assemblyOf(molecule, goal, settings, warnings);
 	const assembly = times(diffuseFrames, (k) => {
 		const share = k / (diffuseFrames - 1);
-		return { moment: assembling(share), swing: diffuseRot * (1 - share) ** 2 };
+		return { geometry: assembling(share), swing: diffuseRot * (1 - share) ** 2 };
 	});
-	const rest = beats.length
-		? beats
-		: times(Math.max(0, turnFrames - diffuseFrames), () => ({ moment: goal, swing: 0 }));
+	const rest = planned.length
+		? planned
+		: times(Math.max(0, turnFrames - diffuseFrames), () => ({ geometry: goal, swing: 0 }));
 	return diffuseForward ? [...rest, ...assembly.reverse()] : [...assembly, ...rest];
 }
 
-/** Whether `planFilm` needs the file, and not only the frame that is loaded. */
+/** Whether `planAnimation` needs the file, and not only the frame that is loaded. */
 export const readsFile = (settings: Settings): boolean => settings.gifTrj || vibrates(settings);
 
 /** Throws a SettingError for a motion that this file cannot make. */
-export async function planFilm(shown: Loaded, settings: Settings, dataset?: InputData): Promise<Film> {
+export async function planAnimation(
+	shown: Loaded,
+	settings: Settings,
+	dataset?: InputData
+): Promise<Animation> {
 	checkMotions(shown, settings);
 	const warnings: string[] = [];
 	const vibration =
@@ -83,22 +93,22 @@ export async function planFilm(shown: Loaded, settings: Settings, dataset?: Inpu
 	const path =
 		dataset && settings.gifTrj ? await trajectoryOf(dataset, shown, settings, warnings) : undefined;
 	warnings.push(...(vibration?.loaded.warnings ?? []).filter((warning) => !shown.warnings.includes(warning)));
-	const cast = { molecule: (vibration?.loaded ?? shown).molecule, settings };
+	const figure = { molecule: (vibration?.loaded ?? shown).molecule, settings };
 	const turnFrames = settings.gifRot === 'none' && settings.gifBounce === 'none' ? 0 : settings.rotFrames;
-	const beats = beatsOf(cast, movement(turnFrames, settings, vibration, path), turnFrames, warnings);
+	const planned = planFrames(figure, movement(turnFrames, settings, vibration, path), turnFrames, warnings);
 
-	const { scene: still, camera } = await compose(cast.molecule, settings);
-	const sceneAt = await loadScenes(cast);
-	const viewAt = turning(cast.molecule, camera.rotation, settings);
-	const frames = beats.map(({ moment, swing }, k): { moment: Moment; rotation: Mat3 } => ({
-		moment,
-		rotation: multiply(rotationAbout([0, 1, 0], -swing), viewAt(k / beats.length))
+	const { scene: still, camera } = await compose(figure.molecule, settings);
+	const sceneAt = await loadScenes(figure);
+	const viewAt = turning(figure.molecule, camera.rotation, settings);
+	const frames = planned.map(({ geometry, swing }, k): { geometry: Geometry; rotation: Mat3 } => ({
+		geometry,
+		rotation: multiply(rotationAbout([0, 1, 0], -swing), viewAt(k / planned.length))
 	}));
 
 	let { perspective } = camera;
 	if (perspective)
-		for (const moment of new Set(frames.map(({ moment }) => moment)))
-			perspective = clearOf(sceneAt(moment), perspective);
+		for (const geometry of new Set(frames.map(({ geometry }) => geometry)))
+			perspective = clearOf(sceneAt(geometry), perspective);
 	const isCentred = Boolean(settings.cameraFocal ?? settings.cameraFocalAtoms);
 	const pivot =
 		perspective?.focus ?? (isCentred ? apply(transpose(camera.rotation), camera.center) : middleOf(still));
@@ -106,12 +116,12 @@ export async function planFilm(shown: Loaded, settings: Settings, dataset?: Inpu
 	const pins: Pins = new Map();
 	addPins(pins, still, view);
 	const framing = new SteadyFraming(pivot);
-	for (const { moment, rotation } of frames) {
-		const scene = sceneAt(moment);
+	for (const { geometry, rotation } of frames) {
+		const scene = sceneAt(geometry);
 		addPins(pins, scene, { rotation, perspective });
 		framing.include(pinned(scene, pins), { rotation, perspective });
 	}
 	const triadPlace = framing.addTriad(still);
 	const steady = framing.camera(still, view, settings, isCentred);
-	return { ...cast, frames, pivot, triadPlace, camera: steady, pins, warnings };
+	return { ...figure, frames, pivot, triadPlace, camera: steady, pins, warnings };
 }

@@ -1,15 +1,15 @@
 import { paintCanvas } from '../../export/canvas';
-import { drawFrame, type LoadedFilm } from './film';
+import { drawFrame, type DrawableAnimation } from './animation';
 
-/** Paints a frame on the whole of a canvas that has the film's proportions, without a background. */
+/** Paints a frame on the whole of a canvas that has the animation's proportions, without a background. */
 export function paintFrame(
 	context: CanvasRenderingContext2D,
-	film: LoadedFilm,
+	animation: DrawableAnimation,
 	frame: number,
 	isDraft: boolean
 ): void {
-	const magnification = context.canvas.width / film.camera.width;
+	const magnification = context.canvas.width / animation.camera.width;
 	context.reset();
 	context.scale(magnification, magnification);
-	paintCanvas(context, drawFrame(film, frame, isDraft));
+	paintCanvas(context, drawFrame(animation, frame, isDraft));
 }

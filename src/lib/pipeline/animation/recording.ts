@@ -1,8 +1,8 @@
 // Shares the frames of a GIF among threads, and puts what they give in order.
 import type { Palette } from '../../export/gif-colors';
 import { SettingError } from '../../options/option';
-import type { Film } from './film';
-import type { GifMaker } from './gif-maker';
+import type { Animation } from './animation';
+import type { GifEncoder } from './gif-encoder';
 
 /** A thread takes this many frames at a time, and writes all but the first as changes. */
 const RUN = 5;
@@ -14,22 +14,25 @@ const LONGEST_SIDE = 4096;
 /** The pixels of the frames in the making, and of all frames, which bound the memory and the file. */
 const MOST_PIXELS = { atOnce: 4e7, inAll: 4e9 };
 
-/** A GifMaker, in this thread or another. A piece stands for the bytes of some frames, wherever they are kept. */
-export interface Maker<Piece> extends Pick<GifMaker, 'sample'> {
+/** A GifEncoder, in this thread or another. A piece stands for the bytes of some frames, wherever they are kept. */
+export interface FrameEncoder<Piece> extends Pick<GifEncoder, 'sample'> {
 	palette(samples: Uint32Array[]): Palette | Promise<Palette>;
 	encode(first: number, end: number, palette: Palette): Promise<Piece>;
 }
 
-/** The same maker, with each piece passed through `keep`. */
-export function keeping<Piece, Kept>(maker: Maker<Piece>, keep: (piece: Piece) => Kept): Maker<Kept> {
+/** The same encoder, with each piece passed through `keep`. */
+export function keeping<Piece, Kept>(
+	encoder: FrameEncoder<Piece>,
+	keep: (piece: Piece) => Kept
+): FrameEncoder<Kept> {
 	return {
-		sample: (frame) => maker.sample(frame),
-		palette: (samples) => maker.palette(samples),
-		encode: async (...run) => keep(await maker.encode(...run))
+		sample: (frame) => encoder.sample(frame),
+		palette: (samples) => encoder.palette(samples),
+		encode: async (...run) => keep(await encoder.encode(...run))
 	};
 }
 
-export function checkFilmSize({ camera: { width, height }, frames }: Film): void {
+export function checkAnimationSize({ camera: { width, height }, frames }: Animation): void {
 	if (Math.max(width, height) > LONGEST_SIDE)
 		throw new SettingError(
 			'canvasSize',
@@ -42,40 +45,40 @@ export function checkFilmSize({ camera: { width, height }, frames }: Film): void
 		);
 }
 
-export function threadsFor({ camera: { width, height }, frames }: Film, cores: number): number {
+export function threadsFor({ camera: { width, height }, frames }: Animation, cores: number): number {
 	const fitting = Math.floor(MOST_PIXELS.atOnce / (width * height));
 	return Math.max(1, Math.min(cores, MOST_THREADS, fitting, Math.ceil(frames.length / RUN)));
 }
 
 async function shareOut<Thread, Result>(
-	makers: readonly Thread[],
+	encoders: readonly Thread[],
 	count: number,
-	job: (maker: Thread, index: number) => Promise<Result>
+	job: (encoder: Thread, index: number) => Promise<Result>
 ): Promise<Result[]> {
 	const results: Result[] = [];
 	let taken = 0;
-	const work = async (maker: Thread): Promise<void> => {
-		for (let index = taken++; index < count; index = taken++) results[index] = await job(maker, index);
+	const work = async (encoder: Thread): Promise<void> => {
+		for (let index = taken++; index < count; index = taken++) results[index] = await job(encoder, index);
 	};
-	await Promise.all(makers.map(work));
+	await Promise.all(encoders.map(work));
 	return results;
 }
 
-/** The file, in pieces. It is the same for any number of makers. `report` hears the share that is done. */
+/** The file, in pieces. It is the same for any number of encoders. `report` hears the share that is done. */
 export async function recordGif<Piece>(
-	{ frames: { length } }: Film,
-	makers: readonly Maker<Piece>[],
+	{ frames: { length } }: Animation,
+	encoders: readonly FrameEncoder<Piece>[],
 	report: (share: number) => void = () => {}
 ): Promise<Piece[]> {
 	const count = Math.min(SAMPLES, length);
-	const samples = await shareOut(makers, count, (maker, k) =>
-		maker.sample(Math.floor(((k + 0.5) * length) / count))
+	const samples = await shareOut(encoders, count, (encoder, k) =>
+		encoder.sample(Math.floor(((k + 0.5) * length) / count))
 	);
-	const palette = await makers[0].palette(samples);
+	const palette = await encoders[0].palette(samples);
 	let done = 0;
-	return shareOut(makers, Math.ceil(length / RUN), async (maker, run) => {
+	return shareOut(encoders, Math.ceil(length / RUN), async (encoder, run) => {
 		const [first, end] = [run * RUN, Math.min(length, (run + 1) * RUN)];
-		const piece = await maker.encode(first, end, palette);
+		const piece = await encoder.encode(first, end, palette);
 		report((done += end - first) / length);
 		return piece;
 	});

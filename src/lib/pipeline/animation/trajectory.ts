@@ -10,7 +10,7 @@ import type { Settings } from '../../settings/table';
 import type { InputData } from '../input';
 import { loadFigure } from '../load';
 import type { Loaded } from '../loaded';
-import type { Moment } from './film';
+import type { Geometry } from './animation';
 import { pathOf, shiftsTo, type Step } from './path';
 
 async function perceivedAt(dataset: InputData, molFrame: number, settings: Settings): Promise<Molecule> {
@@ -60,7 +60,7 @@ export async function trajectoryOf(
 	loaded: Loaded,
 	settings: Settings,
 	warnings: string[]
-): Promise<Moment[]> {
+): Promise<Geometry[]> {
 	if (dataset.frameCount < 2)
 		throw new SettingError('gifTrj', 'the file has one geometry, so there are no frames to play');
 	const { molecule } = loaded;

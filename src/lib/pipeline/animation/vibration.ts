@@ -12,7 +12,7 @@ import { transitionFrame } from '../findings';
 import type { InputData } from '../input';
 import { loadFigure } from '../load';
 import type { Loaded } from '../loaded';
-import type { Moment } from './film';
+import type { Geometry } from './animation';
 import { pathOf, shiftsTo } from './path';
 
 /** In Å, for the atom that moves most. */
@@ -24,7 +24,7 @@ export interface Vibration {
 	/** The geometry that vibrates, which need not be the frame on screen. */
 	loaded: Loaded;
 	/** `phase` runs from 0 to 1 in one period. */
-	at(phase: number): Moment;
+	at(phase: number): Geometry;
 }
 
 const sizesOf = (shifts: Float64Array): number[] => unpackPoints(shifts).map(norm);

@@ -1,4 +1,4 @@
-// One moment of an animation. It acts on a crystal after packing, so that no atom jumps across a face.
+// One geometry of an animation. It acts on a crystal after packing, so that no atom jumps across a face.
 import type { Molecule } from '../../model/structure';
 import type { Packing } from '../crystal/packing';
 import type { SceneItems } from '../scene';

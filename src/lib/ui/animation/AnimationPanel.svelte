@@ -7,7 +7,7 @@
 	import EnergyPlot from './EnergyPlot.svelte';
 	import MotionPicker from './MotionPicker.svelte';
 	import type { Player } from './player.svelte';
-	import { filmOf, saveAnimation, videoTypes, type AnimationType } from './saving';
+	import { animationOf, saveAnimation, videoTypes, type AnimationType } from './saving';
 
 	interface Props {
 		figure: Figure;
@@ -25,8 +25,8 @@
 	let videos = $state.raw<AnimationType[]>([]);
 	let problem = $state<string>();
 	let saving = $state<{ type: AnimationType; share: number; stop: AbortController }>();
-	const { film } = $derived(player);
-	const source = $derived(film?.frames[player.frame].moment.source);
+	const { animation } = $derived(player);
+	const source = $derived(animation?.frames[player.frame].geometry.source);
 	const canSave = $derived(isAnimated(figure.settings) && !problem);
 
 	onMount(() => {
@@ -43,7 +43,7 @@
 		if (!isAnimated(planned.settings)) return untrack(() => player.show(undefined));
 		async function plan(): Promise<void> {
 			try {
-				player.show(await filmOf(planned, stop.signal));
+				player.show(await animationOf(planned, stop.signal));
 			} catch (error) {
 				if (stop.signal.aborted) return;
 				player.show(undefined);
@@ -59,7 +59,9 @@
 	});
 
 	// It rests while a file is made, which needs the processor.
-	$effect(() => (film && player.isPlaying && !saving ? untrack(() => player.run(film)) : undefined));
+	$effect(() =>
+		animation && player.isPlaying && !saving ? untrack(() => player.run(animation)) : undefined
+	);
 
 	async function save(type: AnimationType): Promise<void> {
 		session.messages.clearErrors();
@@ -109,26 +111,26 @@
 		<p class="problem" role="alert">{problem}</p>
 	{:else}
 		<div class="row">
-			<button class="play" disabled={!film} onclick={() => (player.isPlaying = !player.isPlaying)}>
-				{film && player.isPlaying ? 'Pause' : 'Play'}
+			<button class="play" disabled={!animation} onclick={() => (player.isPlaying = !player.isPlaying)}>
+				{animation && player.isPlaying ? 'Pause' : 'Play'}
 			</button>
 			<input
 				type="range"
 				aria-label="Place in the animation"
 				min="0"
-				max={(film?.frames.length ?? 1) - 1}
-				disabled={!film}
+				max={(animation?.frames.length ?? 1) - 1}
+				disabled={!animation}
 				value={player.frame}
 				oninput={(event) => player.seek(event.currentTarget.valueAsNumber)}
 			/>
 			<span class="place">
-				{#if source}frame {source.frame}{:else if film}{player.frame + 1} of {film.frames
+				{#if source}frame {source.frame}{:else if animation}{player.frame + 1} of {animation.frames
 						.length}{:else if canSave}preparing…{/if}
 			</span>
 		</div>
-		{#if film}
-			<EnergyPlot {film} {player} />
-			{#each film.warnings as warning, index (index)}<p class="warning">{warning}</p>{/each}
+		{#if animation}
+			<EnergyPlot {animation} {player} />
+			{#each animation.warnings as warning, index (index)}<p class="warning">{warning}</p>{/each}
 		{/if}
 	{/if}
 </section>

@@ -1,15 +1,15 @@
 <script lang="ts">
 	import { clamp } from '$lib/math/scalar';
-	import type { Film } from '$lib/pipeline/animation/film';
+	import type { Animation } from '$lib/pipeline/animation/animation';
 	import type { Player } from './player.svelte';
 
-	const { film, player }: { film: Film; player: Player } = $props();
+	const { animation, player }: { animation: Animation; player: Player } = $props();
 
 	const KJ_PER_MOL = 2625.4996;
 	const [HEIGHT, INSET] = [56, 7];
 
 	let width = $state(0);
-	const energies = $derived(film.frames.map(({ moment }) => moment.source?.energy));
+	const energies = $derived(animation.frames.map(({ geometry }) => geometry.source?.energy));
 	const known = $derived(energies.filter((energy) => energy !== undefined));
 	const [lowest, highest] = $derived([Math.min(...known), Math.max(...known)]);
 	const current = $derived(energies[player.frame]);

@@ -1,24 +1,28 @@
 <script lang="ts">
-	import { loadFilm, type Film, type LoadedFilm } from '$lib/pipeline/animation/film';
+	import { makeDrawable, type Animation, type DrawableAnimation } from '$lib/pipeline/animation/animation';
 	import { paintFrame } from '$lib/pipeline/animation/playback';
 	import { magnificationToFill } from '../stage/placement';
 	import type { Player } from './player.svelte';
 
-	const { film, player, onerror }: { film: Film; player: Player; onerror(error: unknown): void } = $props();
+	const {
+		animation,
+		player,
+		onerror
+	}: { animation: Animation; player: Player; onerror(error: unknown): void } = $props();
 
 	let [width, height] = $state([0, 0]);
 	let canvas: HTMLCanvasElement;
-	const { camera } = $derived(film);
+	const { camera } = $derived(animation);
 	const fit = $derived(magnificationToFill(camera, width, height));
 
-	let loaded = $state.raw<LoadedFilm>();
+	let loaded = $state.raw<DrawableAnimation>();
 	$effect(() => {
-		const wanted = film;
-		loadFilm(wanted).then((result) => wanted === film && (loaded = result), onerror);
+		const wanted = animation;
+		makeDrawable(wanted).then((result) => wanted === animation && (loaded = result), onerror);
 	});
 
 	$effect(() => {
-		if (loaded?.frames !== film.frames) return;
+		if (loaded?.frames !== animation.frames) return;
 		canvas.width = Math.ceil(camera.width * fit * devicePixelRatio);
 		canvas.height = Math.ceil(camera.height * fit * devicePixelRatio);
 		const context = canvas.getContext('2d');

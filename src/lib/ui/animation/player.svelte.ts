@@ -1,23 +1,23 @@
-import type { Film } from '$lib/pipeline/animation/film';
+import type { Animation } from '$lib/pipeline/animation/animation';
 
 /** The animation on the stage, and the place in it. */
 export class Player {
-	film = $state.raw<Film>();
+	animation = $state.raw<Animation>();
 	frame = $state(0);
 	isPlaying = $state(false);
 
 	private hasStarted = false;
 
-	show(film: Film | undefined): void {
+	show(animation: Animation | undefined): void {
 		if (!this.hasStarted) this.isPlaying = !matchMedia('(prefers-reduced-motion: reduce)').matches;
-		this.hasStarted = film !== undefined;
-		if (film?.frames.length !== this.film?.frames.length) this.frame = 0;
-		this.film = film;
+		this.hasStarted = animation !== undefined;
+		if (animation?.frames.length !== this.animation?.frames.length) this.frame = 0;
+		this.animation = animation;
 	}
 
-	/** Takes the film off until the next is ready, when it would contradict what the user has just done. */
+	/** Takes the animation off until the next is ready, when it would contradict what the user has just done. */
 	withdraw(): void {
-		this.film = undefined;
+		this.animation = undefined;
 	}
 
 	seek(frame: number): void {
@@ -26,7 +26,7 @@ export class Player {
 	}
 
 	/** Goes by the clock, so a slow figure skips frames and keeps its pace. Returns the way to stop. */
-	run({ frames, settings }: Film): () => void {
+	run({ frames, settings }: Animation): () => void {
 		const [start, first] = [performance.now(), this.frame];
 		const tick = (): void => {
 			const elapsed = Math.floor(((performance.now() - start) * settings.gifFps) / 1000);

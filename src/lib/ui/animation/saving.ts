@@ -1,7 +1,7 @@
 import { UserError } from '$lib/model/errors';
-import type { Film } from '$lib/pipeline/animation/film';
+import type { Animation } from '$lib/pipeline/animation/animation';
 import { isAnimated, suggestedMotion } from '$lib/pipeline/animation/motions';
-import { planInWorker, record, type AnimationType, type Watch } from '$lib/workers/film-client';
+import { planInWorker, record, type AnimationType, type Watch } from '$lib/workers/animation-client';
 import { download } from '../state/download';
 import type { Figure } from '../state/open-figure';
 
@@ -10,15 +10,15 @@ export type { AnimationType };
 /** H.264 Baseline and VP9, as WebCodecs names them. */
 const PROBES = { mp4: 'avc1.42001f', webm: 'vp09.00.31.08' };
 
-const films = new WeakMap<Figure, Film>();
+const animations = new WeakMap<Figure, Animation>();
 
 /** A figure with no motion of its own gets the one that suits its file. */
-export async function filmOf(figure: Figure, signal?: AbortSignal): Promise<Film> {
+export async function animationOf(figure: Figure, signal?: AbortSignal): Promise<Animation> {
 	const { files, loaded, settings } = figure;
 	const moving = isAnimated(settings) ? settings : { ...settings, ...suggestedMotion(loaded) };
-	const film = films.get(figure) ?? (await planInWorker(files, loaded, moving, signal));
-	films.set(figure, film);
-	return film;
+	const animation = animations.get(figure) ?? (await planInWorker(files, loaded, moving, signal));
+	animations.set(figure, animation);
+	return animation;
 }
 
 /** The kinds of video that this browser can encode. */
@@ -47,6 +47,6 @@ export async function saveAnimation(
 ): Promise<void> {
 	if (figure.isDraft || figure.loaded.isCoarse)
 		throw new UserError('This is only a preview so far. Save the animation once the figure is worked out.');
-	const blob = await record(await filmOf(figure, watch.signal), type, watch);
+	const blob = await record(await animationOf(figure, watch.signal), type, watch);
 	download(blob, `${stem}.${type}`);
 }

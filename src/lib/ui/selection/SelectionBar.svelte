@@ -57,8 +57,8 @@
 		{:else}
 			<span class="hint">
 				{#if pointing.isLassoOn}Draw a loop around atoms
-				{:else if pointing.isFilmShown}Click the figure to stop it and pick atoms
-				{:else if pointing.hasFilm}This is the still figure; Play goes on
+				{:else if pointing.isAnimationShown}Click the figure to stop it and pick atoms
+				{:else if pointing.hasAnimation}This is the still figure; Play goes on
 				{:else}Drag to turn · Click an atom or a bond · Shift-click for more{/if}
 			</span>
 			{#if transition.length && mayAct}

@@ -31,7 +31,7 @@ export function pointerInput(
 		}
 
 		function click(event: PointerEvent): void {
-			if (pointing.isFilmShown) return pointing.stopFilm();
+			if (pointing.isAnimationShown) return pointing.stopAnimation();
 			const { point, slack } = locate(event);
 			const found = pointing.find(point, slack);
 			const adds = event.shiftKey || event.ctrlKey || event.metaKey;
@@ -56,7 +56,7 @@ export function pointerInput(
 		on('pointermove', (event) => {
 			if (press?.isLasso && press.id === event.pointerId) {
 				if (!pointing.lasso && Math.hypot(event.x - press.x, event.y - press.y) < LEAST_LASSO) return;
-				pointing.stopFilm();
+				pointing.stopAnimation();
 				pointing.lasso = [...(pointing.lasso ?? [locate(press).point]), locate(event).point];
 			}
 			if (event.buttons || isMoving() || isControl(event.target)) return void (pointing.hover = undefined);

@@ -44,7 +44,7 @@ export class Pointing {
 	});
 	readonly paneIndex = $derived(this.chosen.numbering === this.numbering ? this.chosen.pane : 0);
 	readonly atoms = $derived(
-		this.chosen.numbering === this.numbering && !this.isFilmShown
+		this.chosen.numbering === this.numbering && !this.isAnimationShown
 			? this.chosen.atoms.filter((atom) => this.pane.subject.sites[atom])
 			: []
 	);
@@ -69,13 +69,13 @@ export class Pointing {
 		return { subject: this.pane.subject, atoms: this.atoms, settings, choices, frame };
 	}
 
-	get hasFilm(): boolean {
-		return this.player.film !== undefined;
+	get hasAnimation(): boolean {
+		return this.player.animation !== undefined;
 	}
 
-	get isFilmShown(): boolean {
-		const { film, frame, isPlaying } = this.player;
-		return film !== undefined && (isPlaying || frame !== this.stoppedAt);
+	get isAnimationShown(): boolean {
+		const { animation, frame, isPlaying } = this.player;
+		return animation !== undefined && (isPlaying || frame !== this.stoppedAt);
 	}
 
 	get cursor(): string | undefined {
@@ -96,14 +96,14 @@ export class Pointing {
 		return `Selected ${this.title}${measure ? `: ${measure.name} ${measure.text}` : ''}`;
 	}
 
-	stopFilm(): void {
-		if (!this.isFilmShown) return;
+	stopAnimation(): void {
+		if (!this.isAnimationShown) return;
 		this.player.isPlaying = false;
 		this.stoppedAt = this.player.frame;
 	}
 
 	find(point: Point, slack: number): Found | undefined {
-		if (this.isFilmShown) return undefined;
+		if (this.isAnimationShown) return undefined;
 		return this.panes.flatMap((pane, index) => {
 			const hit = pane.pick(point, slack);
 			return hit ? { ...hit, pane: index } : [];
@@ -111,7 +111,7 @@ export class Pointing {
 	}
 
 	select(atoms: readonly number[], pane = this.paneIndex): void {
-		if (atoms.length) this.stopFilm();
+		if (atoms.length) this.stopAnimation();
 		this.chosen = { numbering: this.numbering, pane, atoms };
 		this.editing = undefined;
 	}
@@ -141,7 +141,7 @@ export class Pointing {
 
 	/** Moves the pointer of the keys to the next or previous atom that is shown. */
 	step(direction: -1 | 1): void {
-		this.stopFilm();
+		this.stopAnimation();
 		const all = this.panes.flatMap(({ subject }, pane) =>
 			subject.sites.flatMap((site, atom) => (site ? { pane, atoms: [atom] } : []))
 		);

@@ -138,16 +138,16 @@
 				<!-- eslint-disable-next-line svelte/no-at-html-tags -- our own writer made it, and escapes all text -->
 				{@html figure.svg}
 			</div>
-			{#if selection && !selection.pointing.isFilmShown}
+			{#if selection && !selection.pointing.isAnimationShown}
 				<selection.Marks pointing={selection.pointing} {magnification} />
 				<selection.LabelHandles pointing={selection.pointing} {magnification} />
 			{/if}
 		</div>
-		{#if player.film && !motion && (selection?.pointing.isFilmShown ?? true)}
+		{#if player.animation && !motion && (selection?.pointing.isAnimationShown ?? true)}
 			{#await import('../animation/Screen.svelte') then { default: Screen }}
-				{#if player.film}<Screen
+				{#if player.animation}<Screen
 						onerror={(error) => session.messages.fail(error)}
-						film={player.film}
+						animation={player.animation}
 						{player}
 					/>{/if}
 			{/await}

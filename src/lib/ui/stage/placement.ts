@@ -17,7 +17,7 @@ const MARGIN = 16;
 /** The view setting is rounded to a tenth of a degree. */
 const SAME_ROTATION = 0.005;
 
-/** For a picture whose frame stays the same as it turns: a page, or a film. */
+/** For a picture whose frame stays the same as it turns: a page, or an animation. */
 export function magnificationToFill(
 	picture: { width: number; height: number },
 	width: number,

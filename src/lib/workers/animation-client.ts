@@ -1,13 +1,18 @@
 // The page's side of the animation workers. Vite finds a worker only by the literal form used here.
 import { proxy, wrap, type Remote } from 'comlink';
 import { UserError } from '../model/errors';
-import type { Film } from '../pipeline/animation/film';
-import { checkFilmSize, recordGif, threadsFor, type Maker } from '../pipeline/animation/recording';
+import type { Animation } from '../pipeline/animation/animation';
+import {
+	checkAnimationSize,
+	recordGif,
+	threadsFor,
+	type FrameEncoder
+} from '../pipeline/animation/recording';
 import type { VideoType } from '../pipeline/animation/video';
 import type { Loaded } from '../pipeline/loaded';
 import type { Settings } from '../settings/table';
 import { Cancelled } from './engine-client';
-import type { Planner } from './film.worker';
+import type { Planner } from './animation.worker';
 import type { Recorder } from './frames.worker';
 import type { SourceFile } from './source-files';
 
@@ -20,16 +25,16 @@ export interface Watch {
 }
 
 /** Starts a worker. */
-type Hire<Service> = () => { service: Remote<Service>; dismiss(): void };
+type Spawn<Service> = () => { service: Remote<Service>; terminate(): void };
 
 /** Chromium is slow to collect what a painted frame leaves, some 30 kB, so a worker is replaced after this many. */
-const FRAMES_IN_A_SHIFT = 300;
+const FRAMES_PER_WORKER = 300;
 
 /** The workers end with the job, or when it is cancelled. */
 async function withWorkers<Service, Result>(
 	start: () => Worker,
 	signal: AbortSignal | undefined,
-	job: (hire: Hire<Service>) => Promise<Result>
+	job: (spawn: Spawn<Service>) => Promise<Result>
 ): Promise<Result> {
 	const workers: Worker[] = [];
 	let isOver = false;
@@ -42,7 +47,7 @@ async function withWorkers<Service, Result>(
 				const worker = start();
 				workers.push(worker);
 				worker.onerror = () => reject(new UserError('The animation stopped unexpectedly. Please try again.'));
-				return { service: wrap<Service>(worker), dismiss: () => worker.terminate() };
+				return { service: wrap<Service>(worker), terminate: () => worker.terminate() };
 			}).then(resolve, reject);
 		});
 	} finally {
@@ -56,38 +61,47 @@ export function planInWorker(
 	loaded: Loaded,
 	settings: Settings,
 	signal?: AbortSignal
-): Promise<Film> {
-	const start = (): Worker => new Worker(new URL('./film.worker.ts', import.meta.url), { type: 'module' });
-	return withWorkers<Planner, Film>(start, signal, (hire) => hire().service.plan(files, loaded, settings));
+): Promise<Animation> {
+	const start = (): Worker =>
+		new Worker(new URL('./animation.worker.ts', import.meta.url), { type: 'module' });
+	return withWorkers<Planner, Animation>(start, signal, (spawn) =>
+		spawn().service.plan(files, loaded, settings)
+	);
 }
 
-async function makerInShifts(film: Film, hire: Hire<Recorder>): Promise<Maker<Blob>> {
-	let worker = hire();
-	let maker = await worker.service.gifMaker(film);
+async function recycledEncoder(animation: Animation, spawn: Spawn<Recorder>): Promise<FrameEncoder<Blob>> {
+	let worker = spawn();
+	let encoder = await worker.service.gifEncoder(animation);
 	let made = 0;
 	return {
-		sample: (frame) => maker.sample(frame),
-		palette: (samples) => maker.palette(samples),
+		sample: (frame) => encoder.sample(frame),
+		palette: (samples) => encoder.palette(samples),
 		async encode(first, end, palette) {
-			if (made >= FRAMES_IN_A_SHIFT) {
-				worker.dismiss();
-				[worker, made] = [hire(), 0];
-				maker = await worker.service.gifMaker(film);
+			if (made >= FRAMES_PER_WORKER) {
+				worker.terminate();
+				[worker, made] = [spawn(), 0];
+				encoder = await worker.service.gifEncoder(animation);
 			}
 			made += end - first;
-			return maker.encode(first, end, palette);
+			return encoder.encode(first, end, palette);
 		}
 	};
 }
 
-export function record(film: Film, type: AnimationType, { signal, report = () => {} }: Watch): Promise<Blob> {
-	checkFilmSize(film);
+export function record(
+	animation: Animation,
+	type: AnimationType,
+	{ signal, report = () => {} }: Watch
+): Promise<Blob> {
+	checkAnimationSize(animation);
 	const start = (): Worker => new Worker(new URL('./frames.worker.ts', import.meta.url), { type: 'module' });
-	return withWorkers<Recorder, Blob>(start, signal, async (hire) => {
+	return withWorkers<Recorder, Blob>(start, signal, async (spawn) => {
 		if (type !== 'gif')
-			return new Blob([await hire().service.video(film, type, proxy(report))], { type: `video/${type}` });
-		const length = threadsFor(film, navigator.hardwareConcurrency || 2);
-		const makers = await Promise.all(Array.from({ length }, () => makerInShifts(film, hire)));
-		return new Blob(await recordGif(film, makers, report), { type: 'image/gif' });
+			return new Blob([await spawn().service.video(animation, type, proxy(report))], {
+				type: `video/${type}`
+			});
+		const length = threadsFor(animation, navigator.hardwareConcurrency || 2);
+		const encoders = await Promise.all(Array.from({ length }, () => recycledEncoder(animation, spawn)));
+		return new Blob(await recordGif(animation, encoders, report), { type: 'image/gif' });
 	});
 }

@@ -5,7 +5,7 @@ import { NearColors } from '../../export/gif-lossy';
 import { LzwEncoder } from '../../export/gif-lzw';
 import { walk } from '../../export/shapes';
 import type { Drawing } from '../../render/types';
-import { drawFrame, frameOf, type LoadedFilm } from './film';
+import { drawFrame, frameOf, type DrawableAnimation } from './animation';
 
 export { loadFontFiles, SHIPPED_FONT } from '../../export/font';
 export { canvasRasterizer, resvgRasterizer } from '../../export/gif-pixels';
@@ -14,46 +14,49 @@ export const hasText = ({ groups }: Drawing): boolean =>
 	[...walk(groups)].some(([shape]) => shape.kind === 'text');
 
 /** Motion hides approximate colours on balls and sticks, but not in text or on what is wide and translucent. */
-function mayApproximate(film: LoadedFilm): boolean {
-	const { gifRot, gifExact } = film.settings;
-	const { surface, vdw, facets, glows, labels, legends, primitives } = frameOf(film, 0).scene;
+function mayApproximate(animation: DrawableAnimation): boolean {
+	const { gifRot, gifExact } = animation.settings;
+	const { surface, vdw, facets, glows, labels, legends, primitives } = frameOf(animation, 0).scene;
 	const isDelicate = surface || vdw || [facets, glows, labels, legends].some(({ length }) => length);
 	return gifRot !== 'none' && !gifExact && !isDelicate && primitives.every(({ kind }) => kind !== 'letter');
 }
 
-function formatOf(film: LoadedFilm, palette: Palette): GifFormat {
-	const { width, height } = film.camera;
-	const { gifFps: fps, transparent: isTransparent } = film.settings;
-	const lzw = new LzwEncoder(mayApproximate(film) ? new NearColors(palette) : undefined);
+function formatOf(animation: DrawableAnimation, palette: Palette): GifFormat {
+	const { width, height } = animation.camera;
+	const { gifFps: fps, transparent: isTransparent } = animation.settings;
+	const lzw = new LzwEncoder(mayApproximate(animation) ? new NearColors(palette) : undefined);
 	return { width, height, palette, fps, isTransparent, lzw };
 }
 
-export class GifMaker {
+export class GifEncoder {
 	private tools?: { format: GifFormat; indexer: Indexer };
 
 	constructor(
-		private readonly film: LoadedFilm,
+		private readonly animation: DrawableAnimation,
 		private readonly rasterize: Rasterizer
 	) {}
 
 	async sample(frame: number): Promise<Uint32Array> {
-		return paintedColors(await this.rasterize(drawFrame(this.film, frame)), this.film.settings.background);
+		return paintedColors(
+			await this.rasterize(drawFrame(this.animation, frame)),
+			this.animation.settings.background
+		);
 	}
 
 	palette(samples: Uint32Array[]): Palette {
-		return paletteOf(samples, this.film.settings.background);
+		return paletteOf(samples, this.animation.settings.background);
 	}
 
 	/** The frames from `first` up to `end`, with the start or the end of the file if they are there. */
 	async encode(first: number, end: number, palette: Palette): Promise<Uint8Array<ArrayBuffer>> {
-		const { film } = this;
+		const { animation } = this;
 		const { format, indexer } = (this.tools ??= {
-			format: formatOf(film, palette),
-			indexer: new Indexer(palette, film.settings.transparent)
+			format: formatOf(animation, palette),
+			indexer: new Indexer(palette, animation.settings.transparent)
 		});
 		const writer = new GifWriter(format);
 		for (let frame = first; frame < end; frame++)
-			writer.add(frame, indexer.index(await this.rasterize(drawFrame(film, frame)), format));
-		return writer.bytes(end === film.frames.length);
+			writer.add(frame, indexer.index(await this.rasterize(drawFrame(animation, frame)), format));
+		return writer.bytes(end === animation.frames.length);
 	}
 }
