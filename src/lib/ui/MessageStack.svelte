@@ -1,7 +1,8 @@
 <script lang="ts">
 	import RemedyControl from './RemedyControl.svelte';
 	import type { Notice } from './state/messages.svelte';
-	import type { Activity, Session } from './state/session.svelte';
+	import type { Session } from './state/session.svelte';
+	import type { Activity } from './state/workspace';
 
 	const { session }: { session: Session } = $props();
 	const { messages } = $derived(session);

@@ -4,7 +4,7 @@ import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from '../state/open-figure';
-import type { Session } from '../state/session.svelte';
+import type { FigureOpening } from '../state/workspace';
 
 /** `path` is relative to the page. `failure` is what the user is told. */
 export async function fetchBlob(path: string, failure: string): Promise<Blob> {
@@ -17,7 +17,7 @@ export async function fetchBlob(path: string, failure: string): Promise<Blob> {
 
 /** Opens a file and its parts as a new figure, unless the library has this very one. Call it from a job of the opener. */
 export async function openFetched(
-	session: Session,
+	session: FigureOpening,
 	sources: readonly { name: string; path: string }[],
 	choices: Choices,
 	failure: string

@@ -4,18 +4,20 @@ import { mergedPresets, restoringEdits } from '$lib/storage/merge';
 import type { StoredFigure } from '$lib/storage/records';
 import { WorkerClient } from '$lib/workers/engine-client';
 import { download } from '../state/download';
-import type { Activity, Session } from '../state/session.svelte';
+import type { Activity, Workspace } from '../state/workspace';
 import type { Archivist } from './backup.worker';
+
+type Context = Pick<Workspace, 'library' | 'messages' | 'opener' | 'activity' | 'screen'>;
 
 const MOST_PROBLEMS_SHOWN = 3;
 
-function asActivity<Result>(session: Session, activity: Activity, job: Promise<Result>): Promise<Result> {
+function asActivity<Result>(session: Context, activity: Activity, job: Promise<Result>): Promise<Result> {
 	session.activity = activity;
 	return job.finally(() => (session.activity = undefined));
 }
 
 function withArchivist<Result>(
-	session: Session,
+	session: Context,
 	text: string,
 	job: (archivist: Remote<Archivist>) => Promise<Result>
 ): Promise<Result> {
@@ -33,7 +35,7 @@ function leftOut(problems: readonly string[]): string {
 }
 
 /** Saves these figures, or else all, with the presets. */
-export function backUp(session: Session, chosen?: readonly StoredFigure[]): Promise<void> {
+export function backUp(session: Context, chosen?: readonly StoredFigure[]): Promise<void> {
 	const { library, messages, opener } = session;
 	return opener.enqueue(async () => {
 		await library.refresh();
@@ -51,7 +53,7 @@ export function backUp(session: Session, chosen?: readonly StoredFigure[]): Prom
 }
 
 /** Adds a backup to the library, and shows that. */
-export async function restore(session: Session, file: File): Promise<void> {
+export async function restore(session: Context, file: File): Promise<void> {
 	const { library, messages } = session;
 	const backup = await withArchivist(session, 'Reading the backup…', (archivist) =>
 		archivist.readBackup(file)

@@ -1,12 +1,13 @@
+import type { SourceFile } from '$lib/editing/figure';
 import { SettingError } from '$lib/options/option';
 import { fromDocument, toDocument } from '$lib/plan/document';
 import { keepChoices, resolveSettings } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import { lookOf } from '$lib/storage/database';
+import type { Library } from '$lib/storage/library';
 import { workOf, type StoredFigure } from '$lib/storage/records';
 import { EngineClient } from '$lib/workers/engine-client';
 import { painterClient } from '$lib/workers/thumbnail-client';
-import type { LibraryState } from '../state/library.svelte';
 import { readSource, type Figure, type FigureSource } from '../state/open-figure';
 
 /** In px: twice a card's picture. */
@@ -14,6 +15,12 @@ const [WIDTH, HEIGHT] = [360, 240];
 /** Handing more than these to a worker would be felt. Such a figure is drawn when its card comes into sight. */
 const MOST_ATOMS_AT_REST = 5000;
 const MOST_REMEMBERED = 200;
+
+interface StoredFigures {
+	readonly store: Library;
+	readonly figures: readonly StoredFigure[];
+	filesOf(stored: StoredFigure): Promise<SourceFile[] | undefined>;
+}
 
 /** The pictures of the library's figures: stored ones, or else drawn one at a time, in workers of their own. */
 export class Thumbnails {
@@ -24,7 +31,7 @@ export class Thumbnails {
 	private queue: Promise<unknown> = Promise.resolve();
 	private waiting = 0;
 
-	constructor(private readonly library: LibraryState) {}
+	constructor(private readonly library: StoredFigures) {}
 
 	/** Draws the figure on screen, whose files need not be read again. */
 	async prepare({ id, files, choices, loaded, settings, isDraft }: Figure): Promise<void> {

@@ -3,7 +3,7 @@ import type { Drawing, StillType } from '$lib/pipeline/stills';
 import { Cancelled, EngineClient } from '$lib/workers/engine-client';
 import { download, toClipboard } from '../state/download';
 import type { Figure } from '../state/open-figure';
-import type { Session } from '../state/session.svelte';
+import type { Workspace } from '../state/workspace';
 
 const MEDIA_TYPES = { svg: 'image/svg+xml', png: 'image/png', pdf: 'application/pdf', tiff: 'image/tiff' };
 
@@ -15,7 +15,7 @@ export class Exporter {
 	private readonly engine = new EngineClient();
 	private abort = new AbortController();
 
-	constructor(private readonly session: Session) {}
+	constructor(private readonly session: Pick<Workspace, 'figure' | 'engine' | 'library' | 'messages'>) {}
 
 	cancel(): void {
 		this.abort.abort();

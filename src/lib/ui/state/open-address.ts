@@ -6,13 +6,15 @@ import type { Choices } from '$lib/settings/table';
 import type { StoredFigure } from '$lib/storage/library';
 import { figureBeforeReload, takeFragment } from './address';
 import { newId } from './open-figure';
-import type { Session } from './session.svelte';
+import type { FigureOpening, Workspace } from './workspace';
+
+type Context = FigureOpening & Pick<Workspace, 'show' | 'wait'>;
 
 export const queryOf = (choices: Choices): string => toQuery(minimalChoices(choices));
 export const storedQuery = ({ document }: StoredFigure): string => queryOf(fromDocument(document).choices);
 
 /** Brings back the last figure, with the settings of the address if it has any. */
-async function openLast(session: Session, choices: Choices): Promise<void> {
+async function openLast(session: Context, choices: Choices): Promise<void> {
 	const { opener, library } = session;
 	const query = queryOf(choices);
 	if (query) session.wait(choices, 'The settings in this link will apply to the file you open.');
@@ -35,13 +37,13 @@ async function openLast(session: Session, choices: Choices): Promise<void> {
 }
 
 /** Shows what the address names: a whole figure, the command's files, a SMILES, or settings. */
-export async function openAddress(session: Session): Promise<void> {
+export async function openAddress(session: Context): Promise<void> {
 	const { opener, library } = session;
 	const { choices, ignored, smiles } = parseQuery(location.search);
 	opener.reportIgnored(ignored);
 	await library.refresh();
 	const embedded = takeFragment('figure');
-	if (embedded !== undefined) return (await opener.reopener()).openLinked(embedded);
+	if (embedded !== undefined) return new (await import('./reopener')).Reopener(session).openLinked(embedded);
 	const token = takeFragment('open');
 	if (token !== undefined) return (await import('../installed/handed-over')).openHandedOver(session, token);
 	return smiles ? opener.openSmiles(smiles, choices) : openLast(session, choices);

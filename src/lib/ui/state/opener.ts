@@ -13,19 +13,19 @@ import { openTogether, sortFiles, standingFor } from './intake';
 import { openAddress, queryOf, storedQuery } from './open-address';
 import { newId, openLeniently, sourceFileOf, type Figure } from './open-figure';
 import type { Reopener, Restyle } from './reopener';
-import type { Session } from './session.svelte';
+import type { OpeningSteps, Workspace } from './workspace';
 
 /** Every way in which a figure comes on screen: the address, the library, and files. */
-export class Opener {
+export class Opener implements OpeningSteps {
 	/** Jobs run one after another, in the order in which they came. */
 	private queue = Promise.resolve();
 
-	constructor(private readonly session: Session) {}
+	constructor(private readonly session: Workspace) {}
 
 	enqueue(job: () => Promise<void>): Promise<void> {
 		this.session.messages.clearErrors();
 		this.queue = this.queue
-			.then(() => this.session.editor.idle())
+			.then(() => this.session.afterEdits())
 			.then(job)
 			.catch((error) => this.session.messages.fail(error));
 		return this.session.whileBusy(this.queue);
@@ -161,7 +161,7 @@ export class Opener {
 		});
 	}
 
-	async reopener(restyle?: Restyle): Promise<Reopener> {
+	private async reopener(restyle?: Restyle): Promise<Reopener> {
 		const { Reopener } = await import('./reopener');
 		return new Reopener(this.session, restyle);
 	}

@@ -6,7 +6,7 @@ import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from './open-figure';
-import type { Session } from './session.svelte';
+import type { FigureOpening } from './workspace';
 
 const SHARED_NAME = 'shared figure';
 
@@ -16,7 +16,7 @@ export type Restyle = (choices: Choices) => Choices | undefined;
 /** Brings saved figures back on screen. Their cubes are sought by content: among the files that came too, then in the library. */
 export class Reopener {
 	constructor(
-		private readonly session: Session,
+		private readonly session: FigureOpening,
 
 		private readonly restyle: Restyle = (choices) => choices
 	) {}

@@ -6,16 +6,18 @@ import { keepChoices, mergeChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently } from './open-figure';
-import type { Session } from './session.svelte';
+import type { FigureOpening, Workspace } from './workspace';
+
+type Context = FigureOpening & Pick<Workspace, 'shown' | 'wait' | 'waitingChoices'>;
 
 /** On screen, or else in the library. */
-async function fileNamed({ shown, library }: Session, wanted: string): Promise<SourceFile | undefined> {
+async function fileNamed({ shown, library }: Context, wanted: string): Promise<SourceFile | undefined> {
 	const isIt = ({ name }: { name: string }): boolean => name === wanted;
 	return shown?.files.find(isIt) ?? (await library.findFile(isIt));
 }
 
 /** Applies a command line to the file that it names if that is at hand, else to the figure on screen, else to the next file. */
-export async function runCommand(session: Session, text: string): Promise<void> {
+export async function runCommand(session: Context, text: string): Promise<void> {
 	const { shown, engine, messages, opener } = session;
 	const { file, smiles, choices: given, replaces, remarks } = readCommandLine(text);
 	const choices = withFilesRenamed(given, lastPartOf);

@@ -9,25 +9,20 @@ import { drawFigure, readSource, type Figure } from './open-figure';
 import { Opener } from './opener';
 import { Refiner } from './refiner.svelte';
 import { Theme } from './theme.svelte';
-
-/** Work that the user waits for. It has no `cancel` once it must run to its end. */
-export interface Activity {
-	text: string;
-	cancel?: () => void;
-}
+import type { Activity, Workspace } from './workspace';
 
 export type DialogName = 'search' | 'export' | 'share' | 'measure' | 'view' | 'help' | 'shortcuts';
 
 /** The state of the page. `Editor` decides what becomes of the figure; this makes it reactive, and stores it. */
-export class Session {
+export class Session implements Workspace {
 	readonly messages = new Messages();
 	readonly library = new LibraryState(this.messages, (from, id) => this.goOnAs(from, id));
 	readonly engine = new EngineClient();
 	readonly refiner = new Refiner();
-	readonly opener = new Opener(this);
+	readonly opener: Opener = new Opener(this);
 	readonly exporter = new Exporter(this);
 	readonly theme = new Theme();
-	readonly editor = new Editor(
+	private readonly editor = new Editor(
 		{
 			read: (source, choices) => readSource(this.engine, source, choices),
 			draw: (source, choices) => drawFigure(this.engine, source, choices)
@@ -43,7 +38,7 @@ export class Session {
 	);
 
 	figure = $state.raw<Figure>();
-	screen = $state<'starting' | 'welcome' | 'figure'>('starting');
+	screen = $state<Workspace['screen']>('starting');
 	dialog = $state<DialogName>();
 	/** The option or the group that the settings should bring into sight. */
 	sought = $state<string>();
@@ -134,6 +129,10 @@ export class Session {
 	cancel(): void {
 		this.editor.cancel();
 		this.engine.cancel();
+	}
+
+	afterEdits(): Promise<void> {
+		return this.editor.idle();
 	}
 
 	private edit(job: Promise<void>): Promise<void> {
