@@ -153,8 +153,8 @@
 		overflow-anchor: none;
 	}
 	.row {
-		display: page;
-		page-template-columns: 30px minmax(0, 1fr) 26px 52px 60px 22px;
+		display: grid;
+		grid-template-columns: 30px minmax(0, 1fr) 26px 52px 60px 22px;
 		align-items: center;
 		height: var(--row);
 		padding: 0 0 0 4px;

@@ -135,8 +135,8 @@
 
 <style>
 	.picker {
-		display: page;
-		page-template-columns: minmax(0, 1fr);
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
 		gap: 6px;
 		margin: 10px 0 8px;
 	}
