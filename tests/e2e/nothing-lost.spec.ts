@@ -168,7 +168,7 @@ test('a figure that a newer release takes over goes on in a copy', async ({ page
 	const record = recordOf('a', 'caffeine.xyz');
 	await seedLibrary(page, site, [record]);
 	await page.goto(site.url);
-	await expect.poll(async () => (await storedRecords(page, 'figures'))[0].usedAt).toBeGreaterThan(1);
+	await expect(figureIn(page)).toBeVisible();
 	await page.evaluate(
 		(newer) =>
 			new Promise((resolve) => {

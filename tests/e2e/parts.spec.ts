@@ -10,7 +10,7 @@ async function runLine(page, line) {
 	await page.keyboard.press('Enter');
 }
 
-test('a first figure that needs parts of the page and of the worker is drawn with them', async ({
+test('a first figure that needs further code is drawn with them', async ({
 	page,
 	site
 }) => {
@@ -19,8 +19,8 @@ test('a first figure that needs parts of the page and of the worker is drawn wit
 	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath(NAME), '--hull', '1-12', '--stereo'));
 });
 
-for (const [where, choose] of Object.entries({ page: 'hull 1-12', worker: 'stereo' })) {
-	test(`a part of the ${where} that cannot be fetched is an error, and the figure stays`, async ({
+for (const [step, choose] of Object.entries({ drawing: 'hull 1-12', reading: 'stereo' })) {
+	test(`code for ${step} that cannot be fetched is an error, and the figure stays`, async ({
 		page,
 		site
 	}) => {
