@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<AsyncGenerator<Row>>> = {
 	scaffolds: async () => (await import('./comparison')).scaffoldRows(),
 	wavefunctions: async () => (await import('./wavefunctions')).wavefunctionRows(),
 	surfaces: async () => (await import('./surfaces')).surfaceRows(),
+	shadows: async () => (await import('./shadows')).shadowRows(),
 	animation: async () => (await import('./animation')).animationRows(),
 	app: async () => (await import('./app')).appRows(),
 	library: async () => (await import('./library')).libraryRows()

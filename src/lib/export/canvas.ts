@@ -5,6 +5,11 @@ type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 
 function fillStyle(context: Context, fill: Fill): string | CanvasGradient {
 	if (typeof fill === 'string') return fill;
+	if (fill.kind === 'shadow') {
+		const shadow = context.createRadialGradient(0, 0, 0, 0, 0, 1);
+		for (const { offset, opacity } of fill.stops) shadow.addColorStop(offset, `rgba(0,0,0,${opacity})`);
+		return shadow;
+	}
 	const gradient =
 		fill.kind === 'linear'
 			? context.createLinearGradient(...fill.from, ...fill.to)
@@ -46,7 +51,13 @@ function paintShape(context: Context, shape: Shape): void {
 	if (shape.fill) {
 		context.fillStyle = fillStyle(context, shape.fill);
 		context.globalAlpha = shape.fillOpacity ?? 1;
-		context.fill();
+		if (typeof shape.fill === 'object' && shape.fill.kind === 'shadow') {
+			// The path is traced already, so this moves only the gradient.
+			context.save();
+			context.transform(...shape.fill.u, ...shape.fill.v, ...shape.fill.center);
+			context.fill();
+			context.restore();
+		} else context.fill();
 		context.globalAlpha = 1;
 	}
 	if (shape.stroke) {

@@ -1,25 +1,25 @@
 // Geometry and colour as PDF's operators and dictionaries (ISO 32000-1, sections 8.5 and 8.7.4).
-import type { Color } from '../math/color';
+import { mix, type Color } from '../math/color';
 import { round } from '../math/scalar';
-import type { Circle, GradientStop, Group, LinearGradient, Path, RadialGradient } from '../render/types';
-import { walk } from './shapes';
+import type {
+	Circle,
+	GradientStop,
+	Group,
+	LinearGradient,
+	Path,
+	RadialGradient,
+	ShadowGradient
+} from '../render/types';
+import { circlePath, walk } from './shapes';
 import { POINTS_TAKEN } from './svg';
 
 const OPERATORS = { M: 'm', L: 'l', C: 'c', Z: 'h' };
-/** The handle of a cubic that follows a quarter of the unit circle. */
-const K = 0.55228475;
-const UNIT_CIRCLE = [1, 0, 1, K, K, 1, 0, 1, -K, 1, -1, K, -1, 0, -1, -K, -K, -1, 0, -1, K, -1, 1, -K, 1, 0];
 
 export const numbers = (values: readonly number[], decimals = 2): string =>
 	values.map((value) => round(value, decimals)).join(' ');
 
 export const rgbOf = (color: Color): number[] =>
 	[1, 3, 5].map((start) => round(parseInt(color.slice(start, start + 2), 16) / 255, 4));
-
-function circlePath({ center, radius }: Circle): Path {
-	const coordinates = UNIT_CIRCLE.map((value, k) => center[k % 2] + radius * value);
-	return { kind: 'path', verbs: ['M', 'C', 'C', 'C', 'C', 'Z'], coordinates };
-}
 
 export function pathOperators(shape: Circle | Path): string {
 	const { verbs, coordinates, isTraced } = shape.kind === 'circle' ? circlePath(shape) : shape;
@@ -63,6 +63,12 @@ export function shadingOf({ kind, stops }: LinearGradient | RadialGradient): obj
 		Function: blendOf(stops),
 		Extend: [true, true]
 	};
+}
+
+/** To multiply by a grey is to cover with that much black, and it needs no soft mask. */
+export function shadowShading({ center, stops }: ShadowGradient): object {
+	const greys = stops.map(({ offset, opacity }) => ({ offset, color: mix('#ffffff', '#000000', opacity) }));
+	return shadingOf({ kind: 'radial', center, radius: 1, stops: greys });
 }
 
 /** The matrix that takes the unit shading to its place. */

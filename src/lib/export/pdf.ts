@@ -3,7 +3,7 @@ import { round } from '../math/scalar';
 import type { Circle, Drawing, Fill, Group, Path, Text } from '../render/types';
 import { loadFontFiles } from './font';
 import { FigureDocument, type Reference } from './pdf-document';
-import { boxAround, numbers, pathOperators, placementOf, rgbOf, shadingOf } from './pdf-paths';
+import { boxAround, numbers, pathOperators, placementOf, rgbOf, shadingOf, shadowShading } from './pdf-paths';
 import { walk } from './shapes';
 import { canSoften, softDiscs } from './soft-discs';
 
@@ -34,6 +34,11 @@ class PdfWriter {
 
 	private filled(path: string, fill: Fill): string {
 		if (typeof fill === 'string') return `${fillColor(fill)}\n${path} f`;
+		if (fill.kind === 'shadow') {
+			const multiply = this.resource('ExtGState', { Type: 'ExtGState', BM: 'Multiply' });
+			const placement = numbers([...fill.u, ...fill.v, ...fill.center]);
+			return `q ${multiply} gs ${path} W n ${placement} cm ${this.resource('Shading', shadowShading(fill))} sh Q`;
+		}
 		const placement = placementOf(fill);
 		// As in SVG, a gradient of no length is its last colour.
 		if (Math.abs(placement[0]) + Math.abs(placement[1]) < 0.01)

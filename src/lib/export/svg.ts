@@ -1,7 +1,19 @@
 // Only what every editor opens: plain shapes, gradients and live text. docs/architecture.md has the rules.
 import { round } from '../math/scalar';
-import type { Circle, Drawing, Fill, GradientStop, Group, Painted, Path, Shape, Text } from '../render/types';
+import type {
+	Circle,
+	Drawing,
+	Fill,
+	GradientStop,
+	Group,
+	Painted,
+	Path,
+	ShadowGradient,
+	Shape,
+	Text
+} from '../render/types';
 import { FONT_FAMILY } from './font';
+import { circlePath } from './shapes';
 
 export const POINTS_TAKEN = { M: 1, L: 1, C: 3, Z: 0 };
 
@@ -79,6 +91,28 @@ function pathData({ verbs, coordinates }: Path): string {
 const stopsMarkup = (stops: readonly GradientStop[]): string =>
 	stops.map(({ offset, color }) => `<stop offset="${round(offset, 3)}" stop-color="${color}"/>`).join('');
 
+/** The radius of a shadow's gradient, in the units of the shapes that it fills. */
+const SHADOW_RADIUS = 1000;
+/** In px. Where a unit is longer than this, coordinates are written with a decimal. */
+const LONGEST_UNIT = 0.15;
+
+/**
+ * A shape in the frame in which its shadow is a circle about the origin, and the transform that puts it back. So
+ * shadows of any size and slant share a few gradients, without a `gradientTransform`.
+ */
+function inShadowFrame(shape: Circle | Path, { center, u, v }: ShadowGradient): string {
+	const [a, b, c, d] = [...u, ...v].map((value) => round(value / SHADOW_RADIUS, 4));
+	const [left, top] = center.map((value) => round(value, 1));
+	const decimals = Math.max(a * a + b * b, c * c + d * d) > LONGEST_UNIT ** 2 ? 1 : 0;
+	const path = shape.kind === 'circle' ? circlePath(shape) : shape;
+	const coordinates = path.coordinates.map((_, k, all) => {
+		const [x, y] = [all[k - (k % 2)] - left, all[k - (k % 2) + 1] - top];
+		return round((k % 2 ? a * y - b * x : d * x - c * y) / (a * d - b * c), decimals);
+	});
+	const matrix = [a, b, c, d, left, top].join(' ').replace(/\b0\./g, '.');
+	return `d="${briefPathData({ ...path, coordinates })}" transform="matrix(${matrix})"`;
+}
+
 function textMarkup({ start, runs, face, color, halo }: Text, id: string): string {
 	const size = px(Math.max(0, ...runs.map((run) => run.size)));
 	const style = `${face === 'regular' ? '' : ' font-weight="bold"'}${face === 'boldItalic' ? ' font-style="italic"' : ''}`;
@@ -99,6 +133,7 @@ class SvgWriter {
 	private readonly defined = new Map<string, string>();
 	/** Spheres of one colour share their stops. */
 	private readonly gradients = new Map<readonly GradientStop[], Map<string, string>>();
+	private readonly shadows = new Map<ShadowGradient['stops'], string>();
 	private readonly nameCounts = new Map<string, number>();
 
 	constructor(
@@ -120,8 +155,21 @@ class SvgWriter {
 		return url;
 	}
 
+	private shadow({ stops }: ShadowGradient): string {
+		let url = this.shadows.get(stops);
+		if (url) return url;
+		const markup = stops.map(
+			({ offset, opacity }) => `<stop offset="${round(offset, 3)}" stop-opacity="${round(opacity, 3)}"/>`
+		);
+		const geometry = `gradientUnits="userSpaceOnUse" cx="0" cy="0" r="${SHADOW_RADIUS}"`;
+		url = this.define(`<radialGradient ${geometry}>${markup.join('')}</radialGradient>`);
+		this.shadows.set(stops, url);
+		return url;
+	}
+
 	private fill(fill: Fill | undefined, circle?: Circle): string {
 		if (typeof fill !== 'object') return fill ?? 'none';
+		if (fill.kind === 'shadow') return this.shadow(fill);
 		const inPixels = 'gradientUnits="userSpaceOnUse"';
 		if (fill.kind === 'linear') {
 			const [x1, y1] = fill.from.map(px);
@@ -148,6 +196,8 @@ class SvgWriter {
 	}
 
 	private shape(shape: Shape, id = ''): string {
+		if (shape.kind !== 'text' && typeof shape.fill === 'object' && shape.fill.kind === 'shadow')
+			return `<path${id} ${inShadowFrame(shape, shape.fill)} ${this.paint(shape)}/>`;
 		if (shape.kind === 'path')
 			return `<path${id} d="${(shape.isTraced ? briefPathData : pathData)(shape)}" ${this.paint(shape)}/>`;
 		if (shape.kind === 'circle') {

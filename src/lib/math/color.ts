@@ -18,7 +18,7 @@ export function parseColor(text: string): Color | undefined {
 const hexOf = (packed: number): Color => `#${packed.toString(16).padStart(6, '0')}`;
 
 /** sRGB, from 0 to 1. */
-function channelsOf(color: Color): Vec3 {
+export function channelsOf(color: Color): Vec3 {
 	const packed = parseInt(color.slice(1), 16);
 	return [(packed >> 16) / 255, ((packed >> 8) & 255) / 255, (packed & 255) / 255];
 }

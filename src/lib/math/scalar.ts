@@ -22,3 +22,6 @@ export const rangeOf = (values: readonly number[]): readonly [low: number, high:
 /** With a true minus sign. */
 export const toDecimals = (value: number, decimals: number): string =>
 	round(value, decimals).toFixed(decimals).replace('-', '−');
+
+/** 0 up to 0 and 1 from 1, with no kink at either. */
+export const smoothstep = (t: number): number => (t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t));

@@ -7,6 +7,7 @@ import { layOutLabels } from './text/label-layout';
 import { labelGroup } from './text/label-shapes';
 import { facetGroups } from './paint/facets';
 import { surfaceGroups } from './surface/draw-surface';
+import { Shadows } from './shadows/shadows';
 import { paintOrder } from './solids/paint-order';
 import { Painter } from './paint/painter';
 import { Palette } from './paint/palette';
@@ -34,9 +35,11 @@ function solidGroups(
 	ordered: readonly Solid[],
 	painter: Painter,
 	palette: Palette,
-	fullBlur: number
+	fullBlur: number,
+	shadows: Shadows | undefined
 ): Group[] {
-	const groups = ordered.map((solid) => painter.group(solid));
+	const plain = ordered.map((solid) => painter.group(solid));
+	const groups = shadows?.castOn(plain, ordered) ?? plain;
 	if (!fullBlur) return groups;
 	const runs = new Map<number, Group[]>();
 	let step = BLUR_STEPS;
@@ -61,8 +64,9 @@ function bodyGroups(
 	isDraft: boolean
 ): Group[] {
 	const painter = new Painter(scene.primitives, camera, palette);
+	const shadows = scene.hasShadows && !isDraft ? new Shadows(solids, camera.scale, palette) : undefined;
 	const paint = (ordered: readonly Solid[]): Group[] =>
-		solidGroups(ordered, painter, palette, DEPTH_BLUR * scene.blurStrength * camera.scale);
+		solidGroups(ordered, painter, palette, DEPTH_BLUR * scene.blurStrength * camera.scale, shadows);
 	if (!scene.vdw) return paint(paintOrder(solids, isDraft));
 
 	const balls = scene.vdw.spheres

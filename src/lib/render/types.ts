@@ -23,7 +23,16 @@ export interface RadialGradient {
 	stops: readonly GradientStop[];
 }
 
-export type Fill = Color | LinearGradient | RadialGradient;
+/** Black, whose opacity changes from the centre to the edge of the ellipse center + u cos θ + v sin θ. */
+export interface ShadowGradient {
+	kind: 'shadow';
+	center: Point;
+	u: Point;
+	v: Point;
+	stops: readonly { offset: number; opacity: number }[];
+}
+
+export type Fill = Color | LinearGradient | RadialGradient | ShadowGradient;
 
 /** Caps and joins are round. */
 export interface Stroke {

@@ -42,6 +42,11 @@ interface Loaded {
 
 const SCENE_OPTIONS = { ...STRUCTURE_OPTIONS, ...REPRESENTATION_OPTIONS };
 
+const looksSolid = (primitive: Scene['primitives'][number]): boolean =>
+	primitive.kind === 'sphere'
+		? !primitive.isJoint
+		: primitive.kind === 'stick' && primitive.shading !== undefined;
+
 function buildScene(
 	file: Molecule,
 	{ settings, regions }: StructurePlan,
@@ -70,8 +75,13 @@ function buildScene(
 	const every = <Item>(pick: (items: SceneItems) => Item[] | undefined): Item[] =>
 		([] as Item[]).concat(...all.map((items) => pick(items) ?? []));
 
+	const primitives = every((items) => items.primitives);
+	const hasShadows = settings.shadows && primitives.some(looksSolid);
+	if (settings.shadows && !hasShadows)
+		selection.warn('shadows', 'this style has no spheres or shaded bonds for a shadow to fall on.');
+
 	const scene: Scene = {
-		primitives: every(({ primitives }) => primitives),
+		primitives,
 		subject: { molecule, copies: packing.copies, sites, links, requests: every(({ requests }) => requests) },
 		triad: all.find(({ triad }) => triad)?.triad,
 		vdw: all.find(({ vdw }) => vdw)?.vdw,
@@ -86,7 +96,8 @@ function buildScene(
 		background: settings.background,
 		isTransparent: settings.transparent,
 		fogStrength: settings.fog ? settings.fogStrength : 0,
-		blurStrength: settings.dof ? settings.dofStrength : 0
+		blurStrength: settings.dof ? settings.dofStrength : 0,
+		hasShadows
 	};
 	const tsBonds = links.tsBonds.filter((pair) => pair.every((atom) => sites[atom]));
 	return { scene, molecule, kept, visible, tsBonds, warnings: [...packing.warnings, ...selection.warnings] };

@@ -39,6 +39,8 @@ export interface Scene {
 	/** 0 for none. Fog blends to the background. */
 	fogStrength: number;
 	blurStrength: number;
+	/** Atoms and bonds darken each other. */
+	hasShadows?: boolean;
 }
 
 /** What one representation adds to a scene. `requests` are the labels that the user may edit. */

@@ -62,6 +62,12 @@ export const FIGURE_OPTIONS = {
 		short: 'F',
 		needs: 'fog'
 	}),
+	shadows: option(boolean, false, {
+		group: 'Shading',
+		label: 'Shadows',
+		help: 'Soft shadows and ambient occlusion on atoms and bonds',
+		essential: true
+	}),
 
 	regions: option(
 		pairs(selectorKey, regionStyle, 'tube'),
