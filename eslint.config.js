@@ -30,7 +30,17 @@ const ENGINE = {
 		'page',
 		'export'
 	],
-	editing: ['model', 'options', 'representations', 'settings', 'plan', 'render', 'page', 'pipeline']
+	editing: [
+		'model',
+		'perception',
+		'options',
+		'representations',
+		'settings',
+		'plan',
+		'render',
+		'page',
+		'pipeline'
+	]
 };
 const SHELLS = {
 	'lib/workers': Object.keys(ENGINE),

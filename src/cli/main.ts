@@ -13,6 +13,7 @@ import { asOnePage } from './panels';
 import { runPymovis } from './pymovis';
 import { withFiguresReopened } from './reopen';
 import { choicesOf } from './side-files';
+import { withSuperposition } from './superposition';
 
 const SERVING_KEYS = ['serve', 'interactive', 'port', 'debug'];
 
@@ -40,7 +41,8 @@ async function run(words: string[]): Promise<boolean> {
 		? [smilesInput(values.smi)]
 		: await withFiguresReopened((operands.length ? operands : [STANDARD]).map(fileInput));
 	const { mo, ...shared } = values;
-	const wanted = asOnePage({ inputs, choices: choicesOf(shared), orbitals: mo ?? [] }, values);
+	const superposed = withSuperposition(inputs, choicesOf(shared), values);
+	const wanted = asOnePage({ ...superposed, orbitals: mo ?? [] }, values);
 	if (values.interactive) {
 		const { openInApp } = await import('./interactive');
 		await openInApp(wanted.inputs, wanted.choices, wanted.orbitals, values);

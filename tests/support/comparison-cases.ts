@@ -11,13 +11,19 @@ export const SAMPLES = {
 	overlayUnbond: ['O'],
 	overlayBond: ['1-9'],
 	overlayTsBond: ['1-9'],
-	ensembleColor: '#008080,#ffa500'
+	ensembleColor: '#008080,#ffa500',
+	superposeFiles: ['ibuprofen-opt.xyz'],
+	superposeFrames: { 1: '0,2-3' },
+	superposeColors: '#008080,#ffa500',
+	superposeNames: { 2: 'a "b"' },
+	superposeExclude: { 2: '1-3' }
 };
 export const CASES = {
 	...Object.fromEntries(
 		[
 			...Object.keys(SAMPLES),
 			'align',
+			'superposeHetero',
 			'ensemble',
 			'overlayColor',
 			'overlayOpacity',
@@ -25,5 +31,6 @@ export const CASES = {
 			'overlayBondWidth'
 		].map((key) => [key, CONFORMERS])
 	),
+	superposeNames: { ...CONFORMERS, choices: { legend: true } },
 	overlayTs: { file: TS, choices: { overlayFile: TS } }
 };

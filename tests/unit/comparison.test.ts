@@ -69,8 +69,8 @@ test('an enantiomer does not, in either order of its atoms', async () => {
 test('derivatives share their scaffold', async () => {
 	const [own, other] = ['CCc1ccc2ncccc2c1', 'Clc1cnc2ccccc2c1'];
 	const { molecule } = await overlaid(own, other);
-	expect(molecule.overlay.pairs.filter(([atom]) => molecule.elements[atom] > 1)).toHaveLength(10);
-	expect(molecule.overlay.rmsd).toBeLessThan(0.1);
+	expect(molecule.members[0].pairs.filter(([atom]) => molecule.elements[atom] > 1)).toHaveLength(10);
+	expect(molecule.members[0].rmsd).toBeLessThan(0.1);
 }, 30_000);
 
 test('structures with nothing in common are refused, unless they stay where they are', async () => {

@@ -113,17 +113,6 @@ describe('picking', () => {
 		}
 	);
 
-	test("never takes an overlay's atom for the structure's", async () => {
-		const { pane, composition } = await figureOf(WATERS, { overlayFile: 'caffeine.xyz', align: false });
-		const hits = [];
-		for (let x = 0; x < composition.camera.width; x += 9)
-			for (let y = 0; y < composition.camera.height; y += 9) hits.push(pane.pick([x, y]) ?? { atoms: [] });
-		expect(hits.some(({ stranger }) => stranger)).toBe(true);
-		expect(
-			hits.filter(({ stranger, atoms }) => (stranger ? atoms.length : atoms.some((atom) => atom > 5)))
-		).toEqual([]);
-	});
-
 	test('finds each panel in its place, and knows when their atoms differ', async () => {
 		const { panes } = await figureOf(WATERS, { panelFiles: ['caffeine.xyz'] });
 		expect(panes.map((pane) => pane.pick(centerOf(panes[1], 1))?.atoms)).toEqual([undefined, [1]]);

@@ -54,6 +54,12 @@ describe('export, reopen and export again', () => {
 		],
 		['a crystal', fixtureText('crystals/triphylite.cif'), {}],
 		['an ensemble', CONFORMERS, flags('--ensemble')],
+		[
+			'chosen frames of two long files, with a legend',
+			repeated(OPT, 10),
+			{ superposeFiles: ['b/input'], superposeFrames: { 1: '7,last', 2: '3,50' }, legend: true },
+			{ 'b/input': repeated(OPT, 9) }
+		],
 		['one frame of many', repeated(OPT, 10), flags('--mol-frame 77')],
 		['overruled atoms', CAFFEINE, { bohr: 'bohr', element: { 1: 'Si' }, format: 'xyz' }],
 		['vectors', CAFFEINE, { vector: OPTIONS.vector.type.check({ vector: [1, 0, 2], label: 'μ <&>' }) }],
@@ -219,7 +225,7 @@ describe('figures that version 1 saved', () => {
 		const { loaded, choices, ignored } = await open(fixtureBytes(`documents/version-1.${type}`));
 		expect(ignored).toEqual([]);
 		expect(choices).toMatchObject({ config: 'paton', ts: true, canvasSize: 200 });
-		expect([loaded.molecule.tsBonds.length, loaded.molecule.overlay.pairs.length]).toEqual([2, 6]);
+		expect([loaded.molecule.tsBonds.length, loaded.molecule.members[0].pairs.length]).toEqual([2, 6]);
 		expect(loaded.frequencies[0]).toBeLessThan(0);
 	});
 });

@@ -7,6 +7,7 @@ import { splitQuoted } from '../options/words';
 import type { Subject } from '../representations/structure/subject';
 import type { Choices, Settings } from '../settings/table';
 import { selectorOf, sourcesOf } from './picked-atoms';
+import { ownerOf } from './superposed-atoms';
 
 export interface Picked {
 	subject: Subject;
@@ -66,8 +67,18 @@ export function highlight(picked: Picked, color: string | undefined): Choices {
 	return { hl: color ? [...others, `${selectorOf(atoms)} ${color}`] : others };
 }
 
-export function hide(picked: Picked): Choices {
-	return { exclude: [picked.settings.exclude, selectorOf(sources(picked))].filter(Boolean).join() };
+/** An atom of a superposed structure is hidden in that one alone, by its own number. */
+export function hide({ subject, atoms, settings }: Picked): Choices {
+	const owned = atoms.map((atom) => ownerOf(subject, atom));
+	const changes: Choices = {};
+	for (const key of new Set(owned.map(({ label }) => label?.key))) {
+		const added = selectorOf(owned.flatMap(({ label, atom }) => (label?.key === key ? atom : [])));
+		const after = (before?: string): string => (before ? `${before},${added}` : added);
+		const hidden = changes.superposeExclude ?? settings.superposeExclude;
+		if (key) changes.superposeExclude = { ...hidden, [key]: after(hidden[key]) };
+		else changes.exclude = after(settings.exclude);
+	}
+	return changes;
 }
 
 export function styleOf(picked: Picked): string | undefined {

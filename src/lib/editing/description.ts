@@ -4,7 +4,7 @@ import { angleBetween } from '../math/angles';
 import { norm } from '../math/vec3';
 import { plural } from '../model/errors';
 import { hillFormula } from '../model/formula';
-import type { ComparedMolecule } from '../perception/comparison';
+import { membersAs, seriesOf, type ComparedMolecule } from '../perception/comparison';
 import type { Scene } from '../representations/scene';
 import type { Settings } from '../settings/table';
 import type { Composition } from '../pipeline/composition';
@@ -79,13 +79,16 @@ function cellText({ cell, periodic }: ComparedMolecule, { supercell }: Settings)
 export function describeFigure(loaded: Loaded, settings: Settings, { scene, page }: Composition): string {
 	const { molecule } = loaded;
 	const shown = scene.subject?.sites.filter(Boolean).length ?? 0;
+	const series = seriesOf(molecule).map(({ name }) => name);
 	const sentences = [
 		page
 			? `${listed('panel', defaultCaptions(panelsOf(loaded)))}. The first is ${composition(molecule)}`
 			: composition(molecule),
 		`${plural(shown, 'atom')} drawn in the ${settings.config} style`,
-		molecule.overlay ? `An overlay of ${hillFormula(molecule.overlay.molecule.elements)}` : '',
-		molecule.ensemble ? `${plural(molecule.ensemble.members.length + 1, 'frame')} superposed` : '',
+		...membersAs('overlay', molecule).map(
+			(overlay) => `An overlay of ${hillFormula(overlay.molecule.elements)}`
+		),
+		series.length > 1 ? listed('superposed structure', series) : '',
 		surfaceText(loaded, settings),
 		scene.subject?.copies.length ? cellText(molecule, settings) : '',
 		settings.hl.length ? plural(settings.hl.length, 'highlight') : '',

@@ -9,6 +9,7 @@ import { symbolOf } from '../model/elements';
 import { selectAtoms } from '../model/selector';
 import { neighbourLists } from '../representations/structure/links';
 import type { Subject } from '../representations/structure/subject';
+import { mainAtomCount, ownerOf } from './superposed-atoms';
 
 export interface Measure {
 	name: 'distance' | 'angle' | 'dihedral';
@@ -31,8 +32,18 @@ export const unionOf = (...lists: (readonly number[])[]): number[] => [...new Se
 
 /** By the file's number; an image in another cell has a prime. */
 export function atomName(subject: Subject, atom: number): string {
-	const source = sourceOf(subject, atom);
-	return `${symbolOf(subject.molecule.elements[atom])}${source + 1}${source === atom ? '' : '′'}`;
+	const prime = sourceOf(subject, atom) === atom ? '' : '′';
+	return `${symbolOf(subject.molecule.elements[atom])}${ownerOf(subject, atom).atom + 1}${prime}`;
+}
+
+/** `C1–N2`; among superposed structures `C1–N2 of opt`, or `C1 of opt – C1 of xray`. */
+export function nameOfAtoms(subject: Subject, atoms: readonly number[]): string {
+	const labels = atoms.map((atom) => ownerOf(subject, atom).label);
+	const names = atoms.map((atom) => atomName(subject, atom));
+	const of = (k: number): string => (labels[k] ? ` of ${labels[k].name}` : '');
+	return new Set(labels).size > 1
+		? names.map((name, k) => name + of(k)).join(' – ')
+		: names.join('–') + of(0);
 }
 
 /** The shortest spelling by numbers: `1-3,7`. */
@@ -47,15 +58,16 @@ export function selectorOf(atoms: Iterable<number>): string {
 }
 
 /** In the order typed, which an angle depends on, and with those that are hidden. Throws a UserError. */
-export function atomsNamed({ molecule }: Subject, selector: string): number[] {
+export function atomsNamed(subject: Subject, selector: string): number[] {
+	const elements = subject.molecule.elements.subarray(0, mainAtomCount(subject));
 	const words = selector.split(/[\s,]+/).filter(Boolean);
 	// Atoms may be typed as the pointer names them.
 	const numberIn = (word: string): string => {
 		const [, symbol, number] = /^([a-z]+)(\d+)$/i.exec(word) ?? [];
-		const element = molecule.elements[Number(number) - 1];
+		const element = elements[Number(number) - 1];
 		return element && symbolOf(element).toLowerCase() === symbol.toLowerCase() ? number : word;
 	};
-	return [...new Set(words.flatMap((word) => selectAtoms(numberIn(word), molecule.elements)))];
+	return [...new Set(words.flatMap((word) => selectAtoms(numberIn(word), elements)))];
 }
 
 /** These atoms and all the shown ones that bonds join to them. A transition state's dashes join nothing. */

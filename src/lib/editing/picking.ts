@@ -11,13 +11,13 @@ import { layOutLabels } from '../render/text/label-layout';
 import type { Point } from '../render/types';
 import type { Scene } from '../representations/scene';
 import type { Subject } from '../representations/structure/subject';
+import { joinedSubject } from './superposed-atoms';
 
 export type { Point, Subject };
 
-/** One atom, the two of a bond, or none and the name of an overlay's or another frame's atom. */
+/** One atom, or the two of a bond. */
 export interface Hit {
 	atoms: number[];
-	stranger?: { name: string; top: Point };
 }
 
 export interface Spot {
@@ -45,8 +45,8 @@ interface Target extends Hit {
 
 /** In Å. The corner of a skeletal formula has no size, but can be pointed at. */
 const LEAST_RADIUS = 0.2;
-/** In Å. An overlay lies nearly on the structure, whose atoms would be out of reach under it. */
-const STRANGER_SINKS = 1;
+/** In Å. Where structures coincide, the main one is drawn, and so is the one that is picked. */
+const MEMBER_SINKS = 0.05;
 const ON_TOP = 1e7;
 
 /** How far outside a target's outline a point is, and the depth of the surface that it sees there. */
@@ -72,13 +72,17 @@ function isInside([x, y]: Vec3, loop: readonly Point[]): boolean {
 /** One molecule of the figure: the only one, or a panel. */
 export class Pane {
 	private targets?: Target[];
+	/** The atoms of all its structures. Settings name those of `main`, which come first. */
+	readonly subject: Subject;
 
 	constructor(
-		readonly subject: Subject,
+		readonly main: Subject,
 		private readonly scene: Scene,
 		readonly camera: Camera,
 		private readonly corner: Point = [0, 0]
-	) {}
+	) {
+		this.subject = joinedSubject(main, scene);
+	}
 
 	private place(point: Vec3): Vec3 {
 		const [x, y, z] = project(this.camera, point);
@@ -110,29 +114,23 @@ export class Pane {
 			to: center,
 			radius
 		});
+		const sunk = (atom: number): number =>
+			atom < this.main.sites.length ? 0 : MEMBER_SINKS * this.camera.scale;
 		const atoms = this.subject.sites.flatMap((site, atom): Target | [] => {
 			const spot = this.spotOf(atom);
 			const lift = site?.anchor?.kind === 'sphere' && site.anchor.onTop ? ON_TOP : 0;
-			return spot ? { ...ball(spot), lift, atoms: [atom] } : [];
+			return spot ? { ...ball(spot), lift: lift - sunk(atom), atoms: [atom] } : [];
 		});
-		const others = this.scene.primitives.flatMap((primitive): Target | [] => {
-			if (primitive.kind === 'stick') {
-				if (!primitive.pair) return [];
-				// The whole of a dashed or multiple bond counts, with its gaps.
-				const [from, to] = primitive.ends.map(({ point }) => this.place(point));
-				const scale = scaleAt(this.camera, primitive.ends[0].point);
-				const shift = Math.abs(primitive.shift ?? 0) * scale;
-				const radius = primitive.radius * scale + shift;
-				return { from, to, radius, lift: -shift, atoms: [...primitive.pair] };
-			}
-			if (!/^(?:overlay|frame\d+)-/.test(primitive.name)) return [];
-			const radius = primitive.radius * scaleAt(this.camera, primitive.center);
-			const lift = -STRANGER_SINKS * this.camera.scale;
-			const center = this.place(primitive.center);
-			const stranger = { name: primitive.name, top: [center[0], center[1] - radius] as const };
-			return { ...ball({ center, radius }), lift, atoms: [], stranger };
+		const bonds = this.scene.primitives.flatMap((primitive): Target | [] => {
+			if (primitive.kind !== 'stick' || !primitive.pair) return [];
+			// The whole of a dashed or multiple bond counts, with its gaps.
+			const [from, to] = primitive.ends.map(({ point }) => this.place(point));
+			const scale = scaleAt(this.camera, primitive.ends[0].point);
+			const shift = Math.abs(primitive.shift ?? 0) * scale;
+			const radius = primitive.radius * scale + shift;
+			return { from, to, radius, lift: -shift - sunk(primitive.pair[0]), atoms: [...primitive.pair] };
 		});
-		return [...atoms, ...others];
+		return [...atoms, ...bonds];
 	}
 
 	/** The nearest thing to the eye at this point; failing that, the closest within `slack` of it. */
@@ -146,7 +144,7 @@ export class Pane {
 				best = { target, gap, depth: found.depth };
 		}
 		if (!best.target) return undefined;
-		const { atoms, stranger } = best.target;
+		const { atoms } = best.target;
 		// Where a bond leaves its atom's disc, the atom is what was meant.
 		const covering = atoms.flatMap((atom) => {
 			const spot = this.spotOf(atom);
@@ -155,7 +153,7 @@ export class Pane {
 				: [];
 		});
 		const [nearest] = covering.sort((a, b) => b.depth - a.depth);
-		return { atoms: nearest ? [nearest.atom] : atoms, stranger };
+		return { atoms: nearest ? [nearest.atom] : atoms };
 	}
 
 	/** The atoms whose centres lie inside a closed line, however far back. */
@@ -204,6 +202,6 @@ export function panesOf({ scene, camera, page }: Composition): Pane[] {
 
 /** A setting names atoms by number in every panel, which is only right if they all have the same atoms. */
 export function shareAtoms([first, ...others]: readonly Pane[]): boolean {
-	const { elements } = first.subject.molecule;
-	return others.every(({ subject }) => subject.molecule.elements.join() === elements.join());
+	const { elements } = first.main.molecule;
+	return others.every(({ main }) => main.molecule.elements.join() === elements.join());
 }

@@ -1,10 +1,11 @@
 // Values that are lists, or that a flag may be given without.
 import { parseColor } from '../math/color';
+import { COLOR_MAP_NAMES } from '../math/color-maps';
 import { UserError } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { isRecord } from '../model/json';
 import { isSelector, normalizeSelector } from '../model/selector';
-import type { ValueType } from './option';
+import type { Control, ValueType } from './option';
 import { boolean, choice, color, reject, text, type KeyType } from './value-types';
 import { joinWords, splitQuoted } from './words';
 
@@ -57,6 +58,29 @@ export const colors: ValueType<readonly string[]> = {
 	check: (value) => (itemsOf(value).length ? colorList.check(value) : reject(value, 'holds no colour')),
 	merge: undefined
 };
+
+/** `auto`, a palette's name, or colours with commas between. */
+export const colorSeries: ValueType<string> = {
+	...text('PALETTE|COLOR,…'),
+	control: { kind: 'text', placeholder: 'viridis, or teal, gold' },
+	check: (value) =>
+		['auto', ...COLOR_MAP_NAMES].find((name) => name.toLowerCase() === String(value).trim().toLowerCase()) ??
+		colors.check(value).join()
+};
+
+/** One name for each use of the flag, so that a name may hold spaces and commas. */
+export function fileNames(control: Control): ValueType<readonly string[]> {
+	const { takes, check } = text('FILE');
+	return {
+		control,
+		syntax: 'FILE',
+		takes,
+		fromWords: (words) => words,
+		toWords: (names) => names.map((name) => [name]),
+		check: (value) => [value].flat().map(check),
+		merge: (earlier, later) => [...earlier, ...later]
+	};
+}
 
 /** Some of a fixed set of names. The flag alone means the `usual` ones, `all` means all, and its `no-` form none. */
 export function someOf<Name extends string>(

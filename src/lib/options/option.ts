@@ -11,6 +11,7 @@ export type Control =
 	| { kind: 'cube' }
 	| { kind: 'structure' }
 	| { kind: 'panels'; part: 'files' | 'orbitals' | 'captions' }
+	| { kind: 'superposed' }
 	| { kind: 'isovalue' }
 	| { kind: 'colors'; isOpenEnded?: boolean }
 	| { kind: 'some'; choices: readonly string[] }
@@ -43,7 +44,7 @@ export interface ValueType<Value> {
 }
 
 /** What a file that a setting names is to the figure. Messages use these words. */
-export type InputRole = 'second cube' | 'overlay' | 'reference' | "panel's file";
+export type InputRole = 'second cube' | 'overlay' | 'reference' | 'superposed file' | "panel's file";
 
 export interface Option<Value = unknown> {
 	type: ValueType<Value>;

@@ -19,20 +19,40 @@ export interface Fit {
 	rmsd: number | null;
 }
 
-/** A structure that is drawn with the figure's own, moved into its frame. */
-export interface Member extends Fit {
-	molecule: Molecule;
+/** Where one of a panel's structures comes from. */
+export interface Origin {
+	/** How settings name it: `2`, `2:5` or `overlay`. */
+	key: string;
+	/** What the user reads. */
+	name: string;
+	/** From 1, which is the figure's own; 0 is the overlay. */
+	file: number;
 	frame: number;
+}
+
+/** A structure that is drawn with the figure's own, moved into its frame. */
+export interface Member extends Origin, Fit {
+	role: 'superposed' | 'ensemble' | 'overlay';
+	molecule: Molecule;
 	/** An atom's number means the same in both. */
 	sharesNumbers: boolean;
 }
 
 export interface ComparedMolecule extends Molecule {
-	overlay?: Member;
-	/** The file's other frames, and the place among them of the figure's own. */
-	ensemble?: { members: Member[]; place: number };
+	/** These two are present together. The members are in the order of their files and frames, and the overlay is last. */
+	origin?: Origin;
+	members?: Member[];
 	/** `rotation` turns the figure's structure as the reference lies in its file. */
 	reference?: Fit & { rotation: Mat3 };
+}
+
+export const membersAs = (role: Member['role'], { members = [] }: ComparedMolecule): Member[] =>
+	members.filter((member) => member.role === role);
+
+/** The figure's own structure and all the members but the overlay, in the order of their files and frames. */
+export function seriesOf({ origin, members = [] }: ComparedMolecule): Origin[] {
+	const all = [...(origin ? [origin] : []), ...members.filter(({ role }) => role !== 'overlay')];
+	return all.sort((a, b) => a.file - b.file || a.frame - b.frame);
 }
 
 export function fitOf(

@@ -1,7 +1,7 @@
 import { plural } from '../model/errors';
-import type { ComparedMolecule, Fit } from '../perception/comparison';
+import { membersAs, type ComparedMolecule, type Fit } from '../perception/comparison';
 
-const describe = ({ rmsd, pairs }: Fit): string =>
+export const describeFit = ({ rmsd, pairs }: Fit): string =>
 	rmsd === null ? 'no atoms in common' : `RMSD ${rmsd.toFixed(3)} Å over ${plural(pairs.length, 'atom')}`;
 
 function describeAll(fits: readonly Fit[]): string {
@@ -14,11 +14,15 @@ function describeAll(fits: readonly Fit[]): string {
 	return `RMSD ${range(rmsds, 3)} Å over ${range(counts, 0)} atoms`;
 }
 
-/** A line for each comparison, for the command and the app alike. */
-export function comparisonSummary({ overlay, ensemble, reference }: ComparedMolecule): string[] {
+/** A line for each comparison, for the command and the app alike. Past `mostListed` superposed structures, they share one. */
+export function comparisonSummary(molecule: ComparedMolecule, mostListed = Infinity): string[] {
+	const [superposed, ensemble] = [membersAs('superposed', molecule), membersAs('ensemble', molecule)];
 	return [
-		overlay && `overlay: ${describe(overlay)}`,
-		ensemble && `ensemble of ${ensemble.members.length + 1}: ${describeAll(ensemble.members)}`,
-		reference && `reference: ${describe(reference)}`
-	].filter((line) => line !== undefined);
+		...(superposed.length > mostListed
+			? [`${superposed.length + 1} superposed: ${describeAll(superposed)}`]
+			: superposed.map((member) => `${member.name}: ${describeFit(member)}`)),
+		...membersAs('overlay', molecule).map((member) => `overlay: ${describeFit(member)}`),
+		...(ensemble.length ? [`ensemble of ${ensemble.length + 1}: ${describeAll(ensemble)}`] : []),
+		...(molecule.reference ? [`reference: ${describeFit(molecule.reference)}`] : [])
+	];
 }

@@ -1,4 +1,4 @@
-// Overlays, ensembles and reference views, worked out when a file is loaded.
+// Superpositions, overlays, ensembles and reference views, worked out when a file is loaded.
 import type { Mat3 } from '../math/mat3';
 import { moved } from '../math/superpose';
 import { unpackPoints } from '../math/vec3';
@@ -7,35 +7,39 @@ import { plural, quote } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
+import { lastPartOf } from '../model/paths';
+import { chosenFrames, MOST_SUPERPOSED, structureKey } from '../options/groups/superposition';
 import { asSetting, SettingError } from '../options/option';
 import {
 	fitOf,
 	matchAtoms,
 	pairsByOrder,
 	type ComparedMolecule,
-	type Member
+	type Member,
+	type Origin
 } from '../perception/comparison';
 import type { ReadingSettings } from '../settings/table';
+import { figureName } from './file-names';
 
-/** More than this can be neither told apart nor drawn in good time. */
-const MOST_FRAMES = 200;
 const MOST_ENSEMBLE_ATOMS = 20_000;
 
 /** Of the heavy atoms of the smaller and the larger molecule. Any two have a few atoms in common by chance. */
 const SCAFFOLD_SHARE = { smaller: 0.5, larger: 0.25 };
 
-export interface Companion {
-	molecule: Molecule;
+/** A file whose frames may be drawn. */
+export interface ComparedFile {
+	name: string;
+	frameCount: number;
+	/** The one that it shows unless some are chosen. */
 	frame: number;
+	moleculeAt(frame: number): Molecule | Promise<Molecule>;
 }
 
-export interface Companions {
-	overlay?: Companion;
-	reference?: Companion;
-	/** The figure's own frame, and the way to the others. */
-	frame: number;
-	frameCount: number;
-	moleculeAt(frame: number): Molecule;
+export interface ComparedFiles {
+	/** The figure's own, then those that are superposed on it. */
+	files: ComparedFile[];
+	overlay?: ComparedFile;
+	reference?: ComparedFile;
 }
 
 const nothingInCommon = (name: string): string =>
@@ -54,20 +58,19 @@ function chosenPairs(own: Molecule, pairs: AtomPair[], { alignAtoms }: ReadingSe
 	);
 }
 
-function memberOf(
-	own: Molecule,
-	{ molecule, frame }: Companion,
-	matched: AtomPair[],
-	settings: ReadingSettings
-): Member {
+type Candidate = Origin & Pick<Member, 'role' | 'molecule'>;
+
+function memberOf(own: Molecule, candidate: Candidate, settings: ReadingSettings): Member {
+	const { molecule, file } = candidate;
+	const matched = (file === 1 && pairsByOrder(own, molecule)) || matchAtoms(own, molecule);
 	const { motion, ...fit } = fitOf(own, molecule, chosenPairs(own, matched, settings), settings.align);
 	const positions = Float64Array.from(
 		unpackPoints(molecule.positions).flatMap((point) => moved(motion, point))
 	);
 	const bonds = molecule.bonds.filter(({ image }) => !image);
 	return {
+		...candidate,
 		...fit,
-		frame,
 		molecule: { ...molecule, positions, bonds, cell: undefined, periodic: undefined, dipole: undefined },
 		sharesNumbers:
 			[own, molecule].every(({ elements }) => elements.length === matched.length) &&
@@ -75,38 +78,82 @@ function memberOf(
 	};
 }
 
-function ensembleOf(
-	own: Molecule,
-	{ frame: shown, frameCount, moleculeAt }: Companions,
-	settings: ReadingSettings,
-	warnings: string[]
-): ComparedMolecule['ensemble'] {
-	if (frameCount < 2) return void warnings.push('An ensemble takes several frames, and this file has one.');
+function ensembleFrames(own: Molecule, { frame, frameCount }: ComparedFile, warnings: string[]): number[] {
+	if (frameCount < 2) {
+		warnings.push('An ensemble takes several frames, and this file has one.');
+		return [];
+	}
 	const room = Math.max(2, Math.floor(MOST_ENSEMBLE_ATOMS / own.elements.length));
-	const count = Math.min(frameCount, MOST_FRAMES, room);
+	const count = Math.min(frameCount, MOST_SUPERPOSED, room);
 	const frames = Array.from({ length: count }, (_, k) => Math.round((k * (frameCount - 1)) / (count - 1)));
-	const others = frames.filter((frame) => frame !== shown);
+	const shown = new Set([frame, ...frames]).size;
 	if (count < frameCount)
-		warnings.push(`The ensemble shows ${others.length + 1} of the ${frameCount} frames, evenly spaced.`);
-	const members = others.flatMap((frame) => {
-		const molecule = moleculeAt(frame);
-		const pairs = pairsByOrder(own, molecule) ?? matchAtoms(own, molecule);
-		return pairs.length || !settings.align ? memberOf(own, { molecule, frame }, pairs, settings) : [];
-	});
-	if (members.length < others.length)
-		warnings.push(
-			`The ensemble leaves out ${plural(others.length - members.length, 'frame')} with nothing in common with this one.`
-		);
-	return { members, place: members.filter(({ frame }) => frame < shown).length };
+		warnings.push(`The ensemble shows ${shown} of the ${frameCount} frames, evenly spaced.`);
+	return frames;
 }
 
-function overlayOf(own: Molecule, other: Companion, settings: ReadingSettings): Member {
-	const pairs = matchAtoms(own, other.molecule);
-	if (pairs.length || !settings.align) return memberOf(own, other, pairs, settings);
-	throw new SettingError(
-		'overlayFile',
-		`${nothingInCommon(settings.overlayFile)}, so it can only be drawn where it lies (--no-align)`
+/** Each without its extension, unless that, or else its number, is needed to tell it from another. */
+function fileLabels(files: readonly ComparedFile[]): string[] {
+	const names = files.map(({ name }) => lastPartOf(name));
+	const stems = names.map(figureName);
+	const isUnique = (all: string[], k: number): boolean => all.indexOf(all[k]) === all.lastIndexOf(all[k]);
+	return names.map((name, k) =>
+		isUnique(stems, k) ? stems[k] : isUnique(names, k) ? name : `${stems[k]} (${k + 1})`
 	);
+}
+
+/** The structures of these files that the settings ask for, with the figure's own. */
+function originsOf(
+	own: Molecule,
+	files: readonly ComparedFile[],
+	settings: ReadingSettings,
+	warnings: string[]
+): Origin[] {
+	const chosen = Object.keys(settings.superposeFrames).map(Number);
+	if (settings.ensemble && (files.length > 1 || chosen.length))
+		throw new SettingError(
+			'ensemble',
+			'an ensemble is of one whole file; in a superposition, choose frames with --superpose-frames'
+		);
+	if (chosen.some((file) => file > files.length))
+		throw new SettingError(
+			'superposeFrames',
+			`--superpose-frames: there is no file ${Math.max(...chosen)}; the figure has ${files.length}`
+		);
+	return fileLabels(files).flatMap((label, k) => {
+		const [file, { frame: usual, frameCount }] = [k + 1, files[k]];
+		const frames = settings.ensemble
+			? ensembleFrames(own, files[k], warnings)
+			: chosenFrames(settings, file, frameCount);
+		if (!frames.length) return { key: structureKey(file), name: label, file, frame: usual };
+		return [...new Set(k ? frames : [usual, ...frames])]
+			.sort((a, b) => a - b)
+			.map((frame) => ({
+				key: structureKey(file, frame),
+				name: files.length > 1 ? `${label}, frame ${frame}` : `frame ${frame}`,
+				file,
+				frame
+			}));
+	});
+}
+
+/** What cannot be fitted is an error in an overlay, is left out of an ensemble, and otherwise stays where it lies. */
+function withoutUnfitted(members: Member[], settings: ReadingSettings, warnings: string[]): Member[] {
+	const unfitted = members.filter(({ pairs }) => settings.align && !pairs.length);
+	for (const { role, name } of unfitted) {
+		if (role === 'superposed') warnings.push(`${nothingInCommon(name)}, so it is drawn where it lies.`);
+		if (role === 'overlay')
+			throw new SettingError(
+				'overlayFile',
+				`${nothingInCommon(settings.overlayFile)}, so it can only be drawn where it lies (--no-align)`
+			);
+	}
+	const dropped = unfitted.filter(({ role }) => role === 'ensemble');
+	if (dropped.length)
+		warnings.push(
+			`The ensemble leaves out ${plural(dropped.length, 'frame')} with nothing in common with this one.`
+		);
+	return members.filter((member) => !dropped.includes(member));
 }
 
 function turnBy(
@@ -147,23 +194,31 @@ export function scaffoldTurn(own: Molecule, other: Molecule): Mat3 | undefined {
 	return pairs.length && shared >= least ? turnBy(pairs, own, other).rotation : undefined;
 }
 
-export function withComparison(
+export async function withComparison(
 	own: Molecule,
-	companions: Companions,
+	{ files, overlay, reference }: ComparedFiles,
 	settings: ReadingSettings
-): ComparedMolecule {
-	const { overlay, reference } = companions;
-	const warnings = [
-		...own.warnings,
-		...(overlay?.molecule.warnings ?? []).map((warning) => `In the overlay: ${warning}`)
-	];
+): Promise<ComparedMolecule> {
+	const warnings = [...own.warnings];
+	const origins = originsOf(own, files, settings, warnings);
+	const origin = origins.find(({ file, frame }) => file === 1 && frame === files[0].frame);
+	if (origins.length === 1 && 1 in settings.superposeFrames)
+		warnings.push('A superposition takes several structures, and only one frame is chosen.');
+	if (overlay) origins.push({ key: 'overlay', name: 'the overlay', file: 0, frame: overlay.frame });
+	const members: Member[] = [];
+	for (const other of origins.filter((other) => other !== origin)) {
+		const role = !other.file ? 'overlay' : settings.ensemble ? 'ensemble' : 'superposed';
+		const molecule = await (files[other.file - 1] ?? overlay).moleculeAt(other.frame);
+		if (other.file !== 1) warnings.push(...molecule.warnings.map((text) => `In ${other.name}: ${text}`));
+		members.push(memberOf(own, { ...other, role, molecule }, settings));
+	}
+	const choose = (pairs: AtomPair[]): AtomPair[] => chosenPairs(own, pairs, settings);
 	return {
 		...own,
-		overlay: overlay && overlayOf(own, overlay, settings),
-		ensemble: settings.ensemble ? ensembleOf(own, companions, settings, warnings) : undefined,
+		origin,
+		members: withoutUnfitted(members, settings, warnings),
 		reference:
-			reference &&
-			referenceOf(own, reference.molecule, settings.ref, (pairs) => chosenPairs(own, pairs, settings)),
+			reference && referenceOf(own, await reference.moleculeAt(reference.frame), settings.ref, choose),
 		warnings
 	};
 }

@@ -33,7 +33,7 @@ export async function readInput(
 		throw new SettingError('format', `there is no format ${quote(wanted)}; ${suggest(wanted, FORMAT_NAMES)}`);
 	const named = new Map<string, InputData>();
 	const data = { ...(await readDataset(file, { format, findRelated })), name: file.name, named };
-	const peers = namedFiles(settings, "panel's file");
+	const peers = [...settings.superposeFiles, ...namedFiles(settings, "panel's file")];
 	for (const { name, role, key } of namedInputs(settings)) {
 		if (named.has(name)) continue;
 		const other = await findRelated?.(name);

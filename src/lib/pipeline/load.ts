@@ -3,16 +3,17 @@ import type { FileDataset } from '../formats/read';
 import { plural } from '../model/errors';
 import { fetched } from '../model/fetched';
 import { hillFormula } from '../model/formula';
-import type { Molecule, Structure } from '../model/structure';
+import type { Atoms, Molecule, Structure } from '../model/structure';
 import type { Wavefunction } from '../model/wavefunction';
 import { READING_OPTIONS } from '../options/groups/reading';
+import { chosenFrames } from '../options/groups/superposition';
 import { FIELD_OPTIONS, SURFACE_KEYS } from '../options/groups/surfaces';
 import { SettingError } from '../options/option';
 import type { ComparedMolecule } from '../perception/comparison';
 import { perceive } from '../perception/perceive';
-import { defaultsOf } from '../settings/resolve';
+import { defaultsOf, isOn } from '../settings/resolve';
 import type { ReadingSettings } from '../settings/table';
-import type { Companion } from './comparison';
+import type { ComparedFile } from './comparison';
 import { unknownTypesOf } from './corrections/atom-types';
 import { overrule, seemsInBohr } from './corrections/overrule';
 import { seemsInAngstrom } from './corrections/seems-in-angstrom';
@@ -32,7 +33,8 @@ export function frameIndex(dataset: FileDataset, settings: ReadingSettings): num
 				`there is no frame ${frame}: the file has ${plural(frameCount, 'frame')}, counted from 0`
 			);
 	}
-	return molFrame ?? (ts ? transitionFrame(dataset, settings) : defaultFrame);
+	const chosen = chosenFrames(settings, 1, frameCount).at(0);
+	return molFrame ?? chosen ?? (ts ? transitionFrame(dataset, settings) : defaultFrame);
 }
 
 /** `structure` is as the user has corrected it. */
@@ -63,28 +65,35 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 	return { ...molecule, dipole, cellOrigin, asymmetricCount, isBiomolecule };
 }
 
-/** The settings speak of the figure's own file. Another takes its unknown types from them, and an isomer its charge and spin. */
-async function companionOf(
-	dataset: FileDataset,
+const isomers = (a: Atoms, b: Atoms): boolean => hillFormula(a.elements) === hillFormula(b.elements);
+
+/** At one charge, both have an even number of electrons or both an odd one. */
+const haveSameParity = (a: Atoms, b: Atoms): boolean =>
+	[...a.elements, ...b.elements].reduce((sum, element) => sum + element) % 2 === 0;
+
+/** The settings speak of the figure's own file. Another takes `shared` and its unknown types from them, and if it `isAlike`, its charge and spin. */
+function otherFile(
+	dataset: InputData,
 	own: Molecule,
 	given: ReadingSettings,
-	ts: boolean
-): Promise<Companion> {
-	const plain = { ...defaultsOf(READING_OPTIONS), ts };
-	const frame = frameIndex(dataset, plain);
+	shared: Partial<ReadingSettings> = {},
+	isAlike = isomers
+): ComparedFile {
+	const plain = { ...defaultsOf(READING_OPTIONS), ...shared };
 	const structureAt = (index: number): Structure => {
 		const stated = dataset.frame(index);
-		return stated.unknownTypes ? overrule(stated, { ...plain, types: given.types }) : stated;
+		return overrule(stated, stated.unknownTypes ? { ...plain, types: given.types } : plain);
 	};
-	const structure = structureAt(frame);
-	const isIsomer =
-		structure.charge === undefined && hillFormula(structure.elements) === hillFormula(own.elements);
-	const settings = isIsomer ? { ...plain, charge: given.charge, multiplicity: given.multiplicity } : plain;
-	const moleculeAt = (other: number): Molecule => moleculeOf(dataset, structureAt(other), settings);
-	return {
-		frame,
-		molecule: await withFindings(dataset, moleculeOf(dataset, structure, settings), moleculeAt, settings)
-	};
+	function moleculeAt(frame: number): Promise<Molecule> {
+		const structure = structureAt(frame);
+		const { charge, multiplicity } =
+			structure.charge === undefined && isAlike(structure, own) ? given : plain;
+		const settings = { ...plain, charge, multiplicity };
+		const perceivedAt = (other: number): Molecule => moleculeOf(dataset, structureAt(other), settings);
+		return withFindings(dataset, moleculeOf(dataset, structure, settings), perceivedAt, settings);
+	}
+	const { name, frameCount } = dataset;
+	return { name, frameCount, frame: frameIndex(dataset, plain), moleculeAt };
 }
 
 /** The chosen frame's atoms, as the user has corrected them. */
@@ -151,16 +160,21 @@ async function loadPanel(
 	const moleculeAt = (other: number): Molecule =>
 		other === frame ? plain : moleculeOf(dataset, overrule(dataset.frame(other), settings), settings);
 	let found: ComparedMolecule = await withFindings(dataset, plain, moleculeAt, settings);
-	if (overlay || reference || settings.ensemble) {
+	const superposed = inputsAs('superposed file', dataset, settings);
+	if (overlay || reference || superposed.length || settings.ensemble || isOn(settings.superposeFrames)) {
 		const { withComparison } = await fetched(import('./comparison'));
-		const companions = {
-			overlay: overlay && (await companionOf(overlay, plain, settings, settings.overlayTs)),
-			reference: reference && (await companionOf(reference, plain, settings, false)),
-			frame,
-			frameCount: dataset.frameCount,
-			moleculeAt
+		const { ts, bohr, bondTolerance, rebuild, overlayTs } = settings;
+		const compared = {
+			files: [
+				{ name: dataset.name, frameCount: dataset.frameCount, frame, moleculeAt },
+				...superposed.map((file) =>
+					otherFile(file, plain, settings, { ts, bohr, bondTolerance, rebuild }, haveSameParity)
+				)
+			],
+			overlay: overlay && otherFile(overlay, plain, settings, { ts: overlayTs }),
+			reference: reference && otherFile(reference, plain, settings)
 		};
-		found = withComparison(found, companions, settings);
+		found = await withComparison(found, compared, settings);
 	}
 	const molecule = { ...found, surface };
 	const warnings = [...surfaceWarnings, ...dataset.warnings, ...molecule.warnings];

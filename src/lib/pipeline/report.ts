@@ -4,7 +4,7 @@ import { symbolOf } from '../model/elements';
 import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import type { ContactType, StereoClass } from '../model/findings';
 import { shownOrder } from '../model/structure';
-import type { Fit } from '../perception/comparison';
+import { membersAs, type Fit } from '../perception/comparison';
 import type { Loaded } from './loaded';
 
 /** `atoms` pairs each fitted atom with the other structure's. */
@@ -37,6 +37,8 @@ export interface Report {
 	/** These are present when they were asked for. */
 	readonly probes?: readonly number[];
 	readonly pores?: readonly { center: Vec3; diameter: number }[];
+	/** Each structure that is laid on this one. `file` counts from 1, and `frame` from 0. */
+	readonly superposed?: readonly (FitReport & { name: string; file: number; frame: number })[];
 	readonly overlay?: FitReport;
 	readonly reference?: FitReport;
 	readonly ensemble?: readonly { frame: number; rmsd: number | null; matched: number }[];
@@ -72,7 +74,9 @@ function energiesOf({ energy, thermochemistry = {} }: Loaded): Report['energies'
 export function reportOf(loaded: Loaded, kekule: boolean): Report {
 	const { format, frameCount, molecule, warnings, frequencies, levelOfTheory, probes, basisSize } = loaded;
 	const energies = energiesOf(loaded);
-	const { tsBonds, contacts, stereo, pores, overlay, ensemble, reference } = molecule;
+	const { tsBonds, contacts, stereo, pores, reference } = molecule;
+	const [superposed, ensemble] = [membersAs('superposed', molecule), membersAs('ensemble', molecule)];
+	const [overlay] = membersAs('overlay', molecule);
 	return {
 		format,
 		frames: frameCount,
@@ -99,10 +103,18 @@ export function reportOf(loaded: Loaded, kekule: boolean): Report {
 		...(pores && {
 			pores: pores.map(({ center, diameter }) => ({ center: tidy(center), diameter: round(diameter, 3) }))
 		}),
+		...(superposed.length > 0 && {
+			superposed: superposed.map(({ name, file, frame, ...fit }) => ({
+				name,
+				file,
+				frame,
+				...fitReport(fit)
+			}))
+		}),
 		...(overlay && { overlay: fitReport(overlay) }),
 		...(reference && { reference: fitReport(reference) }),
-		...(ensemble && {
-			ensemble: ensemble.members.map((member) => ({ frame: member.frame, ...summaryOf(member) }))
+		...(ensemble.length > 0 && {
+			ensemble: ensemble.map((member) => ({ frame: member.frame, ...summaryOf(member) }))
 		}),
 		...(tsBonds && { tsBonds: tsBonds.map(fromOne) }),
 		...(contacts && {

@@ -52,7 +52,9 @@ function perspectiveOf(scene: Scene, focus: Vec3, { perspective, cameraPos }: Se
 
 const textsOf = ({ labels, legends }: Scene): string[] => [
 	...labels.map(({ text }) => text),
-	...legends.flatMap((legend) => (legend.kind === 'bar' ? legend.title : []))
+	...legends.flatMap((legend) =>
+		legend.kind === 'bar' ? legend.title : legend.entries.map(({ text }) => text)
+	)
 ];
 
 export function fontWarnings(texts: readonly string[]): string[] {

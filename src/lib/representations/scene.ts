@@ -21,6 +21,8 @@ export interface Scene {
 	/** What is opaque. */
 	primitives: (Sphere | Letter | Stick)[];
 	subject?: Subject;
+	/** The structures that are laid on the subject. The atoms in their sticks' `pair` count on from its last. */
+	members?: Subject[];
 	triad?: Triad;
 	vdw?: VdwSpheres;
 	surface?: Isosurface;

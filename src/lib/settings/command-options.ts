@@ -8,6 +8,13 @@ export const MEASURE_KINDS = ['d', 'a', 't'] as const;
 const group = 'Command';
 const present = { ...boolean, negated: undefined };
 
+const superposedFrames: typeof OPTIONS.superposeFrames.type = {
+	...OPTIONS.superposeFrames.type,
+	syntax: '[[FILE:]FRAMES]',
+	bare: {},
+	takes: (word, taken) => !taken.length && /^(?:\d+:)?(?:all|last|[\d,-])*(?:all|last|\d)$/.test(word)
+};
+
 /** What only the command has. */
 export const COMMAND_OPTIONS = {
 	output: option(text('FILE'), '', {
@@ -27,6 +34,15 @@ export const COMMAND_OPTIONS = {
 		label: 'SMILES',
 		help: 'Build this molecule in 3D, draw it, and save its XYZ beside the figure; in a link, it opens that molecule'
 	}),
+	superpose: option(
+		superposedFrames,
+		{},
+		{
+			group: OPTIONS.superposeFiles.group,
+			label: 'Superpose',
+			help: 'Lay all the inputs, or these frames (as --superpose-frames), on the first, each in its own colour. Without --config the bonds are thin tubes'
+		}
+	),
 	label: option(text('FILE'), '', {
 		group,
 		label: 'Label file',

@@ -8,6 +8,7 @@ import { parseFlags } from './flags';
 import { parsePymovis, PYMOVIS_REPLACES } from './pymovis';
 import { keepChoices, mergeChoices } from './resolve';
 import { shellWords } from './shell';
+import { superposeChoices } from './superpose-flag';
 import { OPTIONS, type Choices, type SettingKey } from './table';
 
 export interface PastedCommand {
@@ -81,6 +82,7 @@ function fromFlags(words: string[], isWhole: boolean): PastedCommand {
 		() => true
 	);
 	let choices = mergeChoices(inlineValues(values, remarks), flags);
+	if (values.superpose) choices = mergeChoices(superposeChoices(values, others.splice(0)), choices);
 	const isSeveral = others.length + orbitals.length > 0;
 	if (isSeveral && values.panels !== undefined)
 		choices = mergeChoices({ panelFiles: others, panelOrbitals: orbitals }, choices);

@@ -22,6 +22,7 @@ const GROUP_ORDER = [
 	'Field',
 	'Crystal',
 	'Panels',
+	'Superposition',
 	'Overlay',
 	'Ensemble',
 	'Labels',

@@ -8,6 +8,8 @@
 	import type { Session } from './state/session.svelte';
 	import TypeQuestion from './TypeQuestion.svelte';
 
+	const MOST_FITS_LISTED = 3;
+
 	const { figure, session }: { figure: Figure; session: Session } = $props();
 	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes } = $derived(
 		figure.loaded
@@ -75,7 +77,7 @@
 					pore ⌀ {[...new Set(molecule.pores.map(({ diameter }) => diameter.toFixed(2)))].join(', ')} Å
 				</span>
 			{/if}
-			{#each comparisonSummary(molecule) as line (line)}<span>{line}</span>{/each}
+			{#each comparisonSummary(molecule, MOST_FITS_LISTED) as line (line)}<span>{line}</span>{/each}
 			{#each probes ?? [] as value, index (index)}
 				<span>{String(value).replace('-', '−')} a.u. at {figure.settings.probe[index]}</span>
 			{/each}

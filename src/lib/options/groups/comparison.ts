@@ -1,9 +1,10 @@
 import { COLOR_MAP_NAMES } from '../../math/color-maps';
-import { atomPairs, colors, selector, unbondSpecs } from '../list-types';
+import { atomPairs, colorSeries, selector, unbondSpecs } from '../list-types';
 import { option, type ValueType } from '../option';
 import { PRESET_NAMES } from '../preset-names';
 import { boolean, color, number, orAuto, text } from '../value-types';
 import { regionStyle } from './region';
+import { SUPERPOSED_OPTIONS, SUPERPOSING, SUPERPOSITION_OPTIONS } from './superposition';
 
 const group = 'Overlay';
 const ENSEMBLE = 'Ensemble';
@@ -29,15 +30,6 @@ const style: ValueType<ReturnType<typeof regionStyle.check> | 'none'> = {
 	check: (value) => (value === 'none' ? value : regionStyle.check(value))
 };
 
-/** `auto`, a palette's name, or colours with commas between. */
-const frameColors: ValueType<string> = {
-	...text('PALETTE|COLOR,…'),
-	control: { kind: 'text', placeholder: 'viridis, or teal, gold' },
-	check: (value) =>
-		['auto', ...COLOR_MAP_NAMES].find((name) => name.toLowerCase() === String(value).trim().toLowerCase()) ??
-		colors.check(value).join()
-};
-
 /** What decides the atoms that are matched. Like the reading options, these are worked out when a file is loaded. */
 export const MATCHING_OPTIONS = {
 	overlayFile: option(structureFile, 'none', {
@@ -51,17 +43,17 @@ export const MATCHING_OPTIONS = {
 	align: option(boolean, true, {
 		group,
 		perFile,
-		needs: [needs, 'ensemble'],
-		label: 'Superpose',
+		needs: [needs, 'ensemble', ...SUPERPOSING],
+		label: 'Fit onto the first',
 		presetAliases: { auto_align: (value) => value },
-		help: "Move the overlay and the ensemble's frames onto the structure; without it they stay where they are"
+		help: 'Move the other structures of a superposition, overlay or ensemble onto the first; without it they stay where they are'
 	}),
 	alignAtoms: option(selector, '', {
 		group,
 		perFile,
-		needs: [needs, 'ensemble', 'ref'],
+		needs: [needs, 'ensemble', 'ref', ...SUPERPOSING],
 		label: 'Fit on these atoms',
-		help: 'Fit the overlay, the ensemble or the reference on these atoms of the structure, three or more'
+		help: 'Fit the other structures, or the reference, on these atoms of the first structure, three or more'
 	}),
 	overlayTs: option(boolean, false, {
 		group,
@@ -73,9 +65,11 @@ export const MATCHING_OPTIONS = {
 	ensemble: option(boolean, false, {
 		group: ENSEMBLE,
 		perFile,
+		clears: ['superposeFrames'],
 		label: 'All frames at once',
 		help: 'Superpose all the frames of the file'
 	}),
+	...SUPERPOSED_OPTIONS,
 	ref: option(referenceFile, 'none', {
 		group: 'View',
 		perFile,
@@ -88,6 +82,7 @@ export const MATCHING_OPTIONS = {
 
 export const COMPARISON_OPTIONS = {
 	...MATCHING_OPTIONS,
+	...SUPERPOSITION_OPTIONS,
 	overlayColor: option(color({ value: 'auto', label: 'By element' }), '#ba55d3', {
 		group,
 		needs,
@@ -147,7 +142,7 @@ export const COMPARISON_OPTIONS = {
 		label: 'Dashed bonds',
 		help: 'As --ts-bond, for the overlay'
 	}),
-	ensembleColor: option(frameColors, 'auto', {
+	ensembleColor: option(colorSeries, 'auto', {
 		group: ENSEMBLE,
 		needs: 'ensemble',
 		label: 'Colours',

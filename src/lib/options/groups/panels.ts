@@ -1,4 +1,4 @@
-import { list } from '../list-types';
+import { fileNames, list } from '../list-types';
 import { option, type ValueType } from '../option';
 import { boolean, choice, integer, number, orAuto, pairs, reject, text, type KeyType } from '../value-types';
 import { FIELD_OPTIONS } from './surfaces';
@@ -13,19 +13,6 @@ export const MOST_PANELS = 100;
 export function panelLetter(index: number): string {
 	return (index < 26 ? '' : panelLetter(Math.floor(index / 26) - 1)) + String.fromCharCode(97 + (index % 26));
 }
-
-const fileName = text('FILE');
-
-/** One name for each use of the flag, so that a name may hold spaces and commas. */
-const fileNames: ValueType<readonly string[]> = {
-	control: { kind: 'panels', part: 'files' },
-	syntax: 'FILE',
-	takes: fileName.takes,
-	fromWords: (words) => words,
-	toWords: (names) => names.map((name) => [name]),
-	check: (value) => [value].flat().map(fileName.check),
-	merge: (earlier, later) => [...earlier, ...later]
-};
 
 const orbital = FIELD_OPTIONS.mo.type;
 
@@ -69,7 +56,7 @@ const letterStyle = choice(['lower', 'upper', 'bracketed', 'none']);
 
 /** What the panels show. These are worked out when a file is loaded. */
 export const PANEL_SOURCE_OPTIONS = {
-	panelFiles: option(fileNames, [], {
+	panelFiles: option(fileNames({ kind: 'panels', part: 'files' }), [], {
 		group,
 		perFile,
 		input: "panel's file",

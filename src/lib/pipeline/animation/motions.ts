@@ -15,6 +15,6 @@ export function suggestedMotion({ frequencies, frameCount, energy, molecule }: L
 	if (molecule.surface) return { gifRot: 'y' };
 	if (frequencies?.some((frequency) => frequency < 0)) return { gifTs: true };
 	if (frameCount > 1 && molecule.tsBonds?.length) return { gifTs: true };
-	const isPath = frameCount > 2 && energy !== undefined && !molecule.ensemble;
+	const isPath = frameCount > 2 && energy !== undefined && !molecule.members?.some(({ file }) => file === 1);
 	return isPath ? { gifTrj: true } : { gifRot: 'y' };
 }

@@ -37,17 +37,30 @@ const FRAME_KEYS = [
 	'rebuild'
 ];
 
+/** The frames that are chosen of a superposed file, as if it were the first. */
+const framesOf = ({ superposeFrames }: Settings, file: number): Use['reading'] => ({
+	superposeFrames: file in superposeFrames ? { 1: superposeFrames[file] } : {}
+});
+
 /** Of the figure's own structure, or a panel's. */
 function usesOf(settings: Settings): Use[] {
 	const { gifTs, gifTrj, mode } = settings;
-	const reading = keepChoices(settings, (key) => FRAME_KEYS.includes(key));
+	const reading = { ...keepChoices(settings, (key) => FRAME_KEYS.includes(key)), ...framesOf(settings, 1) };
 	const still = { reading, isPlayed: gifTrj, mode: mode ? mode - 1 : undefined };
 	return gifTs ? [still, { reading: { ...reading, ts: true } }] : [still];
 }
 
-const NEEDS: Record<InputRole, (settings: Settings) => Need> = {
+const NEEDS: Record<InputRole, (settings: Settings, name: string) => Need> = {
 	'second cube': () => ({ uses: [{}] }),
 	overlay: ({ overlayTs }) => ({ uses: [{ reading: { ts: overlayTs } }], isAtomsOnly: true }),
+	'superposed file': (settings, name) => ({
+		uses: settings.superposeFiles.flatMap((other, k) =>
+			other === name
+				? { reading: { ts: settings.ts, bohr: settings.bohr, ...framesOf(settings, k + 2) } }
+				: []
+		),
+		isAtomsOnly: true
+	}),
 	reference: () => ({ uses: [{}], isAtomsOnly: true }),
 	"panel's file": (settings) => ({ uses: usesOf(settings) })
 };
@@ -83,11 +96,14 @@ export async function embeddedOf(
 	const named = namedInputs(settings);
 	const names = uniqueNames(named.map(({ name }) => name));
 	// A name that shows nowhere is left out, so that a figure is the same from a file, a pipe or the clipboard.
-	const ownName = isVolumetric(data) || settings.panelFiles.length ? baseName(data.name) : undefined;
+	const ownName =
+		isVolumetric(data) || settings.panelFiles.length || settings.superposeFiles.length
+			? baseName(data.name)
+			: undefined;
 	const own = await inputJson(withBuilt(data, built), [{ uses: usesOf(settings) }], identify, isBrief);
 	const inputs = [{ name: ownName, ...own }];
 	for (const [path, dataset] of data.named ?? []) {
-		const needs = named.filter(({ name }) => name === path).map(({ role }) => NEEDS[role](settings));
+		const needs = named.filter(({ name }) => name === path).map(({ role }) => NEEDS[role](settings, path));
 		if (!needs.length) continue;
 		inputs.push({
 			name: names.get(path),

@@ -94,9 +94,11 @@ export async function keptOf(file: FileDataset, uses: readonly Use[], isBrief = 
 			kept.modes.set(k, mode);
 	for (const { mode = Infinity } of uses) if (mode < modeCount) vibrations?.mode?.(mode);
 
-	// What a reaction or an ensemble reads is known only by working it out again.
+	// What a reaction, an ensemble or a superposition reads is known only by working it out again.
 	if (kept.frames.size < frameCount || kept.modes.size < modeCount) {
-		for (const settings of readings.filter(({ ts, ensemble }) => ts || ensemble))
+		for (const settings of readings.filter(
+			({ ts, ensemble, superposeFrames }) => ts || ensemble || superposeFrames[1]
+		))
 			await fitting(settings, (fitted) => loadFigure({ ...dataset, name: '' }, fitted));
 	}
 	if (vibrations && kept.modes.size)

@@ -29,9 +29,9 @@ export const SURFACE_OPTIONS = {
 	}),
 	opacity: option(orAuto(number(0, 1, 0.05, 1)), null, {
 		group,
-		needs: [...needs, 'overlayFile', 'ensemble'],
+		needs: [...needs, 'overlayFile', 'ensemble', 'superposeFiles', 'superposeFrames'],
 		label: 'Opacity',
-		help: "Opacity of the overlay, else of the ensemble's other frames, else of the surface",
+		help: 'Opacity of the overlay, else of the other structures of an ensemble or superposition, else of the surface',
 		// In xyzrender this scales an opacity of its own, so 1 means "as usual".
 		presetAliases: { surface_opacity: (factor) => (Number(factor) >= 1 ? null : factor) }
 	}),

@@ -4,7 +4,7 @@ import { boolean } from '../../options/value-types';
 export const LEGEND_OPTIONS = {
 	legend: option(boolean, false, {
 		group: 'Labels',
-		label: 'Element legend',
-		help: 'A key to the colours of the elements'
+		label: 'Legend',
+		help: 'A key to the colours of the elements, or of superposed structures'
 	})
 };

@@ -10,6 +10,7 @@
 	import Field from './Field.svelte';
 	import PairsField from './PairsField.svelte';
 	import StructureField from './StructureField.svelte';
+	import SuperposedField from './SuperposedField.svelte';
 
 	const { key, figure, session }: { key: SettingKey; figure: Figure; session: Session } = $props();
 	const option: Option = $derived(OPTIONS[key]);
@@ -23,7 +24,7 @@
 	/** A slider has no place for "auto", so these show what it came to. */
 	const inForce: Partial<Record<SettingKey, number>> = $derived({
 		iso: figure.loaded.molecule.surface?.iso,
-		opacity: figure.loaded.molecule.ensemble
+		opacity: figure.loaded.molecule.members?.length
 			? (figure.settings.opacity ?? 1)
 			: figure.composition.scene.surface?.opacity,
 		panels: figure.settings.panels ?? figure.composition.page?.columns,
@@ -48,7 +49,7 @@
 
 <div
 	class="row"
-	class:stacked={['pairs', 'lines', 'data', 'panels'].includes(control.kind) ||
+	class:stacked={['pairs', 'lines', 'data', 'panels', 'superposed'].includes(control.kind) ||
 		(control.kind === 'colors' && control.isOpenEnded)}
 	class:sliding={control.kind === 'number' && control.sliderMax}
 	class:switched={['switch', 'some', 'switchable'].includes(control.kind)}
@@ -57,7 +58,7 @@
 	<span class="name">
 		<label for={id} title="{option.help} (--{flagsOf(key, option)[0]})">{option.label}</label>
 		<!-- A page's files and orbitals are removed one by one, which keeps each caption with its panel. -->
-		{#if key in figure.choices && !(key in PANEL_SOURCE_OPTIONS)}
+		{#if key in figure.choices && !(key in PANEL_SOURCE_OPTIONS) && control.kind !== 'superposed'}
 			<button
 				class="quiet icon"
 				aria-label="Reset {option.label}"
@@ -81,6 +82,8 @@
 				/>
 			{:else if control.kind === 'panels'}
 				<PanelsField {id} part={control.part} {figure} {session} />
+			{:else if control.kind === 'superposed'}
+				<SuperposedField {id} {figure} {session} />
 			{:else if companion}
 				<StructureField
 					{id}

@@ -1,5 +1,6 @@
 // Where each option's control stands.
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
+import { membersAs } from '$lib/perception/comparison';
 import { groupsOf } from '$lib/settings/reference';
 import { applies, isOn } from '$lib/settings/resolve';
 import { OPTION_LIST, OPTIONS, type SettingKey } from '$lib/settings/table';
@@ -25,10 +26,11 @@ const GROUPS = [...groupsOf(OPTIONS)]
 
 /** The options that several sections share stand in the one that they act on. The overlay has an opacity of its own. */
 function homesOf({ loaded: { molecule } }: Figure): Partial<Record<SettingKey, string>> {
-	if (molecule.overlay) return { opacity: '' };
-	return molecule.ensemble
-		? { align: 'Ensemble', alignAtoms: 'Ensemble', opacity: 'Ensemble' }
-		: { alignAtoms: 'View' };
+	const role = molecule.members?.at(-1)?.role;
+	if (!role) return { alignAtoms: 'View' };
+	if (role === 'overlay') return { opacity: '', superposeExclude: 'Overlay' };
+	const home = role === 'ensemble' ? 'Ensemble' : 'Superposition';
+	return { align: home, alignAtoms: home, opacity: home, superposeExclude: home };
 }
 
 export function sectionsOf(figure: Figure): Section[] {
@@ -38,8 +40,9 @@ export function sectionsOf(figure: Figure): Section[] {
 		[OPTIONS.cbar.group]: isOn(figure.settings.esp) || isOn(figure.settings.nciSurf),
 		Crystal: molecule.cell,
 		Panels: panels,
-		Overlay: molecule.overlay,
-		Ensemble: molecule.ensemble
+		Superposition: membersAs('superposed', molecule).length,
+		Overlay: membersAs('overlay', molecule).length,
+		Ensemble: membersAs('ensemble', molecule).length
 	};
 	const homes = homesOf(figure);
 	return GROUPS.map(({ name, keys }) => ({

@@ -15,7 +15,7 @@
 		'Orbitals, ESP and NCI':
 			'Open an fchk or Molden file, and choose under Surface. With cubes, drop the density together with its potential or gradient.',
 		Compare:
-			'Overlay superposes a second file, and Ensemble the frames of one. Panels sets files or orbitals side by side, at one scale.',
+			'Superposition lays several files or chosen frames on each other, Overlay a second file in a style of its own, and Ensemble all the frames of one. Panels sets files or orbitals side by side, at one scale.',
 		'Save and share':
 			'Export makes SVG, PDF, PNG or TIFF at a journal’s width. A saved SVG or PNG opens here again with its settings. Share gives a link or a command line.',
 		'Where your work is':

@@ -4,7 +4,7 @@
 	import { nameOf, type StoredFigure } from '$lib/storage/records';
 	import { styleOf, stylesOf } from '../presets/styles';
 	import type { Session } from '../state/session.svelte';
-	import { makePanels, overlayFigures, remove, restyle } from './actions';
+	import { makePanels, overlayFigures, remove, restyle, superposeFigures } from './actions';
 	import { backUp } from './backups';
 
 	interface Props {
@@ -52,6 +52,13 @@
 		</button>
 		<button
 			disabled={selected.length < 2}
+			title="Lay them all on the first, each in its own colour"
+			onclick={() => superposeFigures(session, selected)}
+		>
+			Superpose
+		</button>
+		<button
+			disabled={selected.length < 2}
 			title="One figure, with a panel for each"
 			onclick={() => makePanels(session, selected)}
 		>
@@ -65,13 +72,13 @@
 <style>
 	div {
 		display: flex;
+		flex-wrap: wrap;
 		align-items: center;
 		gap: 6px;
 	}
 	.bar {
 		position: sticky;
 		bottom: 0;
-		flex-wrap: wrap;
 		justify-content: space-between;
 		margin-top: 12px;
 		padding: 8px 12px;

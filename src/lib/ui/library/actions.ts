@@ -10,6 +10,7 @@ import { withCompanion } from '../state/companions';
 import { openLeniently, type Figure } from '../state/open-figure';
 import { filesOfPanels, withPanelFiles } from '../state/panels';
 import type { Session } from '../state/session.svelte';
+import { superpose } from '../state/superposition';
 
 const called = (figures: readonly StoredFigure[]): string =>
 	figures.length === 1 ? nameOf(figures[0]) : plural(figures.length, 'figure');
@@ -129,6 +130,17 @@ export function overlayFigures(session: Session, [first, second]: readonly Store
 			session.keep(await withCompanion(engine, figure, 'overlayFile', file, { align: false }));
 			messages.notify(error.message);
 		}
+	});
+}
+
+/** A new figure, in the style of the first. */
+export function superposeFigures(
+	session: Session,
+	[first, ...others]: readonly StoredFigure[]
+): Promise<void> {
+	return session.opener.enqueue(async () => {
+		const added = await Promise.all(others.map((stored) => filesOf(session, stored)));
+		await superpose(session, await copyOf(session, first), added);
 	});
 }
 

@@ -32,6 +32,9 @@
 <button title="Select all that is bonded to these (F)" onclick={() => pointing.selectFragments()}>
 	Whole fragment
 </button>
+{#if pointing.mayHide}
+	<button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
+{/if}
 {#if pointing.mayAct}
 	<button
 		aria-pressed={color !== undefined}
@@ -47,7 +50,6 @@
 			onchange={({ currentTarget }) => pointing.act(acts.highlight(picked, currentTarget.value))}
 		/>
 	{/if}
-	<button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
 	<select
 		aria-label="Style of the selection"
 		value={acts.styleOf(picked) ?? ''}
@@ -89,7 +91,9 @@
 {#if count === 2 || hasPlane}
 	<button onclick={() => pointing.look()}>{count === 2 ? 'Look along' : 'Face this plane'}</button>
 {/if}
-{#if !pointing.mayAct}
+{#if !pointing.isOfMain}
+	<small>Only the first structure takes labels and styles.</small>
+{:else if !pointing.mayAct}
 	<small>These panels have different atoms, so a change to one would be wrong in the others.</small>
 {/if}
 

@@ -37,7 +37,7 @@
 		isDone = true;
 		const { settings } = pointing.figure;
 		if (wishes && pointing.figure.id === id)
-			pointing.act(relabel({ subject: pointing.panes[pane].subject, settings }, [wish], wishes));
+			pointing.act(relabel({ subject: pointing.panes[pane].main, settings }, [wish], wishes));
 		if (refocuses) viewport?.focus();
 		pointing.editing = undefined;
 	}

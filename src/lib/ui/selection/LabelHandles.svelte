@@ -27,7 +27,7 @@
 	let wasDragged = false;
 
 	function replace({ pane, request }: Handle, wishes: Wish[]): void {
-		const { subject } = pointing.panes[pane];
+		const subject = pointing.panes[pane].main;
 		pointing.act(relabel({ subject, settings: pointing.figure.settings }, [request], wishes));
 	}
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { atomName, measureOf } from '$lib/editing/picked-atoms';
+	import { atomName, measureOf, nameOfAtoms } from '$lib/editing/picked-atoms';
 	import type { Spot } from '$lib/editing/picking';
 	import { centroid } from '$lib/math/vec3';
 	import type { Found, Pointing } from './pointing.svelte';
@@ -35,16 +35,15 @@
 
 	const tip = $derived.by(() => {
 		const { hover, panes } = pointing;
-		if (hover?.stranger) {
-			const [, owner, frame, name] = /^([a-z]+)(\d*)-(.*)/.exec(hover.stranger.name) ?? [];
-			const [x, y] = hover.stranger.top.map((value) => value * magnification);
-			return { text: `${name} of ${frame ? `frame ${frame}` : `the ${owner}`}, not selectable`, x, y };
-		}
 		if (!hover || !hovered.length) return undefined;
 		const { subject } = panes[hover.pane];
 		const [first] = hover.atoms;
-		const name = hover.atoms.map((atom) => atomName(subject, atom)).join('–');
-		const kind = subject.copies[first]?.isGhost ? 'ghost' : name.endsWith('′') ? 'copy' : undefined;
+		const name = nameOfAtoms(subject, hover.atoms);
+		const kind = subject.copies[first]?.isGhost
+			? 'ghost'
+			: atomName(subject, first).endsWith('′')
+				? 'copy'
+				: undefined;
 		const note = measureOf(subject, hover.atoms)?.text ?? kind;
 		const [x, y] = centroid(hovered.map(({ center }) => center));
 		return {

@@ -38,7 +38,7 @@ export function pointerInput(
 			if (found?.atoms.length && (adds || (!isMouse && found.atoms.length === 1)))
 				pointing.toggle(found.atoms, found.pane);
 			else if (!adds) pointing.select(found?.atoms ?? [], found?.pane);
-			pointing.hover = isMouse || found?.stranger ? found : undefined;
+			pointing.hover = isMouse ? found : undefined;
 		}
 
 		on('pointerdown', (event) => {

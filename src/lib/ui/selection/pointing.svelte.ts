@@ -1,6 +1,6 @@
 import { hide, type Picked } from '$lib/editing/atom-edits';
 import { measureLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
-import { atomName, measureOf, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
+import { measureOf, nameOfAtoms, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
 import { panesOf, shareAtoms, type Hit, type Pane, type Point } from '$lib/editing/picking';
 import { multiply } from '$lib/math/mat3';
 import { plural } from '$lib/model/errors';
@@ -31,7 +31,7 @@ export class Pointing {
 	private chosen = $state.raw({ numbering: '', pane: 0, atoms: [] as readonly number[] });
 
 	readonly panes = $derived.by(() => panesOf(this.figure.composition));
-	readonly mayAct = $derived(shareAtoms(this.panes));
+	readonly mayHide = $derived(shareAtoms(this.panes));
 	/** A selection lasts while the atoms keep their numbers. */
 	private readonly numbering = $derived.by(() => {
 		const { id, settings } = this.figure;
@@ -39,7 +39,10 @@ export class Pointing {
 			id,
 			settings.pack,
 			settings.supercell,
-			...this.panes.map(({ subject }) => subject.sites.length)
+			...this.panes.flatMap(({ subject }) => [
+				subject.sites.length,
+				subject.parts?.map(({ label }) => label?.key)
+			])
 		].join();
 	});
 	readonly paneIndex = $derived(this.chosen.numbering === this.numbering ? this.chosen.pane : 0);
@@ -63,10 +66,20 @@ export class Pointing {
 		return this.panes[this.paneIndex];
 	}
 
+	/** Settings name the main structure's atoms. Those of the others can only be measured and hidden. */
+	get isOfMain(): boolean {
+		return this.atoms.every((atom) => atom < this.pane.main.sites.length);
+	}
+
+	get mayAct(): boolean {
+		return this.mayHide && this.isOfMain;
+	}
+
 	get picked(): Picked {
 		const { settings, choices, loaded } = this.figure;
 		const frame = loaded.frameCount > 1 ? loaded.frame : undefined;
-		return { subject: this.pane.subject, atoms: this.atoms, settings, choices, frame };
+		const subject = this.isOfMain ? this.pane.main : this.pane.subject;
+		return { subject, atoms: this.atoms, settings, choices, frame };
 	}
 
 	get hasAnimation(): boolean {
@@ -85,9 +98,7 @@ export class Pointing {
 	/** `C1–N2`, or `12 atoms`. */
 	get title(): string {
 		const { atoms, subject } = this.picked;
-		return atoms.length > MOST_NAMED
-			? plural(atoms.length, 'atom')
-			: atoms.map((atom) => atomName(subject, atom)).join('–');
+		return atoms.length > MOST_NAMED ? plural(atoms.length, 'atom') : nameOfAtoms(subject, atoms);
 	}
 
 	get summary(): string {
@@ -150,12 +161,12 @@ export class Pointing {
 		const next = (this.hover = all.at((Math.max(place, direction < 0 ? 0 : -1) + direction) % all.length));
 		if (!next) return;
 		const isSelected = next.pane === this.paneIndex && this.atoms.includes(next.atoms[0]);
-		this.spoken = atomName(this.panes[next.pane].subject, next.atoms[0]) + (isSelected ? ', selected' : '');
+		this.spoken = nameOfAtoms(this.panes[next.pane].subject, next.atoms) + (isSelected ? ', selected' : '');
 	}
 
 	/** With `holdsView`, the automatic orientation does not follow the change, so the molecule stays as it lies. */
 	act(changes: Choices, holdsView = false): void {
-		if (!this.mayAct) return;
+		if (!this.mayHide) return;
 		const { settings, composition } = this.figure;
 		const held = holdsView && !settings.view && { view: viewOf(composition.camera.rotation) };
 		void this.session.change({ ...changes, ...held });
@@ -163,11 +174,11 @@ export class Pointing {
 
 	pin(): void {
 		const wishes = measureLabels(this.picked);
-		if (wishes.length) this.act(toggleLabels(this.picked, wishes));
+		if (wishes.length && this.isOfMain) this.act(toggleLabels(this.picked, wishes));
 	}
 
 	hide(): void {
-		if (!this.atoms.length || !this.mayAct) return;
+		if (!this.atoms.length || !this.mayHide) return;
 		this.act(hide(this.picked), true);
 		this.select([]);
 	}
