@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toQuery } from '../../src/lib/settings/link';
 import { PANEL_OPTIONS } from '../../src/lib/options/groups/panels';
+import { SUPERPOSITION_OPTIONS } from '../../src/lib/options/groups/superposition';
 import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
 import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/options';
 import { OPTION_LIST } from '../../src/lib/settings/table';
@@ -25,9 +26,16 @@ test('every option has a control, and a figure with all of them on survives a re
 	site
 }) => {
 	// Surfaces need cubes and exclude each other; surfaces.spec.ts looks for their controls, and panels.spec.ts for a grid's.
+	// A superposition excludes an ensemble; superposition.spec.ts looks for its controls.
 	const keys = OPTION_LIST.map(([key]) => key).filter(
 		(key) =>
-			!(key in FIELD_OPTIONS || key in SURFACE_OPTIONS || key in PANEL_OPTIONS || key === 'panelOrbitals')
+			!(
+				key in FIELD_OPTIONS ||
+				key in SURFACE_OPTIONS ||
+				key in PANEL_OPTIONS ||
+				key in SUPERPOSITION_OPTIONS ||
+				key === 'panelOrbitals'
+			)
 	);
 	await page.goto(site.url + toQuery(Object.assign({}, ...keys.map(prerequisitesOf))));
 	await openFixture(page, 'caffeine.xyz');

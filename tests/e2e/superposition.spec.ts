@@ -1,13 +1,14 @@
 import { expect } from '@playwright/test';
+import { SUPERPOSITION_OPTIONS } from '../../src/lib/options/groups/superposition';
 import { fixturePath, svgByCommand } from '../support/command';
 import { openSection } from '../support/settings-panel';
-import { figureIn, openFixture, savedSvg, storedRecords, test } from '../support/site';
+import { figureIn, openFixture, optionsWithControl, savedSvg, storedRecords, test } from '../support/site';
 
 const FILES = ['ibuprofen-conformers.xyz', 'ibuprofen-opt.xyz', 'caffeine.xyz'];
 const PATHS = FILES.map((name) => fixturePath(name));
 
-async function superposeFromDisk(page, site, paths, query = '') {
-	await page.goto(site.url + query);
+async function superposeFromDisk(page, site, paths) {
+	await page.goto(site.url);
 	await openFixture(page, FILES[0]);
 	await openSection(page, 'Superposition');
 	const chooser = page.waitForEvent('filechooser');
@@ -25,6 +26,7 @@ test('files are superposed as the command does it, recoloured and removed', asyn
 	await superposeFromDisk(page, site, PATHS.slice(1));
 	const rows = page.getByRole('list', { name: 'Superposed structures' }).getByRole('listitem');
 	await expect(rows).toHaveCount(3);
+	expect(await optionsWithControl(page)).toEqual(expect.arrayContaining(Object.keys(SUPERPOSITION_OPTIONS)));
 	await expect.poll(async () => (await storedRecords(page, 'files')).length).toBe(3);
 	await page.reload();
 	await expect(figureIn(page)).toBeVisible();
