@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { project } from '../../src/lib/render/camera/camera';
 import { compose, svgOf } from '../../src/lib/pipeline/compose';
 import { measurementCsv, measurements } from '../../src/lib/pipeline/measurements';
-import { hullFaces } from '../../src/lib/math/hull';
+import { hullFaces } from '../../src/lib/math/hull-faces';
 import { roundTicks } from '../../src/lib/math/ticks';
 import { pointAt } from '../../src/lib/math/vec3';
 import { resolveSettings } from '../../src/lib/settings/resolve';

@@ -1,7 +1,7 @@
 import { mix } from '../../math/color';
 import { facesOf } from '../../math/faces';
 import { Graph } from '../../math/graph';
-import { hullFaces } from '../../math/hull';
+import { hullFaces } from '../../math/hull-faces';
 import { pointAt } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
 import { quote } from '../../model/errors';

@@ -1,5 +1,5 @@
 import { mix, toOklab, type Color } from '../../math/color';
-import { hullFaces } from '../../math/hull';
+import { hullFaces } from '../../math/hull-faces';
 import { centroid, distance } from '../../math/vec3';
 import { jmolColor, symbolOf } from '../../model/elements';
 import type { Polyhedron } from '../crystal/coordination';
