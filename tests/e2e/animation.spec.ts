@@ -110,7 +110,7 @@ test('an optimisation plays with its energies; a cancelled or oversized export s
 	page.on('download', (download) => downloads.push(download));
 	await page.goto(`${site.url}?canvas-size=2500&rot-frames=600`);
 	const frame = (k) =>
-		`2\n energy: ${-1 - 0.01 * k} gnorm: 0.1 xtb: 6.5.1\nN 0 0 0\nN ${1.3 - 0.05 * k} 0 0\n`;
+		`2\n energy: ${(-1 - 0.01 * k).toFixed(6)} gnorm: 0.1 xtb: 6.5.1\nN 0 0 0\nN ${1.3 - 0.05 * k} 0 0\n`;
 	await openText(page, 'opt.xyz', [0, 1, 2, 3, 4].map(frame).join(''));
 	await page.getByRole('button', { name: 'Animate' }).click();
 	await page.getByTestId('energy-plot').click();

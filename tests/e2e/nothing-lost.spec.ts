@@ -1,9 +1,9 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { readBackup } from '../../src/lib/storage/backup';
-import { fixturePath } from '../support/command';
+import { fixturePath, svgByCommand } from '../support/command';
 import { button, cards, downloadBy, recordOf, seedLibrary, storedSettings } from '../support/library';
-import { figureIn, openFixture, openText, storedRecords, test } from '../support/site';
+import { dragFigure, figureIn, openFixture, openText, savedSvg, storedRecords, test } from '../support/site';
 
 async function namesInBackup(page) {
 	const { figures } = await readBackup(
@@ -202,4 +202,51 @@ test("a newer release's database is called newer, and left alone", async ({ page
 	await expect(page.getByText('A newer molpress has stored your library')).toBeVisible();
 	await openFixture(page, 'ferrocene.xyz');
 	expect(await storedRecords(page, 'figures')).toEqual([record]);
+});
+
+/** Holds back the engine's next answer, as a long job would, until the function that this gives is called. */
+async function delayEngine(page) {
+	const worker = page.workers().find((worker) => worker.url().includes('engine'));
+	await worker.evaluate(() => {
+		const post = self.postMessage;
+		const released = new Promise((resolve) => (self.release = resolve));
+		self.postMessage = (...message) => void released.then(() => post.apply(self, message));
+	});
+	return () => worker.evaluate(() => self.release());
+}
+
+test('a change that is cancelled leaves the figure, and a new worker draws the next', async ({
+	page,
+	site
+}) => {
+	await page.goto(site.url);
+	await openFixture(page, 'caffeine.xyz');
+	const before = await figureIn(page).innerHTML();
+	await delayEngine(page);
+	await button(page, 'tube').click();
+	await page.getByRole('application').press('ArrowLeft');
+	await button(page, 'Cancel').click();
+	await expect(page.getByRole('progressbar')).toHaveCount(0);
+	await expect(page.getByRole('alert')).toHaveCount(0);
+	expect(await figureIn(page).innerHTML()).toBe(before);
+	await button(page, 'flat').click();
+	await expect(page).toHaveURL(`${site.url}?config=flat`);
+	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath('caffeine.xyz'), '--config', 'flat'));
+});
+
+test('while a change is drawn the turned preview stays, and a save waits for it', async ({ page, site }) => {
+	await page.goto(`${site.url}?view=0,0,0`);
+	await openFixture(page, 'caffeine.xyz');
+	await page.getByTestId('selection').waitFor({ state: 'attached' });
+	const release = await delayEngine(page);
+	await dragFigure(page, 100, 0);
+	const download = page.waitForEvent('download');
+	await page.getByTestId('export-svg').click();
+	const preview = page.getByRole('application').locator('canvas');
+	await expect(preview).toBeVisible();
+	await release();
+	expect(readFileSync(await (await download).path(), 'utf8')).toBe(
+		svgByCommand(fixturePath('caffeine.xyz'), '--view', '0', '45', '0')
+	);
+	await expect(preview).toBeHidden();
 });

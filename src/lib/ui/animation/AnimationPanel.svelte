@@ -67,6 +67,7 @@
 		session.messages.clearErrors();
 		const stop = new AbortController();
 		saving = { type, share: 0, stop };
+		await session.afterEdits();
 		const report = (share: number): void => void (saving?.stop === stop && (saving.share = share));
 		await saveAnimation(figure, session.library.stemOf(figure), type, { signal: stop.signal, report }).catch(
 			(error) => session.messages.fail(error)

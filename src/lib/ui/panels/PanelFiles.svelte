@@ -22,6 +22,7 @@
 
 	/** If it fails, or the user has gone on to another figure, what is on screen stays. */
 	async function change(next: (before: Figure) => Promise<Figure>): Promise<void> {
+		await session.afterEdits();
 		const before = figure;
 		session.messages.clearErrors();
 		try {

@@ -15,7 +15,9 @@ export class Exporter {
 	private readonly engine = new EngineClient();
 	private abort = new AbortController();
 
-	constructor(private readonly session: Pick<Workspace, 'figure' | 'engine' | 'library' | 'messages'>) {}
+	constructor(
+		private readonly session: Pick<Workspace, 'figure' | 'engine' | 'library' | 'messages' | 'afterEdits'>
+	) {}
 
 	cancel(): void {
 		this.abort.abort();
@@ -23,6 +25,8 @@ export class Exporter {
 	}
 
 	private async run(name: string, make: (figure: Figure) => Promise<void>): Promise<void> {
+		// A value that was typed just before the click belongs in the file.
+		await this.session.afterEdits();
 		const { figure, messages } = this.session;
 		if (!figure || this.job) return;
 		this.job = { name };
