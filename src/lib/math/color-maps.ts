@@ -5,6 +5,7 @@ import {
 	interpolateViridis
 } from 'd3-scale-chromatic';
 import { mix, type Color } from './color';
+import type { ColorMapName } from './color-map-names';
 import { clamp } from './scalar';
 
 type ColorMap = (share: number) => Color;
@@ -25,7 +26,7 @@ function fromD3(interpolate: (share: number) => string): ColorMap {
 		interpolate(share).replace(/rgb\((\d+), (\d+), (\d+)\)/, (_, r, g, b) => `#${hex(r)}${hex(g)}${hex(b)}`);
 }
 
-const COLOR_MAPS = {
+const COLOR_MAPS: Record<ColorMapName, ColorMap> = {
 	viridis: fromD3(interpolateViridis),
 	plasma: fromD3(interpolatePlasma),
 	spectral: fromD3(interpolateSpectral),
@@ -52,9 +53,6 @@ const COLOR_MAPS = {
 		'ffcf67 ebb05d d89353 c5794a b16243 9a4c3d 813939 692b3c 572949 4e3362 4c457f 505d9c 5775b3 608ec7 6baada 76c7ec 81e7ff'
 	)
 };
-
-export type ColorMapName = keyof typeof COLOR_MAPS;
-export const COLOR_MAP_NAMES = Object.keys(COLOR_MAPS) as ColorMapName[];
 
 /** `share` runs from 0 to 1; beyond that the ends' colours hold. */
 export const mapColor = (name: ColorMapName, share: number): Color => COLOR_MAPS[name](clamp(share, 0, 1));

@@ -1,6 +1,6 @@
 // Values that are lists, or that a flag may be given without.
 import { parseColor } from '../math/color';
-import { COLOR_MAP_NAMES } from '../math/color-maps';
+import { COLOR_MAP_NAMES } from '../math/color-map-names';
 import { UserError } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { isRecord } from '../model/json';

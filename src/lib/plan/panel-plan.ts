@@ -1,6 +1,7 @@
 // The structures of one panel: the figure's own, and those that are laid on it.
 import { mix, type Color } from '../math/color';
-import { COLOR_MAP_NAMES, mapColor } from '../math/color-maps';
+import { COLOR_MAP_NAMES } from '../math/color-map-names';
+import { mapColor } from '../math/color-maps';
 import { CARBON } from '../model/elements';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';

@@ -1,5 +1,6 @@
 import type { Color } from '../math/color';
-import { mapColor, type ColorMapName } from '../math/color-maps';
+import type { ColorMapName } from '../math/color-map-names';
+import { mapColor } from '../math/color-maps';
 import { roundTicks } from '../math/ticks';
 import type { StructureSettings } from '../options/groups/structure';
 import type { ColorBar } from './primitives';

@@ -1,4 +1,4 @@
-import { COLOR_MAP_NAMES } from '../../math/color-maps';
+import { COLOR_MAP_NAMES } from '../../math/color-map-names';
 import { atomValues } from '../data-types';
 import { option } from '../option';
 import { boolean, choice, color, number, numbers, orAuto, text } from '../value-types';

@@ -1,4 +1,4 @@
-import { COLOR_MAP_NAMES } from '../../math/color-maps';
+import { COLOR_MAP_NAMES } from '../../math/color-map-names';
 import { atomPairs, colorSeries, selector, unbondSpecs } from '../list-types';
 import { option, type ValueType } from '../option';
 import { PRESET_NAMES } from '../preset-names';

@@ -1,5 +1,5 @@
 // Several files or frames in one panel. Files count from 1, in their order, and frames from 0.
-import { COLOR_MAP_NAMES } from '../../math/color-maps';
+import { COLOR_MAP_NAMES } from '../../math/color-map-names';
 import { plural } from '../../model/errors';
 import { colorSeries, fileNames, selector } from '../list-types';
 import { option, SettingError, type ValueType } from '../option';
