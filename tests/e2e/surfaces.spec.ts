@@ -82,7 +82,9 @@ test('every surface option has a control', async ({ page, site }) => {
 	await drop(page, fixturePath('wavefunctions/water.fchk.gz'));
 	await expect(page).toHaveTitle(/water/);
 	found.push(...(await optionsWithControl(page)));
-	expect(found).toEqual(expect.arrayContaining(Object.keys({ ...FIELD_OPTIONS, ...SURFACE_OPTIONS })));
+	expect(Object.keys({ ...FIELD_OPTIONS, ...SURFACE_OPTIONS }).filter((key) => !found.includes(key))).toEqual(
+		[]
+	);
 });
 
 test('a slow field is a preview first, can be cancelled, and ends as the command draws it', async ({
