@@ -13,7 +13,7 @@ const ENGINE = {
 	options: ['model'],
 	representations: ['model', 'options'],
 	settings: ['model', 'options', 'representations/registry'],
-	plan: ['model', 'perception', 'options', 'representations', 'settings'],
+	plan: ['model', 'perception', 'fields/field-role', 'options', 'representations', 'settings'],
 	render: ['representations/primitives', 'representations/scene'],
 	page: ['model', 'options', 'representations/primitives', 'representations/scene', 'settings', 'render'],
 	export: ['render/types'],

@@ -4,6 +4,7 @@ import { toXyz } from '../lib/formats/write-xyz';
 import { plural, UserError } from '../lib/model/errors';
 import { hillFormula } from '../lib/model/formula';
 import { SettingError } from '../lib/options/option';
+import { autoHint, loadSuited } from '../lib/pipeline/auto';
 import { comparisonSummary } from '../lib/pipeline/comparison-summary';
 import { composeFigure, drawingOf } from '../lib/pipeline/compose';
 import type { InputData } from '../lib/pipeline/input';
@@ -116,24 +117,29 @@ export async function makeFiguresOf(
 	const own = { ...choices, ...(newReference && { ref: undefined }) };
 	const choicesOf = (variant: Variant): Choices =>
 		onTopOf(input.defaults, mergeChoices(own, variant.choices));
-	const settingsOf = (variant: Variant): Settings => resolveSettings(choicesOf(variant));
 
-	const dataset = await readFiles(input, settingsOf(variants[0])).catch(fail);
+	const dataset = await readFiles(input, resolveSettings(choicesOf(variants[0]))).catch(fail);
 	if (!dataset) return false;
 	let made = 0;
 	for (const [index, variant] of variants.entries()) {
 		try {
-			const settings = settingsOf(variant);
-			const loaded = await loadFigure(dataset, settings);
+			const given = choicesOf(variant);
+			const { loaded, choices: chosen } = command.auto
+				? await loadSuited(dataset, given)
+				: { loaded: await loadFigure(dataset, resolveSettings(given)), choices: given };
+			const settings = resolveSettings(chosen);
 			if (command.debug && !made) say(`${name}: ${describe(loaded)}`);
 			if (command.json) {
 				print(`${JSON.stringify(reportOf(loaded, settings.kekule))}\n`);
 			} else {
 				[...idleFlags(Object.keys(command), settings), ...loaded.warnings].forEach(warnOnce);
-				const embedded: Job['embedded'] = () => embeddedFor(input, dataset, choicesOf(variant));
+				const embedded: Job['embedded'] = () => embeddedFor(input, dataset, chosen);
 				const job = { name, variant, dataset, loaded, settings, command, embedded, warn: warnOnce };
 				await writeFigure(job, paths[index], !made);
 				if (newReference && !made) await saveReference(newReference, loaded, settings);
+				const hint =
+					command.auto === undefined && !input.saved && !made && (await autoHint(dataset, loaded, given));
+				if (hint) say(`molpress: hint: ${name}: ${hint}`);
 			}
 			made++;
 		} catch (error) {

@@ -22,7 +22,10 @@ export async function runPymovis(words: readonly string[]): Promise<boolean> {
 				output: outputs.at(k) ?? `${input.stem}_${name}.png`
 			}))
 		: [{ choices: {}, output: outputs.at(0) ?? `${input.stem}.png` }];
-	const succeeded = await makeFigures([input], choices, variants, { debug: words.includes('--debug') });
+	const succeeded = await makeFigures([input], choices, variants, {
+		auto: false,
+		debug: words.includes('--debug')
+	});
 	const hasNumbers =
 		orbitals.some(({ name }) => /^\d/.test(name)) || words.some((word) => word.includes('_atoms'));
 	if (!succeeded && hasNumbers)

@@ -68,7 +68,7 @@ test('a transition state shows its bonds by itself, and they can be labelled fro
 	const file = 'formats/nwchem-output/sn2-ts.out';
 	await page.goto(site.url);
 	await openFixture(page, file);
-	await expect(page).toHaveURL(`${site.url}?ts`);
+	await expect(page).toHaveURL(`${site.url}?hy=4-6&ts`);
 	await page.getByRole('button', { name: 'Measure' }).click();
 	await page.getByLabel('Only with these atoms').fill('Cl');
 	await page.getByLabel('Label C1-Cl2').check();
@@ -81,7 +81,7 @@ test('a transition state shows its bonds by itself, and they can be labelled fro
 	);
 	await page.keyboard.press('Escape');
 	await expect(figureIn(page)).toContainText('2.48 Å');
-	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath(file), '--ts', '-l', '1', '2', 'd'));
+	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath(file), '--auto', '-l', '1', '2', 'd'));
 });
 
 test('contacts can be filtered by type, and stereo switched on', async ({ page, site }) => {

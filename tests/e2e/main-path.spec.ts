@@ -67,7 +67,7 @@ test('every preset gives the bytes that the command gives', async ({ page, site 
 		// Chromium drops downloads that come faster than ten a second.
 		await page.waitForTimeout(120);
 		expect(await savedSvg(page)).toBe(
-			svgByCommand(fixturePath('ferrocene.xyz'), '--config', await button.innerText())
+			svgByCommand(fixturePath('ferrocene.xyz'), '--auto', '--config', await button.innerText())
 		);
 	}
 });

@@ -29,5 +29,5 @@ test("the user's preset is drawn, exported for --config, imported, and given to 
 	await page.goto(site.url);
 	await openFixture(page, 'ferrocene.xyz');
 	await expect(page).toHaveURL(`${site.url}?config=tube&bond-width=30`);
-	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath('ferrocene.xyz'), '--config', file));
+	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath('ferrocene.xyz'), '--auto', '--config', file));
 });

@@ -22,13 +22,13 @@ test('a dropped orbital shows at once, and follows the slider and a drag', async
 	await page.goto(site.url);
 	await drop(page, HOMO);
 	await expectKind(page, 'Orbital');
-	expect(await savedSvg(page)).toBe(svgByCommand(HOMO, '--mo'));
+	expect(await savedSvg(page)).toBe(svgByCommand(HOMO, '--auto'));
 	await page.getByLabel('Isovalue, slider').fill('-1.5');
 	await expect(page).toHaveURL(/iso=0\.032/);
 	await dragFigure(page, 60, 30);
 	await expect(page).toHaveURL(/view=/);
 	expect(await savedSvg(page)).toBe(
-		svgByCommand(HOMO, '--mo', '--iso', '0.032', `--view=${new URL(page.url()).searchParams.get('view')}`)
+		svgByCommand(HOMO, '--auto', '--iso', '0.032', `--view=${new URL(page.url()).searchParams.get('view')}`)
 	);
 	await page.getByLabel('Isovalue', { exact: true }).fill('5');
 	await page.keyboard.press('Enter');
@@ -102,5 +102,5 @@ test('a slow field is a preview first, can be cancelled, and ends as the command
 	await expect(figureIn(page)).toContainText('ESP (a.u.)');
 	await preview.getByRole('button', { name: 'Refine it' }).click();
 	await expect(preview).toBeHidden({ timeout: 60_000 });
-	expect(await savedSvg(page)).toBe(svgByCommand(file, '--esp', '--cbar'));
+	expect(await savedSvg(page)).toBe(svgByCommand(file, '--lobe-hy', '--esp', '--cbar'));
 });

@@ -32,7 +32,7 @@ test('a wavefunction opens on its HOMO, and the arrow keys step with the view he
 	await page.goto(site.url);
 	await drop(page, CAFFEINE);
 	await expectChosen(page, '51, HOMO, occupation 2');
-	await expectSvg(page, CAFFEINE, '--mo');
+	await expectSvg(page, CAFFEINE, '--lobe-hy', '--mo');
 	await expect(page.getByRole('button', { name: 'beta' })).toBeDisabled();
 	const methyl = () => page.locator('[data-testid=figure] #C10').boundingBox();
 	const before = await methyl();
@@ -43,7 +43,7 @@ test('a wavefunction opens on its HOMO, and the arrow keys step with the view he
 	const view = inAddress(page, 'view');
 	for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowDown');
 	await expectChosen(page, '49, HOMO-2');
-	await expectSvg(page, CAFFEINE, '--mo', 'HOMO-2', `--view=${view}`);
+	await expectSvg(page, CAFFEINE, '--lobe-hy', '--mo', 'HOMO-2', `--view=${view}`);
 });
 
 test('an open shell has both spins, in the list and in the diagram', async ({ page, site }) => {
@@ -53,7 +53,7 @@ test('an open shell has both spins, in the list and in the diagram', async ({ pa
 	await page.getByRole('button', { name: 'beta' }).click();
 	await expectChosen(page, '12, LUMO, occupation 0');
 	await expect.poll(() => inAddress(page, 'spin')).toBe('beta');
-	await expectSvg(page, ALLYL, '--mo', 'LUMO', '--spin', 'beta', `--view=${inAddress(page, 'view')}`);
+	await expectSvg(page, ALLYL, '--lobe-hy', '--mo', 'LUMO', '--spin', 'beta', `--view=${inAddress(page, 'view')}`);
 	await page.getByRole('button', { name: 'α HOMO−1' }).click();
 	await expectChosen(page, '11, HOMO-1');
 	await expect(orbitalList(page)).toBeFocused();

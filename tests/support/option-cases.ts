@@ -38,6 +38,7 @@ const SAMPLES = {
 	nciDash: [0.5, 3],
 	only: '1-9,O',
 	exclude: 'O',
+	fade: '1-6',
 	unbond: ['1-2', 'O', 'N-C'],
 	bond: ['1-9'],
 	bondOrder: { '1-2': 2.5 },

@@ -38,6 +38,8 @@ const CASES = {
 	...Object.fromEntries(['pore', 'poreColor', 'poreOpacity'].map((key) => [key, { text: xyzOf(C60) }])),
 	facePlanarity: { text: 'C1CCCCC1', choices: { hull: 'faces' } },
 	haptic: { file: 'ferrocene.xyz' },
+	hapticSolid: { file: 'ferrocene.xyz' },
+	lobeHy: { file: 'wavefunctions/allyl-radical.molden.gz', choices: { hy: 'auto', mo: 'HOMO-2' } },
 	atomInterlocking: { choices: { atomScale: 7 } },
 	labelOffset: { choices: { labels: ['1 2 d'] } },
 	ringMinSize: { choices: { hull: 'rings' } },

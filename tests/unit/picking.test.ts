@@ -1,3 +1,4 @@
+import { selectorOf } from '../../src/lib/model/selector';
 import { describe, expect, test } from 'vitest';
 import { CapsuleRaster } from '../../src/lib/render/sketch/capsule-raster';
 import { packed } from '../../src/lib/render/sketch/plan';
@@ -10,7 +11,6 @@ import {
 	atomName,
 	atomsNamed,
 	measureOf,
-	selectorOf,
 	turnToSee,
 	wholeFragments
 } from '../../src/lib/editing/picked-atoms';

@@ -1,13 +1,13 @@
 // What can be done to picked atoms. Each act gives the settings that it changes.
 import { HYDROGEN } from '../model/elements';
-import { selectAtoms } from '../model/selector';
+import { selectAtoms, selectorOf } from '../model/selector';
 import { parseHighlight } from '../options/list-types';
 import type { PresetName } from '../options/preset-names';
 import { splitQuoted } from '../options/words';
 import type { Subject } from '../representations/structure/subject';
 import type { Choices, Settings } from '../settings/table';
-import { selectorOf, sourcesOf } from './picked-atoms';
 import { ownerOf } from './superposed-atoms';
+import { sourcesOf } from './picked-atoms';
 
 export interface Picked {
 	subject: Subject;
@@ -104,6 +104,30 @@ function withHiddenHydrogens({ subject: { molecule, sites }, atoms }: Picked): n
 	const hangsOn = (atom: number, host: number): boolean =>
 		chosen.has(host) && !sites[atom] && molecule.elements[atom] === HYDROGEN;
 	return [...atoms, ...molecule.bonds.flatMap(({ a, b }) => (hangsOn(a, b) ? a : hangsOn(b, a) ? b : []))];
+}
+
+export const isFaded = ({ subject: { sites }, atoms }: Picked): boolean =>
+	atoms.every((atom) => sites[atom]?.atom.isFaded);
+
+export function toggleFade(picked: Picked): Choices {
+	const { subject, settings } = picked;
+	const atoms = sourcesOf(subject, withHiddenHydrogens(picked));
+	// Spelled out, since the hydrogens that only follow their atoms stop doing so once one is named.
+	const faded = subject.sites.flatMap((site) => (site?.atom.isFaded ? site.atom.index : []));
+	const before = selectorOf(
+		sourcesOf(subject, [...named(picked, settings.fade), ...withHiddenHydrogens({ ...picked, atoms: faded })])
+	);
+	return {
+		fade: isFaded(picked) ? without(picked, before, atoms) : selectorOf([...named(picked, before), ...atoms])
+	};
+}
+
+/** Only the picked atoms stay in full colour. */
+export function fadeRest(picked: Picked): Choices {
+	const { subject } = picked;
+	const kept = new Set(sourcesOf(subject, withHiddenHydrogens(picked)));
+	const all = sourcesOf(subject, [...subject.molecule.elements.keys()]);
+	return { fade: selectorOf(all.filter((atom) => !kept.has(atom))) };
 }
 
 export const hasVdw = (picked: Picked): boolean => covers(picked, picked.settings.vdw, picked.atoms);

@@ -46,17 +46,6 @@ export function nameOfAtoms(subject: Subject, atoms: readonly number[]): string 
 		: names.join('–') + of(0);
 }
 
-/** The shortest spelling by numbers: `1-3,7`. */
-export function selectorOf(atoms: Iterable<number>): string {
-	const runs: [first: number, last: number][] = [];
-	for (const atom of [...new Set(atoms)].sort((a, b) => a - b)) {
-		const run = runs.at(-1);
-		if (run?.[1] === atom) run[1]++;
-		else runs.push([atom + 1, atom + 1]);
-	}
-	return runs.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join();
-}
-
 /** In the order typed, which an angle depends on, and with those that are hidden. Throws a UserError. */
 export function atomsNamed(subject: Subject, selector: string): number[] {
 	const elements = subject.molecule.elements.subarray(0, mainAtomCount(subject));

@@ -2,7 +2,8 @@
 import { SUPERPOSITION_OPTIONS } from '../options/groups/superposition';
 import { seriesOf, type ComparedMolecule, type Origin } from '../perception/comparison';
 import { seriesColors } from '../plan/panel-plan';
-import { applies, keepChoices, resolveSettings } from '../settings/resolve';
+import { applies } from '../settings/applicability';
+import { keepChoices, resolveSettings } from '../settings/resolve';
 import { SUPERPOSITION_STYLE } from '../settings/superpose-flag';
 import type { Choices } from '../settings/table';
 

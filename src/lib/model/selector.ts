@@ -72,3 +72,14 @@ export function selectAtoms(selector: string, elements: Uint8Array): number[] {
 	}
 	return [...chosen.keys()].filter((atom) => chosen[atom]);
 }
+
+/** The shortest spelling by numbers: `1-3,7`. */
+export function selectorOf(atoms: Iterable<number>): string {
+	const runs: [first: number, last: number][] = [];
+	for (const atom of [...new Set(atoms)].sort((a, b) => a - b)) {
+		const run = runs.at(-1);
+		if (run?.[1] === atom) run[1]++;
+		else runs.push([atom + 1, atom + 1]);
+	}
+	return runs.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join();
+}

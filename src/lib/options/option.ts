@@ -61,8 +61,11 @@ export interface Option<Value = unknown> {
 	presetAliases?: Readonly<
 		Record<string, (value: unknown, json: Readonly<Record<string, unknown>>) => unknown>
 	>;
-	/** It has an effect only while this other option, or one of these, is on. */
+	/** It has an effect only while this other option, or one of these, is on. `key=value` asks for that value. */
 	needs?: string | readonly string[];
+	/** It has no effect while one of these is set, unless one of `stillUsedBy` is on. */
+	overriddenBy?: readonly string[];
+	stillUsedBy?: readonly string[];
 	/** It speaks of one file's atoms or frame, so it is not carried to another file. */
 	perFile?: boolean;
 	/** It does so when its selector holds an atom's number. */

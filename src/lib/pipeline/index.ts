@@ -7,6 +7,7 @@ import type { OptionTable, ValuesOf } from '../options/option';
 import { onTopOf } from '../plan/on-top';
 import { keepChoices, resolveSettings } from '../settings/resolve';
 import { OPTIONS, type Choices, type ReadingSettings } from '../settings/table';
+import { suitDrawing, suitReading } from './auto';
 import { composeFigure, drawingOf } from './compose';
 import { openContents, type Opened } from './contents';
 import { embeddedOf } from './embedded/embed';
@@ -21,6 +22,8 @@ export type Molecule = Report;
 /** `name` is the file's: it appears in messages, and breaks ties between formats. `files` are those that it or an option names. */
 export type LoadOptions = Partial<ReadingSettings> & {
 	name?: string;
+	/** Choose the settings that suit the file, as `--auto` does. The options of `load` and `render` win over them. */
+	auto?: boolean;
 	files?: Readonly<Record<string, string | Uint8Array>>;
 };
 export type RenderOptions = Omit<Choices, keyof ReadingSettings>;
@@ -28,6 +31,7 @@ export type RenderOptions = Omit<Choices, keyof ReadingSettings>;
 /** What `render` needs beyond the report. */
 interface Source extends Opened {
 	loaded: Loaded;
+	auto: boolean;
 }
 
 const sources = new WeakMap<Molecule, Source>();
@@ -45,13 +49,15 @@ function checked<Table extends OptionTable>(table: Table, options: PresetJson): 
 /** Reads a file's content, or a saved figure, and finds its chemistry. Rejects with a message that names the line and the cause. */
 export async function load(
 	content: string | Uint8Array,
-	{ name = 'input', files = {}, ...options }: LoadOptions = {}
+	{ name = 'input', files = {}, auto = false, ...options }: LoadOptions = {}
 ): Promise<Molecule> {
 	const opened = await openContents({ name, content }, files, checked(READING_OPTIONS, options));
-	const loaded = await loadFigure(opened.data, resolveSettings(opened.choices));
+	const { data, choices: given } = opened;
+	const choices = auto ? await suitReading(data, given) : given;
+	const loaded = await loadFigure(data, resolveSettings(choices));
 	const report = reportOf(loaded, false);
 	const molecule = { ...report, warnings: [...opened.ignored, ...report.warnings] };
-	sources.set(molecule, { ...opened, loaded });
+	sources.set(molecule, { ...opened, choices, loaded, auto });
 	return molecule;
 }
 
@@ -61,10 +67,11 @@ export async function render(molecule: Molecule, options: RenderOptions = {}): P
 	if (!source) throw new UserError('render takes a molecule that load returned');
 	const misplaced = Object.keys(options).find((key) => key in READING_OPTIONS);
 	if (misplaced) throw new UserError(`${misplaced} is an option of load`);
-	const choices = {
+	const given = {
 		...onTopOf(source.choices, checked(OPTIONS, options)),
 		...keepChoices(source.choices, (key) => key in READING_OPTIONS)
 	};
+	const choices = source.auto ? await suitDrawing(source.data, source.loaded, given) : given;
 	const settings = resolveSettings(choices);
 	const drawing = drawingOf(await composeFigure(source.loaded, settings));
 	const embedded = await embeddedOf(source.data, choices, source.identify);

@@ -108,7 +108,7 @@ async function orbitalsOf(wavefunction: Wavefunction, { mo, spin }: ReadingSetti
 	return { ...levels, shown };
 }
 
-async function fieldSummary({ grids, name }: InputData): Promise<Loaded['field']> {
+export async function fieldSummary({ grids, name }: InputData): Promise<Loaded['field']> {
 	if (!grids) return undefined;
 	const { summaryOf } = await fetched(import('./surfaces/cube-field'));
 	return { ...summaryOf(grids[0], name), orbitals: grids.flatMap(({ orbital }) => orbital ?? []) };

@@ -27,6 +27,7 @@ const STYLE_KEYS: readonly string[] = [
 		'config',
 		'atomInterlocking',
 		'haptic',
+		'hapticSolid',
 		'tsColor',
 		'tsElement',
 		'tsDash',
@@ -43,7 +44,9 @@ const ATOM_KEYS: readonly SettingKey[] = [
 	'tsBond',
 	'hl',
 	'highlightColors',
-	'atomOpacity'
+	'atomOpacity',
+	'fade',
+	'fadeStrength'
 ];
 /** Without numbers, these hold for any superposed molecule. */
 const BY_ELEMENT_KEYS: readonly SettingKey[] = ['only', 'exclude', 'unbond'];

@@ -30,7 +30,7 @@ export function elementColor(element: number, { colors, palette }: LocalStyle): 
 	return colors[symbol] ?? (element === CARBON ? '#aaaaaa' : jmolColor(element));
 }
 
-const isDark = (background: Color): boolean => toOklab(background)[0] < 0.5;
+export const isDark = (background: Color): boolean => toOklab(background)[0] < 0.5;
 
 /** The colour of plain lines and text. */
 export const plainColorOn = (background: Color): Color => (isDark(background) ? '#d9d9d9' : '#000000');

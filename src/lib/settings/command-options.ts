@@ -23,6 +23,11 @@ export const COMMAND_OPTIONS = {
 		help: 'Where to write: NAME.svg (the default), NAME.png, NAME.pdf, NAME.tiff, NAME.gif, the structure as NAME.xyz, its measurements as NAME.csv, or the surface\'s field as NAME.cube; "-" is SVG on standard output',
 		short: 'o'
 	}),
+	auto: option(boolean, false, {
+		group,
+		label: 'Automatic',
+		help: 'Choose the settings that suit each file, as the app does; those that you give win. --no-auto silences the hint about it'
+	}),
 	gifOutput: option(text('FILE'), '', {
 		group,
 		label: 'GIF output',

@@ -1,13 +1,18 @@
 import { flagsOf, sameValue } from '../options/option';
-import { applies, isOn } from './resolve';
+import { applies, isMet, needsOf, overriderOf, type Condition } from './applicability';
 import { OPTION_LIST, OPTIONS, type SettingKey, type Settings } from './table';
 
 const flagOf = (key: SettingKey): string => `--${flagsOf(key, OPTIONS[key])[0]}`;
+const wordsOf = ({ key, value }: Condition): string => (value ? `${flagOf(key)} ${value}` : flagOf(key));
 
-/** The options of which one must be switched on first. */
-function lacking(key: SettingKey, settings: Settings): SettingKey[] {
-	const needs = [OPTIONS[key].needs ?? []].flat() as SettingKey[];
-	return needs.flatMap((other) => (isOn(settings[other]) ? lacking(other, settings) : other));
+/** What overrides the option, or else what it lacks. */
+function causesOf(key: SettingKey, settings: Settings): { overrider?: Condition; lacking: Condition[] } {
+	const overrider = overriderOf(key, settings);
+	if (overrider) return { overrider, lacking: [] };
+	const causes = needsOf(key).map((need) =>
+		isMet(need, settings) ? causesOf(need.key, settings) : { overrider: undefined, lacking: [need] }
+	);
+	return causes.find((cause) => cause.overrider) ?? { lacking: causes.flatMap(({ lacking }) => lacking) };
 }
 
 /** A warning for each of the `given` options that does nothing under these settings. */
@@ -15,11 +20,9 @@ export function idleFlags(given: readonly string[], settings: Settings): string[
 	return OPTION_LIST.filter(
 		([key, option]) =>
 			given.includes(key) && !applies(key, settings) && !sameValue(settings[key], option.default)
-	).map(
-		([key]) =>
-			`${flagOf(key)} has no effect without ${[...new Set(lacking(key, settings))]
-				.map(flagOf)
-				.join(', ')
-				.replace(/, (?=\S+$)/, ' or ')}.`
-	);
+	).map(([key]) => {
+		const { overrider, lacking } = causesOf(key, settings);
+		const wanted = [...new Set(lacking.map(wordsOf))].join(', ').replace(/, (?=[^,]+$)/, ' or ');
+		return `${flagOf(key)} has no effect ${overrider ? `with ${wordsOf(overrider)}` : `without ${wanted}`}.`;
+	});
 }

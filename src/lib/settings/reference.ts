@@ -56,7 +56,7 @@ export function groupsOf<Table extends OptionTable>(
 	const ordered = [...groups].sort(([a], [b]) => GROUP_ORDER.indexOf(a) - GROUP_ORDER.indexOf(b));
 	for (const [, options] of ordered) {
 		for (const entry of [...options]) {
-			const needs = [entry[1].needs ?? []].flat();
+			const needs = [entry[1].needs ?? []].flat().map((need) => need.split('=')[0]);
 			const [at, last] = [options.indexOf(entry), options.findLastIndex(([key]) => needs.includes(key))];
 			if (last > at) options.splice(last, 0, ...options.splice(at, 1));
 		}

@@ -65,12 +65,6 @@ export function isOn(value: unknown): boolean {
 	);
 }
 
-/** Whether an option has any effect under these settings. */
-export function applies(key: SettingKey, settings: Settings): boolean {
-	const needs = [OPTIONS[key].needs ?? []].flat() as SettingKey[];
-	return !needs.length || needs.some((other) => isOn(settings[other]) && applies(other, settings));
-}
-
 export function readingSettings(settings: Settings): ReadingSettings {
 	return keepChoices(settings, (key) => key in READING_OPTIONS) as ReadingSettings;
 }

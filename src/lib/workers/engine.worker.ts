@@ -2,13 +2,16 @@ import resvgUrl from '@resvg/resvg-wasm/index_bg.wasm?url';
 import { expose, transfer } from 'comlink';
 import type { Mat3 } from '../math/mat3';
 import { fetched } from '../model/fetched';
+import { suitInput } from '../pipeline/auto';
 import { fingerprintOf } from '../pipeline/embedded/fingerprint';
 import { FORMAT_NAMES } from '../pipeline/input';
 import { frameIndex, loadFigure } from '../pipeline/load';
 import type { Loaded } from '../pipeline/loaded';
 import type { Drawing, StillType } from '../pipeline/stills';
+import { suitEnsemble } from '../plan/auto';
 import type { BuiltFrame } from '../plan/document';
-import type { ReadingSettings, Settings } from '../settings/table';
+import { resolveSettings } from '../settings/resolve';
+import type { Choices, ReadingSettings, Settings } from '../settings/table';
 import type { embedded } from './embedded';
 import { drawHeld, drawLoaded, hold } from './held-figures';
 import { readFiles, type SourceFile } from './source-files';
@@ -46,6 +49,15 @@ const engine = {
 
 	drawHeld,
 	drawLoaded,
+
+	async suitFile(files: SourceFile[], given: Choices): Promise<Choices> {
+		const { dataset } = await readFiles(files, resolveSettings(given));
+		return (await suitInput(dataset, given)).choices;
+	},
+
+	async suitEnsemble(files: SourceFile[], given: Choices): Promise<Choices> {
+		return suitEnsemble((await readFiles(files, resolveSettings(given))).dataset, given);
+	},
 
 	/** What `load` gave, with the full surface in place of a preview. */
 	async sharpen(

@@ -5,7 +5,7 @@ import { boolean, choice, color, number, numbers, orAuto, text } from '../value-
 
 const LABELS = 'Labels';
 const MAP = 'Colour map';
-const HAS_SCALE = ['cmap', 'esp', 'nciSurf'];
+const HAS_SCALE = ['cmap', 'esp', 'nciMode=avg', 'nciMode=pixel'];
 const HAS_LABELS = ['idx', 'labels', 'stereo', 'vector'];
 
 export const ANNOTATION_OPTIONS = {

@@ -59,6 +59,7 @@ export const CAMERA_OPTIONS = {
 			group,
 			perFile,
 			clears: ['view'],
+			overriddenBy: ['view', 'cameraAxisAtoms'],
 			label: 'Look along',
 			help: 'X: +Y right, +Z up. Y: +X right, +Z up. Z: +X right, +Y up. With a minus, from the other side'
 		}
@@ -67,6 +68,7 @@ export const CAMERA_OPTIONS = {
 		group,
 		perFile,
 		clears: ['view'],
+		overriddenBy: ['view'],
 		label: 'Along atoms',
 		help: "Look along the line from the first of two atoms to the second, or along the normal of more atoms' plane"
 	}),
@@ -81,6 +83,7 @@ export const CAMERA_OPTIONS = {
 		group,
 		perFile,
 		clears: ['view'],
+		overriddenBy: ['view', 'cameraUp'],
 		label: 'Up by atoms',
 		help: 'Up is the line through two atoms, or the normal of more'
 	}),
@@ -94,6 +97,7 @@ export const CAMERA_OPTIONS = {
 	cameraFocalAtoms: option(selector, '', {
 		group,
 		perFile,
+		overriddenBy: ['cameraFocal'],
 		label: 'Centre on atoms',
 		help: 'Centre the figure on the centroid of these atoms'
 	}),
@@ -101,6 +105,8 @@ export const CAMERA_OPTIONS = {
 		group,
 		perFile,
 		clears: ['view'],
+		overriddenBy: ['view', 'cameraAxisAtoms', 'cameraAxis'],
+		stillUsedBy: ['perspective'],
 		label: 'Eye (Å)',
 		help: "Look from this point, in the file's frame"
 	}),
@@ -114,6 +120,7 @@ export const CAMERA_OPTIONS = {
 		group,
 		perFile,
 		clears: ['view'],
+		overriddenBy: ['view'],
 		label: 'Up',
 		help: 'This direction is up'
 	})

@@ -75,6 +75,7 @@ export const MATCHING_OPTIONS = {
 		perFile,
 		input: 'reference',
 		clears: ['view'],
+		overriddenBy: ['view'],
 		label: 'Turn as in a file',
 		help: "Turn the structure as this one lies, by common scaffold; if the file is absent, the command saves the figure's view there"
 	})
@@ -93,6 +94,7 @@ export const COMPARISON_OPTIONS = {
 		group,
 		needs,
 		clears: ['opacity'],
+		overriddenBy: ['opacity'],
 		label: 'Opacity',
 		help: 'Opacity of the overlay; --opacity beats it'
 	}),

@@ -45,14 +45,22 @@ export const CRYSTAL_OPTIONS = {
 		help: "The cell's box. Unless asked for, a protein and an asymmetric unit have none, and a slab's stops short of the vacuum"
 	}),
 	pack: option(
-		{ ...choice(['auto', 'cell', 'molecules', 'asymmetric']), syntax: 'cell|molecules|asymmetric' },
+		{
+			...choice(['auto', 'cell', 'molecules', 'asymmetric', 'cluster']),
+			syntax: 'cell|molecules|asymmetric|cluster'
+		},
 		'auto',
 		{
 			group,
 			perFile,
 			label: 'Contents',
-			names: { cell: 'atoms in the cell', molecules: 'whole molecules', asymmetric: 'asymmetric unit' },
-			help: 'The atoms inside the cell, whole molecules (the default), or the asymmetric unit alone'
+			names: {
+				cell: 'atoms in the cell',
+				molecules: 'whole molecules',
+				asymmetric: 'asymmetric unit',
+				cluster: 'one cluster, no box'
+			},
+			help: 'The atoms inside the cell, whole molecules (the default), the asymmetric unit alone, or the contents of a vacuum box as one cluster'
 		}
 	),
 	supercell: option(numbers<Vec3>('M,N,L', integer(1, 100)), [1, 1, 1], {
@@ -65,6 +73,7 @@ export const CRYSTAL_OPTIONS = {
 		group,
 		perFile,
 		clears: ['view', 'cameraAxis', 'cameraAxisAtoms', 'cameraPos'],
+		overriddenBy: ['view'],
 		label: 'Look down',
 		help: 'Look down the lattice direction Ha + Kb + Lc: 111 or 1,-1,0'
 	}),

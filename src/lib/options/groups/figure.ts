@@ -31,6 +31,8 @@ export const FIGURE_OPTIONS = {
 	}),
 	atomsAboveBonds: option(boolean, false, {
 		group: 'Atoms',
+		overriddenBy: ['skeletalStyle'],
+		stillUsedBy: ['regions'],
 		label: 'Atoms above bonds',
 		help: 'Draw every atom over all bonds, as in a diagram',
 		needs: 'bonds'
@@ -85,6 +87,7 @@ export const FIGURE_OPTIONS = {
 		{},
 		{
 			group: PARTS,
+			needs: ['atomScale', 'skeletalStyle', 'regions'],
 			label: 'Size of some atoms',
 			help: 'Multiply the size of these atoms',
 			takesSelector: true
@@ -119,6 +122,7 @@ export const FIGURE_OPTIONS = {
 
 	orient: option(boolean, true, {
 		group: VIEW,
+		overriddenBy: ['view', 'ref', 'axis'],
 		label: 'Orient automatically',
 		clears: ['view'],
 		help: 'Put the largest spread along x and the next along y; never mirrors'

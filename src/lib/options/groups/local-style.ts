@@ -4,11 +4,16 @@ import { boolean, choice, color, elementKey, number, pairs } from '../value-type
 const ATOMS = 'Atoms';
 const BONDS = 'Bonds';
 const SHADING = 'Shading';
+const HAS_SHADING = ['gradient', 'bondGradient', 'vdw', 'pore'];
+/** Superposed structures may still go by element. */
+const BY_ELEMENT = { overriddenBy: ['molColor', 'cmap'], stillUsedBy: ['overlayFile', 'ensemble', 'superposeFiles', 'superposeFrames'] };
 
 /** The style keys that may differ from one region of a molecule to another. Widths are in 1/126.7 Å. */
 export const LOCAL_STYLE_OPTIONS = {
 	atomScale: option(number(0, 20, 0.1, 10), 2.5, {
 		group: ATOMS,
+		overriddenBy: ['skeletalStyle'],
+		stillUsedBy: ['regions'],
 		label: 'Atom size',
 		help: 'Size of the atoms; 0 draws none',
 		short: 'a',
@@ -16,6 +21,7 @@ export const LOCAL_STYLE_OPTIONS = {
 	}),
 	hScale: option(number(0, 5, 0.05, 1.5), 0.6, {
 		group: ATOMS,
+		overriddenBy: ['hy=none'],
 		label: 'Hydrogen size',
 		help: 'Further factor on the size of hydrogen',
 		needs: 'atomScale'
@@ -41,6 +47,7 @@ export const LOCAL_STYLE_OPTIONS = {
 	}),
 	palette: option(choice(['jmol', 'colorblind']), 'jmol', {
 		group: ATOMS,
+		...BY_ELEMENT,
 		label: 'Palette',
 		help: "The elements' colours: jmol, or colorblind, after Okabe and Ito"
 	}),
@@ -49,6 +56,7 @@ export const LOCAL_STYLE_OPTIONS = {
 		{},
 		{
 			group: ATOMS,
+			...BY_ELEMENT,
 			label: 'Element colours',
 			help: "An element's colour, in place of the palette's"
 		}
@@ -91,21 +99,23 @@ export const LOCAL_STYLE_OPTIONS = {
 		label: 'Bond orders',
 		help: 'Draw double, triple and aromatic bonds as such',
 		flags: ['bo'],
-		needs: 'bonds',
+		needs: 'bondWidth',
 		essential: true
 	}),
 	bondColor: option(color({ value: 'auto', label: 'Automatic' }), 'auto', {
 		group: BONDS,
+		overriddenBy: ['bondColorByElement'],
+		stillUsedBy: ['regions', 'ts', 'tsBond', 'nci', 'nciBond', 'haptic'],
 		label: 'Colour',
 		help: 'Colour of the bonds; "auto" is black, or pale on a dark background',
-		needs: 'bonds'
+		needs: 'bondWidth'
 	}),
 	bondColorByElement: option(boolean, false, {
 		group: BONDS,
 		label: 'Colour by element',
 		help: "Give each half of a bond its atom's colour",
 		flags: ['bond-by-element'],
-		needs: 'bonds'
+		needs: 'bondWidth'
 	}),
 	bondGap: option(number(0, 3, 0.05, 2), 0.6, {
 		group: BONDS,
@@ -117,7 +127,7 @@ export const LOCAL_STYLE_OPTIONS = {
 		group: BONDS,
 		label: 'Outline',
 		help: 'Width of the outline of bonds',
-		needs: 'bonds'
+		needs: 'bondWidth'
 	}),
 	bondOutlineColor: option(color(), '#000000', {
 		group: BONDS,
@@ -128,6 +138,7 @@ export const LOCAL_STYLE_OPTIONS = {
 
 	gradient: option(boolean, true, {
 		group: SHADING,
+		needs: ['atomScale', 'regions', 'legend'],
 		label: 'Shade atoms',
 		help: 'Shade the atoms as lit spheres',
 		flags: ['grad']
@@ -145,7 +156,7 @@ export const LOCAL_STYLE_OPTIONS = {
 		group: SHADING,
 		label: 'Shade bonds',
 		help: 'Shade the bonds as lit cylinders',
-		needs: 'bonds'
+		needs: 'bondWidth'
 	}),
 	bondGradientStrength: option(number(0, 10, 0.05, 1.5), 0.3, {
 		group: SHADING,
@@ -155,18 +166,21 @@ export const LOCAL_STYLE_OPTIONS = {
 	}),
 	hueShiftFactor: option(number(0, 1, 0.01, 1), 0.1, {
 		group: SHADING,
+		needs: HAS_SHADING,
 		label: 'Hue shift',
 		short: 'Hls',
 		help: 'How far the lit side turns warm and the shaded side cool'
 	}),
 	lightShiftFactor: option(number(0, 1, 0.01, 0.5), 0.15, {
 		group: SHADING,
+		needs: HAS_SHADING,
 		label: 'Lightness shift',
 		short: 'hLs',
 		help: 'How far the lit side lightens and the shaded side darkens'
 	}),
 	saturationShiftFactor: option(number(0, 1, 0.01, 1), 0.15, {
 		group: SHADING,
+		needs: HAS_SHADING,
 		label: 'Saturation shift',
 		short: 'hlS',
 		help: 'How far the lit side pales'

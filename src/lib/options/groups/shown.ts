@@ -23,6 +23,7 @@ export const SHOWN_OPTIONS = {
 		{},
 		{
 			group: PARTS,
+			needs: ['atomScale', 'regions'],
 			label: 'Opacity of some atoms',
 			help: 'Make these atoms translucent',
 			takesSelector: true
@@ -37,6 +38,7 @@ export const SHOWN_OPTIONS = {
 	}),
 	bond: option(atomPairs, [], {
 		group: EDITS,
+		needs: ['bondWidth', 'regions'],
 		label: 'Add',
 		help: 'Draw these bonds; it beats --unbond',
 		perFile: true
@@ -46,6 +48,7 @@ export const SHOWN_OPTIONS = {
 		{},
 		{
 			group: EDITS,
+			needs: ['bondWidth', 'regions'],
 			label: 'Set an order',
 			help: 'Give a bond any order, also a fractional one',
 			perFile: true
@@ -56,7 +59,25 @@ export const SHOWN_OPTIONS = {
 		label: 'One bond to each π ligand',
 		help: "One dotted bond from a metal to each π ligand's centroid"
 	}),
+	hapticSolid: option(boolean, false, {
+		group: EDITS,
+		label: 'Draw it solid',
+		help: 'Draw that bond solid, as the others are',
+		needs: 'haptic'
+	}),
 
+	fade: option(selector, '', {
+		group: EMPHASIS,
+		label: 'Fade',
+		help: 'Let these atoms and their bonds recede, so that the others stand out',
+		perFile: true
+	}),
+	fadeStrength: option(number(0, 1, 0.05, 1), 0.7, {
+		group: EMPHASIS,
+		label: 'Fading',
+		help: 'How far they blend into the background',
+		needs: 'fade'
+	}),
 	molColor: option(color({ value: 'auto', label: 'By element' }), 'auto', {
 		group: EMPHASIS,
 		label: 'One colour',

@@ -93,18 +93,21 @@ export const FIELD_OPTIONS = {
 	moIso: option(number(1e-8, 1e4, 0.001), 0.05, {
 		group: 'Field',
 		needs: 'mo',
+		overriddenBy: ['iso'],
 		label: 'Usual isovalue',
 		help: "An orbital's isovalue when --iso is auto"
 	}),
 	densIso: option(number(1e-8, 1e4, 0.001), 0.001, {
 		group: 'Field',
 		needs: ['dens', 'esp'],
+		overriddenBy: ['iso'],
 		label: 'Usual isovalue',
 		help: "The density's, likewise"
 	}),
 	nciIso: option(number(1e-8, 1e4, 0.01), 0.3, {
 		group: 'Field',
 		needs: 'nciSurf',
+		overriddenBy: ['iso'],
 		label: 'Usual isovalue',
 		help: "The reduced gradient's, likewise"
 	}),

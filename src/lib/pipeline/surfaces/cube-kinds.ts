@@ -1,4 +1,4 @@
-// What to show of a cube that comes with no settings, and which two cubes make one figure.
+// What to call a cube, and which two cubes make one figure.
 import type { FieldRole } from '../../fields/field-role';
 import { isSameMolecule } from '../../model/same-molecule';
 import type { Choices } from '../../settings/table';
@@ -6,23 +6,21 @@ import type { Loaded } from '../loaded';
 
 interface CubeKind {
 	description: string;
-	choices: Choices;
 	/** The cube that it wants beside it. */
 	partner?: string;
 }
 
 export const CUBE_KINDS: Record<FieldRole, CubeKind> = {
-	orbital: { description: 'an orbital', choices: { mo: 'auto' } },
-	density: { description: 'a density', choices: { dens: true } },
-	spin: { description: 'a spin density', choices: { spinDens: true } },
-	potential: { description: 'a potential', choices: { mo: 'auto' }, partner: 'the density' },
+	orbital: { description: 'an orbital' },
+	density: { description: 'a density' },
+	spin: { description: 'a spin density' },
+	potential: { description: 'a potential', partner: 'the density' },
 	'signed-density': {
 		description: 'sign(λ₂)ρ',
-		choices: { mo: 'auto' },
 		partner: 'the reduced gradient or δg'
 	},
-	gradient: { description: 'a reduced gradient', choices: { nciSurf: 'auto' }, partner: 'sign(λ₂)ρ' },
-	'delta-g': { description: 'δg', choices: { nciSurf: 'auto' }, partner: 'sign(λ₂)ρ' }
+	gradient: { description: 'a reduced gradient', partner: 'sign(λ₂)ρ' },
+	'delta-g': { description: 'δg', partner: 'sign(λ₂)ρ' }
 };
 
 /** The settings that show `second`, whose file has this name, with `main`; nothing if the two do not belong together. */

@@ -4,6 +4,7 @@ import { Graph, packImage } from '../../math/graph';
 import { apply, invert, transpose, type Mat3 } from '../../math/mat3';
 import { rangeOf } from '../../math/scalar';
 import { add, centroid, pointAt, scale, sub, type Vec3 } from '../../math/vec3';
+import { spanningCell, translationsOf } from '../../model/cell';
 import { isMetal } from '../../model/elements';
 import type { Bond, Molecule } from '../../model/structure';
 
@@ -15,6 +16,8 @@ export const perAxis = (value: (axis: number) => number): Vec3 => [value(0), val
 const ON_FACE = 0.02;
 /** In Å. An empty layer this thick, beside a network, is a vacuum. */
 const VACUUM = 7;
+/** In Å. No crystal has an empty layer this thick across each of its axes. */
+const BOX_VACUUM = 5;
 
 /** What is placed as one: a whole molecule, or a single atom. */
 export interface Unit {
@@ -74,35 +77,59 @@ function fragmentsOf(graph: Graph<Bond>): {
 }
 
 /** The range that fractional coordinates fill around the widest gap, if that is a vacuum. */
-function filledRange(values: number[], height: number): readonly [number, number] | undefined {
+function filledRange(
+	values: number[],
+	height: number,
+	vacuum: number
+): readonly [number, number] | undefined {
 	const sorted = Float64Array.from(values, (value) => value - Math.floor(value)).sort();
 	let range: readonly [number, number] = [sorted[0], sorted[sorted.length - 1]];
 	for (let k = 1; k < sorted.length; k++)
 		if (sorted[k - 1] + 1 - sorted[k] < range[1] - range[0]) range = [sorted[k], sorted[k - 1] + 1];
-	if ((1 - range[1] + range[0]) * height < VACUUM) return undefined;
+	if ((1 - range[1] + range[0]) * height < vacuum) return undefined;
 	return range[0] + range[1] >= 2 ? [range[0] - 1, range[1] - 1] : range;
 }
 
-/** `homing`: each atom goes into the cell, each molecule does, or molecules are only joined up where they are. */
-export function latticeOf(molecule: Molecule, cell: Mat3, homing: 'atoms' | 'molecules' | 'none'): Lattice {
-	const {
-		elements,
-		positions,
-		bonds,
-		cellOrigin = ZERO,
-		periodic: isPeriodic = [true, true, true]
-	} = molecule;
+function fractionalPlaces({ elements, positions, cellOrigin = ZERO }: Molecule, cell: Mat3): Vec3[] {
 	const toFractional = invert(transpose(cell));
-	const places = Array.from(elements, (_, atom) =>
-		apply(toFractional, sub(pointAt(positions, atom), cellOrigin))
+	return Array.from(elements, (_, atom) => apply(toFractional, sub(pointAt(positions, atom), cellOrigin)));
+}
+
+/** Whether the cell is only a box around a molecule or a cluster, with a vacuum on every side. */
+export function isInVacuum(molecule: Molecule): boolean {
+	if (!molecule.cell || !translationsOf(molecule)) return false;
+	const cell = spanningCell(molecule.cell, molecule.positions);
+	const [places, heights] = [fractionalPlaces(molecule, cell), cellHeights(cell)];
+	return AXES.every(
+		(axis) =>
+			molecule.periodic?.[axis] === false ||
+			filledRange(
+				places.map((place) => place[axis]),
+				heights[axis],
+				BOX_VACUUM
+			)
 	);
+}
+
+/**
+ * `homing`: each atom goes into the cell, each molecule does, the molecules gather on one side of the widest gaps,
+ * or they are only joined up where they are.
+ */
+export function latticeOf(
+	molecule: Molecule,
+	cell: Mat3,
+	homing: 'atoms' | 'molecules' | 'cluster' | 'none'
+): Lattice {
+	const { elements, bonds, periodic: isPeriodic = [true, true, true] } = molecule;
+	const places = fractionalPlaces(molecule, cell);
 	const { parts, joins } = fragmentsOf(new Graph(elements.length, bonds));
 	const heights = cellHeights(cell);
 	const hasNetwork = parts.some(({ isNetwork }) => isNetwork);
 	const filled = AXES.map((axis) => {
 		const values = places.map((place) => place[axis]);
 		if (!isPeriodic[axis]) return rangeOf(values);
-		return hasNetwork ? filledRange(values, heights[axis]) : undefined;
+		if (homing === 'cluster') return filledRange(values, heights[axis], 0);
+		return hasNetwork ? filledRange(values, heights[axis], VACUUM) : undefined;
 	});
 	// A slab is cut in the middle of its vacuum, so that it stays in one piece.
 	const starts = filled.map((range, axis) =>

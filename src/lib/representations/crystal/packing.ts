@@ -89,16 +89,18 @@ export function packingOf(file: Molecule, settings: StructureSettings): Packing 
 	const isChain = file.periodic?.filter(Boolean).length === 1;
 	const staysPut =
 		isAsymmetric || (pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
-	const lattice = latticeOf(cut, cell, staysPut ? 'none' : pack === 'cell' ? 'atoms' : 'molecules');
+	const homing = pack === 'cell' ? 'atoms' : pack === 'cluster' ? pack : 'molecules';
+	const lattice = latticeOf(cut, cell, staysPut ? 'none' : homing);
 	const copies = new Copies(lattice);
 	fillCells(copies, supercell, settings.ghosts, file.asymmetricCount !== undefined);
 	const inner = copies.all.filter(({ isGhost }) => !isGhost);
 	const polyhedra = completePolyhedra(copies, settings, selection);
-	const addsGhosts = settings.ghosts && !isAsymmetric;
+	const isExcerpt = isAsymmetric || pack === 'cluster';
+	const addsGhosts = settings.ghosts && !isExcerpt;
 	if (addsGhosts) addGhosts(copies, inner, polyhedra, cut.elements, supercell);
 	const contacts = cut.contacts && repeatContacts(cut.contacts, copies, addsGhosts);
 
-	const isCrystal = !isAsymmetric || settings.cell === 'shown';
+	const isCrystal = !isExcerpt || settings.cell === 'shown';
 	const latticeView = axis ? viewDown(cell, axis) : isCrystal ? defaultView(lattice, supercell) : undefined;
 	return {
 		molecule: { ...repeatMolecule(cut, copies), contacts, latticeView },

@@ -4,8 +4,9 @@ import { sameValue } from '../../options/option';
 import type { DashPattern, Stick, StickEnd } from '../primitives';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';
-import { plainBondColor } from '../structure/bonds';
+import { finishOf, plainBondColor, stickRadius } from '../structure/bonds';
 import type { DrawnStructure } from '../structure/draw-structure';
+import { fadedStick } from '../structure/fade';
 import type { DottedLine, Links } from '../structure/links';
 import type { Sites } from '../structure/skeleton';
 import { outlineOf, widthInAngstrom } from '../style';
@@ -30,11 +31,13 @@ interface LineStyle {
 	mayNarrow: boolean;
 }
 
+type LineEnd = StickEnd & { name: string; atom?: number; isFaded: boolean };
+
 function endOf(
 	atoms: readonly number[],
 	sites: Sites,
-	{ color, isByElement }: LineStyle
-): (StickEnd & { name: string; atom?: number }) | undefined {
+	{ color, isByElement }: Pick<LineStyle, 'color' | 'isByElement'>
+): LineEnd | undefined {
 	const members = atoms.flatMap((atom) => sites[atom] ?? []);
 	if (members.length < atoms.length) return undefined;
 	const [{ atom, anchor }] = members;
@@ -45,7 +48,8 @@ function endOf(
 		atom: members.length > 1 ? undefined : atom.index,
 		point: centroid(members.map(({ atom }) => atom.position)),
 		color: isByElement ? atom.color : color,
-		anchor: members.length > 1 ? undefined : anchor
+		anchor: members.length > 1 ? undefined : anchor,
+		isFaded: members.every(({ atom }) => atom.isFaded)
 	};
 }
 
@@ -83,18 +87,41 @@ function sticksFor(
 	const outline = style.isByElement
 		? outlineOf(settings.bondOutlineColor, Math.min(settings.bondOutlineWidth || 2, 3))
 		: undefined;
-	return pairs.map((ends) => ({
-		kind: 'stick',
-		name: `${style.prefix}-${ends[0].name}-${ends[1].name}`,
-		ends,
-		pair: ends[0].atom === undefined || ends[1].atom === undefined ? undefined : [ends[0].atom, ends[1].atom],
-		radius: drawnWidth / 2,
-		dashes,
-		outline
-	}));
+	return pairs.map((ends) => {
+		const stick: Stick = {
+			kind: 'stick',
+			name: `${style.prefix}-${ends[0].name}-${ends[1].name}`,
+			ends,
+			pair:
+				ends[0].atom === undefined || ends[1].atom === undefined ? undefined : [ends[0].atom, ends[1].atom],
+			radius: drawnWidth / 2,
+			dashes,
+			outline
+		};
+		// A line that reaches an atom in full colour belongs to what the figure is about.
+		return ends.every(({ isFaded }) => isFaded) ? fadedStick(stick, settings) : stick;
+	});
 }
 
-function interactionSticks({ tsBonds, dotted }: Links, sites: Sites, settings: Settings): Stick[] {
+/** A bond like the others, from a metal to the centroid of a π ligand. */
+function solidHapticBond(line: DottedLine, sites: Sites, settings: Settings): Stick[] {
+	const style = {
+		color: plainBondColor(settings, settings.background),
+		isByElement: settings.bondColorByElement
+	};
+	const [from, to] = line.map((atoms) => endOf(atoms, sites, style));
+	if (!from || !to || !settings.bonds) return [];
+	const stick: Stick = {
+		kind: 'stick',
+		name: `${from.name}-${to.name}`,
+		ends: [from, to],
+		radius: stickRadius(settings),
+		...finishOf(settings)
+	};
+	return [from.isFaded || to.isFaded ? fadedStick(stick, settings) : stick];
+}
+
+function interactionSticks({ tsBonds, dotted, haptic }: Links, sites: Sites, settings: Settings): Stick[] {
 	const styleOf = (prefix: 'ts' | 'nci'): LineStyle => ({
 		prefix,
 		color:
@@ -108,9 +135,16 @@ function interactionSticks({ tsBonds, dotted }: Links, sites: Sites, settings: S
 		isExact: !sameValue(settings[`${prefix}Dash`], INTERACTION_OPTIONS[`${prefix}Dash`].default)
 	});
 	const dashed = tsBonds.map(([a, b]): DottedLine => [[a], [b]]);
+	const solid = new Set(settings.hapticSolid ? haptic : []);
 	return [
 		...sticksFor(dashed, sites, styleOf('ts'), settings),
-		...sticksFor(dotted, sites, styleOf('nci'), settings)
+		...sticksFor(
+			dotted.filter((line) => !solid.has(line)),
+			sites,
+			styleOf('nci'),
+			settings
+		),
+		...[...solid].flatMap((line) => solidHapticBond(line, sites, settings))
 	];
 }
 

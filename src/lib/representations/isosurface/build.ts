@@ -7,6 +7,7 @@ import type { SceneItems } from '../scene';
 import type { Selection } from '../selection';
 import type { DrawnStructure } from '../structure/draw-structure';
 import { outlineOf } from '../style';
+import { hydrogensInLobes } from './lobe-hydrogens';
 import type { SURFACE_OPTIONS } from './options';
 
 type Settings = SettingsWith<typeof SURFACE_OPTIONS>;
@@ -93,6 +94,9 @@ function isosurfaceOf(settings: Settings, selection: Selection): { surface?: Iso
 
 /** Maroon would vanish on a dark page. */
 const lifted = (color: Color): Color => (toOklab(color)[0] < 0.45 ? mix(color, '#ffffff', 0.15) : color);
+
+export const neededAtoms = ({ lobeHy }: Settings, { molecule }: Selection): number[] =>
+	lobeHy ? hydrogensInLobes(molecule) : [];
 
 export function build(settings: Settings, { selection }: DrawnStructure): SceneItems {
 	const { surface, bar } = isosurfaceOf(settings, selection);

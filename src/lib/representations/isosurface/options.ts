@@ -51,9 +51,17 @@ export const SURFACE_OPTIONS = {
 			mo_neg_color: (own, json) => [json.mo_pos_color ?? 'steelblue', own]
 		}
 	}),
+	lobeHy: option(boolean, false, {
+		group,
+		needs: ['mo', 'spinDens'],
+		overriddenBy: ['hy=none', 'hy=all'],
+		label: 'Hydrogens in lobes',
+		help: 'Show each hydrogen that carries a lobe, though it would be hidden'
+	}),
 	densColor: option(color(), '#4682b4', {
 		group,
 		needs: 'dens',
+		overriddenBy: ['esp'],
 		label: 'Colour',
 		help: 'Colour of the density'
 	}),

@@ -43,7 +43,7 @@ function colorAt(atom: ShownAtom, other: ShownAtom, style: LocalStyle, backgroun
 	return isTinted ? mix(atom.tint ?? atom.color, '#000000', 0.3) : plainBondColor(style, background);
 }
 
-function finishOf(style: LocalStyle): Pick<Stick, 'shading' | 'outline'> {
+export function finishOf(style: LocalStyle): Pick<Stick, 'shading' | 'outline'> {
 	return {
 		shading: shadingOf(style, style.bondGradient ? BOND_SHADING_GAIN * style.bondGradientStrength : 0),
 		outline: outlineOf(style.bondOutlineColor, style.bondOutlineWidth)

@@ -16,6 +16,8 @@ export interface Links {
 	bonds: EditedBond[];
 	tsBonds: AtomPair[];
 	dotted: DottedLine[];
+	/** Those of `dotted` that go from a metal to a π ligand. */
+	haptic: DottedLine[];
 }
 
 export const pairKey = (a: number, b: number): string => (a < b ? `${a}-${b}` : `${b}-${a}`);
@@ -30,7 +32,10 @@ export function neighbourLists(atomCount: number, pairs: readonly { a: number; b
 }
 
 /** Each metal with each group of its non-metal neighbours that are bonded to one another. */
-function hapticLigands(elements: Uint8Array, bonds: readonly Bond[]): { metal: number; ligand: number[] }[] {
+export function hapticLigands(
+	elements: Uint8Array,
+	bonds: readonly Bond[]
+): { metal: number; ligand: number[] }[] {
 	const neighbours = neighbourLists(elements.length, bonds);
 	return [...elements.keys()]
 		.filter((atom) => isMetal(elements[atom]))
@@ -98,6 +103,9 @@ export function linksOf(settings: StructureSettings, selection: Selection): Link
 		])
 	);
 	const bonds = editedBonds(settings, selection);
+	const haptic = settings.haptic
+		? hapticLigands(elements, bonds).map(({ metal, ligand }): DottedLine => [[metal], ligand])
+		: [];
 	const lines: DottedLine[] = [
 		...contacts
 			.filter(({ image, ends }) => !image && !settings.unbond.some((spec) => namesContact(spec, ends)))
@@ -106,9 +114,7 @@ export function linksOf(settings: StructureSettings, selection: Selection): Link
 			const [a, b] = selection.pair('nciBond', pair);
 			return [[a], [b]];
 		}),
-		...(settings.haptic
-			? hapticLigands(elements, bonds).map(({ metal, ligand }): DottedLine => [[metal], ligand])
-			: [])
+		...haptic
 	];
 	const dotted = [
 		...new Map(
@@ -130,6 +136,7 @@ export function linksOf(settings: StructureSettings, selection: Selection): Link
 	return {
 		bonds: replaced.size ? bonds.filter(({ a, b }) => !replaced.has(pairKey(a, b))) : bonds,
 		tsBonds: [...ts.values()],
-		dotted
+		dotted,
+		haptic
 	};
 }

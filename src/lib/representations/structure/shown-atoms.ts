@@ -7,6 +7,7 @@ import { splitQuoted } from '../../options/words';
 import type { AtomColorMap } from '../color-map';
 import type { Selection } from '../selection';
 import { elementColor } from '../style';
+import { fadedAtoms } from './fade';
 
 /** An atom with the style and colour that hold where it is. */
 export interface ShownAtom {
@@ -21,6 +22,7 @@ export interface ShownAtom {
 	/** The product of the `radiusScale` entries that name it. */
 	sizeFactor: number;
 	opacity?: number;
+	isFaded?: boolean;
 	/** A ghost's bonds fade with it. */
 	bondOpacity?: number;
 	/** A metal drawn so large that it needs no bonds to its like. */
@@ -79,5 +81,6 @@ export function styledAtoms(
 	}));
 	for (const { members, value } of bySize(opacities))
 		for (const atom of members) atoms[atom].opacity = value < 1 ? value : undefined;
+	for (const atom of fadedAtoms(settings, selection)) atoms[atom].isFaded = true;
 	return atoms;
 }

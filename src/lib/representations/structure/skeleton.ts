@@ -6,6 +6,7 @@ import type { Stick } from '../primitives';
 import { atomPrimitive } from './atoms';
 import { bondSides } from './bond-sides';
 import { dashPattern, jointAt, stickRadius, sticksOf, type ShownBond, type Site } from './bonds';
+import { fadedAnchor, fadedStick } from './fade';
 import type { EditedBond } from './links';
 import type { ShownAtom } from './shown-atoms';
 
@@ -113,6 +114,12 @@ export function buildSkeleton(
 		shown,
 		settings
 	);
+	for (const site of sites)
+		if (site?.anchor && site.atom.isFaded) site.anchor = fadedAnchor(site.anchor, settings);
 	const dashes = dashPattern(shown, settings);
-	return { sites, sticks: shown.flatMap((bond) => sticksOf(bond, dashes, settings.background)) };
+	const sticks = shown.flatMap((bond) => {
+		const own = sticksOf(bond, dashes, settings.background);
+		return bond.ends.some(({ atom }) => atom.isFaded) ? own.map((stick) => fadedStick(stick, settings)) : own;
+	});
+	return { sites, sticks };
 }

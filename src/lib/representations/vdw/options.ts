@@ -32,7 +32,8 @@ export const VDW_OPTIONS = {
 		group,
 		label: 'Hydrogen size',
 		help: "Further factor on hydrogen's",
-		needs: 'vdw'
+		needs: 'vdw',
+		overriddenBy: ['hy=none']
 	}),
 	vdwGradientStrength: option(number(0, 10, 0.05, 3), 1.6, {
 		group,

@@ -1,7 +1,7 @@
 // What the command bar lists.
 import { flagsOf } from '$lib/options/option';
 import { PRESET_NAMES } from '$lib/options/preset-names';
-import { applies } from '$lib/settings/resolve';
+import { isOffered } from '$lib/settings/applicability';
 import { OPTION_LIST } from '$lib/settings/table';
 import { actionsOf, keysText } from '../actions';
 import type { Session } from '../state/session.svelte';
@@ -24,7 +24,7 @@ function optionEntries(session: Session): Entry[] {
 	}));
 	const options = OPTION_LIST.filter(([key]) => key !== 'config').map(([key, option]): Entry => {
 		const flags = flagsOf(key, option);
-		const isSwitch = option.type.control.kind === 'switch' && applies(key, settings);
+		const isSwitch = option.type.control.kind === 'switch' && isOffered(key, settings);
 		const state = isSwitch ? ` (turn ${settings[key] ? 'off' : 'on'})` : '';
 		return {
 			label: `${option.group}: ${option.label}${state}`,

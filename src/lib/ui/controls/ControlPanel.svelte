@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { tick, untrack } from 'svelte';
 	import { keepChoices, isFileSpecific } from '$lib/settings/resolve';
+	import { isOn } from '$lib/settings/resolve';
 	import { OPTIONS, type SettingKey } from '$lib/settings/table';
 	import PresetPicker from '../presets/PresetPicker.svelte';
 	import type { Figure } from '../state/open-figure';
@@ -36,7 +37,7 @@
 		const key = sought in OPTIONS ? firstNeeded(sought as SettingKey, figure) : undefined;
 		if (key && key !== sought)
 			session.messages.confirm(
-				`“${OPTIONS[sought as SettingKey].label}” appears once “${OPTIONS[key].group}: ${OPTIONS[key].label}” is on.`
+				`“${OPTIONS[sought as SettingKey].label}” appears once “${OPTIONS[key].group}: ${OPTIONS[key].label}” is ${isOn(figure.settings[key]) ? 'changed' : 'on'}.`
 			);
 		const home = key && !ESSENTIAL.includes(key) ? OPTIONS[key].group : sought;
 		const section =

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
 	import { CUBE_KINDS } from '$lib/pipeline/surfaces/cube-kinds';
+	import { SURFACE_OF_ROLE } from '$lib/plan/auto/surface';
 	import { isOn } from '$lib/settings/resolve';
 	import { OPTIONS } from '$lib/settings/table';
 	import { askForFile } from '../ask-for-file';
@@ -24,7 +25,7 @@
 	function show(key: Key): void {
 		const { type } = OPTIONS[key];
 		const takesCube = field && type.control.kind === 'cube';
-		if (takesCube && !second && !(kind && key in kind.choices)) return askForCube(key);
+		if (takesCube && !second && !(key in SURFACE_OF_ROLE[field.role])) return askForCube(key);
 		const value = takesCube && second ? second : type.check(true);
 		void session.change({ ...CLEARED, [key]: value, ...(key === 'esp' && { cbar: true }) });
 	}

@@ -1,8 +1,9 @@
 // Where each option's control stands.
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
 import { membersAs } from '$lib/perception/comparison';
+import { isMet, isOffered, needsOf, overriderOf } from '$lib/settings/applicability';
 import { groupsOf } from '$lib/settings/reference';
-import { applies, isOn } from '$lib/settings/resolve';
+import { isOn } from '$lib/settings/resolve';
 import { OPTION_LIST, OPTIONS, type SettingKey } from '$lib/settings/table';
 import type { Figure } from '../state/open-figure';
 
@@ -50,13 +51,19 @@ export function sectionsOf(figure: Figure): Section[] {
 		keys: [
 			...keys.filter((key) => !(key in homes)),
 			...(Object.keys(homes) as SettingKey[]).filter((key) => homes[key] === name)
-		].filter((key) => applies(key, figure.settings)),
+		].filter((key) => isOffered(key, figure.settings)),
 		isFeatured: Boolean(featured[name])
 	})).filter(({ name, keys }) => keys.length || name === SURFACE);
 }
 
-/** The option itself if it has an effect, else the one that must be switched on first. */
+/** The option itself if it is offered, else the one that must be changed first. */
 export function firstNeeded(key: SettingKey, figure: Figure): SettingKey {
-	const [needed] = [OPTIONS[key].needs ?? []].flat() as SettingKey[];
-	return applies(key, figure.settings) ? key : firstNeeded(needed, figure);
+	const { settings } = figure;
+	if (isOffered(key, settings)) return key;
+	const needs = needsOf(key);
+	const need =
+		needs.find((other) => isMet(other, settings)) ??
+		needs.find((other) => other.value && isOffered(other.key, settings)) ??
+		needs[0];
+	return firstNeeded((overriderOf(key, settings) ?? need).key, figure);
 }

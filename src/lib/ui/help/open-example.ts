@@ -15,6 +15,7 @@ export function openExample(session: Session, line: string): Promise<void> {
 		session,
 		sources,
 		mergeChoices(choices, style),
-		`The example ${file} could not be loaded.`
+		`The example ${file} could not be loaded.`,
+		true
 	);
 }

@@ -15,18 +15,22 @@ export async function fetchBlob(path: string, failure: string): Promise<Blob> {
 	return blob;
 }
 
-/** Opens a file and its parts as a new figure, unless the library has this very one. Call it from a job of the opener. */
+/**
+ * Opens a file and its parts as a new figure, unless the library has this very one. A single file also gets the
+ * settings that suit it, unless `isExact`. Call it from a job of the opener.
+ */
 export async function openFetched(
 	session: FigureOpening,
 	sources: readonly { name: string; path: string }[],
 	choices: Choices,
-	failure: string
+	failure: string,
+	isExact = false
 ): Promise<void> {
 	const { engine, opener, library } = session;
 	const files: SourceFile[] = [];
 	for (const { name, path } of sources)
 		files.push(await sourceFileOf(engine, new File([await fetchBlob(path, failure)], name)));
-	if (files.length === 1) return opener.openStructures(files, choices);
+	if (files.length === 1 && !isExact) return opener.openStructures(files, choices);
 	const ignored: string[] = [];
 	const figure = await openLeniently(engine, { id: newId(), files }, choices, ignored);
 	const twin = library.figures.find(({ document }) => sameValue(document, toDocument(files, figure.choices)));

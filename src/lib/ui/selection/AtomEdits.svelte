@@ -50,6 +50,10 @@
 			onchange={({ currentTarget }) => pointing.act(acts.highlight(picked, currentTarget.value))}
 		/>
 	{/if}
+	<button aria-pressed={acts.isFaded(picked)} onclick={() => pointing.act(acts.toggleFade(picked))}>
+		Fade
+	</button>
+	<button onclick={() => pointing.act(acts.fadeRest(picked))}>Fade the rest</button>
 	<select
 		aria-label="Style of the selection"
 		value={acts.styleOf(picked) ?? ''}

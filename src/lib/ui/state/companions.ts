@@ -2,7 +2,8 @@
 import { multiply } from '$lib/math/mat3';
 import type { CompanionKey } from '$lib/options/groups/comparison';
 import { freeName, namedFiles, namedInputs } from '$lib/plan/inputs';
-import { applies, keepChoices, resolveSettings } from '$lib/settings/resolve';
+import { applies } from '$lib/settings/applicability';
+import { keepChoices, resolveSettings } from '$lib/settings/resolve';
 import { OPTIONS, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';

@@ -1,17 +1,10 @@
-import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
-import { CUBE_KINDS, pairingOf } from '$lib/pipeline/surfaces/cube-kinds';
+import { pairingOf } from '$lib/pipeline/surfaces/cube-kinds';
 import { keepChoices } from '$lib/settings/resolve';
 import { OPTIONS, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { companionFiles } from './companions';
 import { drawFigure, newId, readSource, type Figure } from './open-figure';
-
-/** What shows a cube's surface or a wavefunction's HOMO, unless the settings have chosen one. */
-export function firstSurfaceOf({ loaded, choices }: Figure): Choices | undefined {
-	if (SURFACE_KEYS.some((key) => key in choices)) return undefined;
-	return loaded.orbitals ? { mo: 'auto' } : loaded.field && CUBE_KINDS[loaded.field.role].choices;
-}
 
 /** A figure that has a second cube already stays in the library as it is. */
 export async function withSecondCube(

@@ -7,8 +7,9 @@ import { isBackup } from '$lib/storage/backup-mark';
 import type { StoredFigure } from '$lib/storage/library';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { styleForNewFiles } from '../presets/styles';
+import { suitedFigure } from './auto';
 import { withCompanion } from './companions';
-import { firstSurfaceOf, pairCubes, withSecondCube } from './cubes';
+import { pairCubes, withSecondCube } from './cubes';
 import { openTogether, sortFiles, standingFor } from './intake';
 import { openAddress, queryOf, storedQuery } from './open-address';
 import { newId, openLeniently, sourceFileOf, type Figure } from './open-figure';
@@ -66,7 +67,7 @@ export class Opener implements OpeningSteps {
 		return this.enqueue(async () => this.session.keep(await this.figureOf(stored)));
 	}
 
-	/** A file that is in the library already opens as it was left. A new one with an imaginary mode shows its reaction. */
+	/** A file that is in the library already opens as it was left. */
 	private async openStructure(files: SourceFile[], choices: Choices | undefined): Promise<Figure> {
 		const known = this.session.library.figures.find((stored) => {
 			const [{ name, hash }, ...parts] = stored.document.inputs;
@@ -76,12 +77,7 @@ export class Opener implements OpeningSteps {
 		if (known) return this.figureOf(known, undefined, [files[0]]);
 		const ignored: string[] = [];
 		const first = choices ?? styleForNewFiles(this.session.library.presets);
-		let figure = await openLeniently(this.session.engine, { id: newId(), files }, first, ignored);
-		const { frequencies, earlyHessian } = figure.loaded;
-		const isSaddle = frequencies?.some((frequency) => frequency < 0) && !earlyHessian?.endsInMinimum;
-		if (choices?.ts === undefined && isSaddle) {
-			figure = await openLeniently(this.session.engine, figure, { ...figure.choices, ts: true }, ignored);
-		}
+		const figure = await openLeniently(this.session.engine, { id: newId(), files }, first, ignored);
 		this.reportIgnored(ignored);
 		return { ...figure, files: figure.usedFiles };
 	}
@@ -91,7 +87,7 @@ export class Opener implements OpeningSteps {
 		const { engine, messages } = this.session;
 		const retry = (again: () => Promise<Figure>, given: SourceFile[]): Promise<void> =>
 			again().then(
-				(figure) => this.keepWithSurface(figure, choices),
+				(figure) => this.keepSuited(figure, choices),
 				(next) => this.offerRemedy(next, given, choices)
 			);
 		if (error instanceof MissingFileError) {
@@ -117,19 +113,15 @@ export class Opener implements OpeningSteps {
 		}
 		const paired = pairCubes(session.engine, opened, session.shown);
 		for (const figure of await paired.catch((error) => (session.messages.fail(error), opened)))
-			await this.keepWithSurface(figure, choices);
+			await this.keepSuited(figure, choices);
 	}
 
-	/** A cube whose settings choose no surface shows the one that it seems to hold. */
-	private async keepWithSurface(figure: Figure, asked: Choices | undefined): Promise<void> {
-		// A figure's own choices leave out a default, even one that was asked for.
-		const surface = asked?.mo === 'none' ? undefined : firstSurfaceOf(figure);
+	/** A figure that is not in the library yet gets the settings that suit its file. */
+	private async keepSuited(figure: Figure, asked: Choices = {}): Promise<void> {
+		const { engine, library } = this.session;
 		const ignored: string[] = [];
-		this.session.keep(
-			surface
-				? await openLeniently(this.session.engine, figure, { ...figure.choices, ...surface }, ignored)
-				: figure
-		);
+		const isKnown = library.figures.some(({ id }) => id === figure.id);
+		this.session.keep(isKnown ? figure : await suitedFigure(engine, figure, asked, ignored));
 		this.reportIgnored(ignored);
 	}
 

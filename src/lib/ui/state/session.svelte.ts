@@ -3,6 +3,7 @@ import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import { EngineClient } from '$lib/workers/engine-client';
 import { Exporter } from '../saving/exporter.svelte';
 import { rememberFigure, showInAddress } from './address';
+import { withEnsemble } from './auto';
 import { LibraryState } from './library.svelte';
 import { Messages, type Notice } from './messages.svelte';
 import { drawFigure, readSource, type Figure } from './open-figure';
@@ -145,11 +146,19 @@ export class Session implements Workspace {
 	}
 
 	change(changes: Choices, live = false): Promise<void> {
+		if ('ensemble' in changes) return this.switchEnsemble(changes.ensemble === true);
 		return this.edit(this.editor.change(changes, live));
 	}
 
 	set(key: SettingKey, value: unknown, live = false): Promise<void> {
+		if (key === 'ensemble') return this.switchEnsemble(value === true);
 		return this.edit(this.editor.set(key, value, live));
+	}
+
+	private switchEnsemble(isOn: boolean): Promise<void> {
+		return this.opener.enqueue(
+			async () => this.figure && this.editor.choose(await withEnsemble(this.engine, this.figure, isOn))
+		);
 	}
 
 	reveal(name: string): void {

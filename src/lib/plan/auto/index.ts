@@ -1,0 +1,65 @@
+// What `--auto` chooses. It gives ordinary settings, so a later change to these rules alters no stored figure.
+import { UserError } from '../../model/errors';
+import type { Dataset, Molecule } from '../../model/structure';
+import { PRESETS } from '../../settings/presets';
+import { keepChoices, resolveSettings } from '../../settings/resolve';
+import type { Choices, SettingKey } from '../../settings/table';
+import { ENSEMBLE_RULES } from './ensemble';
+import { lastFrame } from './optimisation';
+import type { FileFacts, Rule } from './rule';
+import { ringBonds, uprightSandwich } from './sandwich';
+import { lobeHydrogens, surface } from './surface';
+import { reactingBonds, reactingHydrogens } from './transition-state';
+import { vacuumBox } from './vacuum-box';
+
+/** These decide what is taken from the file, so they run before its molecule is perceived. */
+const FILE_RULES: readonly Rule<FileFacts>[] = [
+	reactingBonds,
+	lastFrame,
+	surface,
+	lobeHydrogens,
+	...ENSEMBLE_RULES
+];
+
+/** These decide how the molecule is drawn. They choose no reading option. */
+const MOLECULE_RULES: readonly Rule<Molecule>[] = [reactingHydrogens, vacuumBox, ringBonds, uprightSandwich];
+
+export interface Suited {
+	/** The given choices, and those that were added. */
+	choices: Choices;
+	benefits: string[];
+}
+
+/** A rule may read frames that the figure does not need. A fault in one is reported only if that frame is shown. */
+function unlessDamaged(choose: () => Choices | undefined): Choices | undefined {
+	try {
+		return choose();
+	} catch (error) {
+		if (error instanceof UserError) return undefined;
+		throw error;
+	}
+}
+
+function follow<Subject>(rules: readonly Rule<Subject>[], subject: Subject, given: Choices): Suited {
+	const preset = PRESETS[given.config ?? 'default'];
+	let [choices, settings] = [given, resolveSettings(given)];
+	const benefits: string[] = [];
+	const isGiven = (key: SettingKey): boolean => choices[key] !== undefined || key in preset;
+	for (const { yieldsTo, benefit, choose } of rules) {
+		const chosen = yieldsTo.some(isGiven) ? undefined : unlessDamaged(() => choose(subject, settings));
+		if (!chosen) continue;
+		choices = { ...choices, ...keepChoices(chosen, (key) => !isGiven(key)) };
+		settings = resolveSettings(choices);
+		if (benefit) benefits.push(benefit);
+	}
+	return { choices, benefits };
+}
+
+export const suitFile = (file: FileFacts, given: Choices): Suited => follow(FILE_RULES, file, given);
+
+export const suitMolecule = (molecule: Molecule, given: Choices): Suited =>
+	follow(MOLECULE_RULES, molecule, given);
+
+/** For a figure whose ensemble has just been switched on. The rest of it stays as the user has it. */
+export const suitEnsemble = (file: Dataset, given: Choices): Choices =>
+	follow(ENSEMBLE_RULES, file, given).choices;

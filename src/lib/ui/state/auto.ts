@@ -1,0 +1,38 @@
+// What `--auto` chooses, for a new file and for an ensemble that is switched on.
+import { sameValue } from '$lib/options/option';
+import { suitLoaded } from '$lib/pipeline/auto';
+import { withoutEnsembleStyle } from '$lib/plan/auto/ensemble';
+import { keepChoices } from '$lib/settings/resolve';
+import type { Choices } from '$lib/settings/table';
+import type { EngineClient } from '$lib/workers/engine-client';
+import { drawFigure, openLeniently, type Figure } from './open-figure';
+
+/** `asked` are the choices that the file was opened with. Those that do not fit it are named in `ignored`. */
+export async function suitedFigure(
+	engine: EngineClient,
+	plain: Figure,
+	asked: Choices,
+	ignored: string[]
+): Promise<Figure> {
+	// A figure's own choices leave out a default, even one that was asked for.
+	const given = {
+		...keepChoices(asked, (key) => sameValue(asked[key], plain.settings[key])),
+		...plain.choices
+	};
+	const added = (choices: Choices, before: Choices): boolean =>
+		Object.keys(choices).length > Object.keys(before).length;
+	const forFile = await engine.run((worker) => worker.suitFile(plain.files, given));
+	const figure = added(forFile, given) ? await openLeniently(engine, plain, forFile, ignored) : plain;
+	const { choices } = suitLoaded(figure.loaded, forFile);
+	return added(choices, forFile) ? drawFigure(engine, figure, choices) : figure;
+}
+
+/** The figure's choices with its ensemble switched on or off, and the style that goes with that. */
+export async function withEnsemble(
+	engine: EngineClient,
+	{ files, choices }: Figure,
+	isOn: boolean
+): Promise<Choices> {
+	if (!isOn) return withoutEnsembleStyle({ ...choices, ensemble: undefined });
+	return engine.run((worker) => worker.suitEnsemble(files, { ...choices, ensemble: true }));
+}

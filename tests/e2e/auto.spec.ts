@@ -1,0 +1,46 @@
+import { expect } from '@playwright/test';
+import { fixturePath, molpress, svgByCommand } from '../support/command';
+import { figureIn, openFixture, savedSvg, test } from '../support/site';
+
+const TS = 'formats/nwchem-output/sn2-ts.out';
+const query = (page) => new URL(page.url()).searchParams;
+
+for (const name of ['ferrocene.xyz', 'ibuprofen-opt.xyz', TS])
+	test(`the app opens ${name} as --auto draws it`, async ({ page, site }) => {
+		await page.goto(site.url);
+		await openFixture(page, name);
+		const svg = await savedSvg(page);
+		expect(svg).toBe(svgByCommand(fixturePath(name), '--auto'));
+		expect(svg).not.toBe(svgByCommand(fixturePath(name)));
+		expect(query(page).has('auto')).toBe(false);
+	});
+
+test('an ensemble takes its style when it is switched on, and gives it back', async ({ page, site }) => {
+	await page.goto(site.url);
+	await openFixture(page, 'ibuprofen-conformers.xyz');
+	const chip = page.getByRole('button', { name: 'Overlay all frames' });
+	await chip.click();
+	await expect(chip).toHaveAttribute('aria-pressed', 'true');
+	expect(await savedSvg(page)).toBe(
+		svgByCommand(fixturePath('ibuprofen-conformers.xyz'), '--ensemble', '--auto')
+	);
+	await chip.click();
+	await expect.poll(() => query(page).size).toBe(0);
+});
+
+test('the rest of a selection fades', async ({ page, site }) => {
+	await page.goto(site.url);
+	await openFixture(page, 'caffeine.xyz');
+	const { x, y, width, height } = await figureIn(page).locator('[id="N2"]').boundingBox();
+	await page.mouse.click(x + width / 2, y + height / 2);
+	await page.getByRole('button', { name: 'Fade the rest' }).click();
+	await expect.poll(() => query(page).get('fade')).toBe('1,3-24');
+});
+
+test('the command says when --auto would help', () => {
+	const hints = (...words) => molpress([fixturePath(TS), ...words]).stderr.match(/--auto would .*/g) ?? [];
+	expect(hints('-o', '-')).toEqual(['--auto would dash the forming and breaking bonds.']);
+	for (const flag of ['--auto', '--no-auto', '--ts']) expect(hints(flag, '-o', '-')).toEqual([]);
+	expect(hints('--json')).toEqual([]);
+	expect(molpress(['-', '-o', '-'], { input: svgByCommand(fixturePath(TS)) }).stderr).toBe('');
+});
