@@ -109,7 +109,7 @@ test('side files are dropped or pasted, and give what the command gives', async 
 		writeFileSync(join(folder, name), text);
 		await openText(page, name === 'l.txt' ? 'pasted' : name, text);
 	}
-	await expect(page).toHaveURL(/label-spec=.*cmap=.*vector=/);
+	for (const key of [/label-spec=/, /cmap=/, /vector=/]) await expect(page).toHaveURL(key);
 	const flags = ['--cmap', 'q.csv', '--label', 'l.txt', '--vector', 'v.json', '-o', '-'];
 	expect(await savedSvg(page)).toBe(
 		molpress([fixturePath('caffeine.xyz'), ...flags], { cwd: folder }).stdout
