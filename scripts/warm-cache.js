@@ -7,6 +7,7 @@ import { ROOT } from './run.js';
 
 const LINES = [
 	'cyclosporin.xyz --nci --stereo -l 1 2 d',
+	'caffeine.xyz --vdw 1-6 --hull rings',
 	'diels-alder-ts.out.gz --ts',
 	'cubes/caffeine-dens.cube.gz --dens',
 	'wavefunctions/water.fchk.gz --mo',

@@ -1,4 +1,4 @@
-// An oracle for visibility. It shares no code with the drawing layer: it only solves for each ray's nearest hit.
+// An oracle for visibility. It shares no code with the drawing layer: it only solves for each ray's hits, and blends them.
 const sub = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
@@ -46,9 +46,15 @@ function stickSurfaces({ ends, radius, shift = 0, toward, head }, toView, toEye)
 	const across = unit(cross(toEye(start), sub(end, start)));
 	const sense = toward && dot(sub(toView(toward), start), across) < 0 ? -1 : 1;
 	const [from, to] = [start, end].map((point) => step(point, across, sense * shift));
+	// It ends on the surfaces of its spheres, which shows when they are translucent.
+	const anchors = ends.flatMap(({ anchor }) =>
+		anchor?.opacity ? { ...anchor, center: toView(anchor.center) } : []
+	);
+	const isOutside = (point) =>
+		anchors.every(({ center, radius }) => Math.hypot(...sub(point, center)) > radius);
 	if (!head)
 		return [
-			side(from, to, radius, radius),
+			(eye, ray) => side(from, to, radius, radius)(eye, ray).filter((t) => isOutside(step(eye, ray, t))),
 			...[from, to].filter((_, k) => !ends[k].anchor).map((center) => sphere(center, radius))
 		];
 	const axis = unit(sub(to, from));
@@ -73,41 +79,59 @@ const region = (isInside, reach) => (eye, ray) => {
 	return [];
 };
 
-/** Gives the colour of the nearest primitive or lobe at a pixel, or the background's. Lobes are formulas, not meshes. */
+export const channelsOf = (color) => [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+
+/**
+ * Gives the colour at a pixel: the front of each body that its ray meets, blended from back to front. Lobes are formulas,
+ * not meshes. Van der Waals spheres count as one body.
+ */
 export function rayCaster(scene, { rotation, perspective, center, scale, width, height }, lobes = []) {
 	const fromView = (point) => rotation.reduce((sum, row, k) => step(sum, row, point[k]), [0, 0, 0]);
 	const toView = (point) => rotation.map((row) => dot(row, point));
 	const focus = perspective && toView(perspective.focus);
 	const eye = focus && step(focus, [0, 0, 1], perspective.distance);
 	const toEye = (point) => (eye ? sub(eye, point) : [0, 0, 1]);
-	const body = (points, reach, color, surfaces) => {
+	const body = (points, reach, { color, opacity = 1, isVdw }, surfaces) => {
 		const middle = points.map(toView).reduce((sum, point) => step(sum, point, 1 / points.length), [0, 0, 0]);
 		return {
 			middle,
 			reach: reach + Math.max(...points.map((point) => Math.hypot(...sub(toView(point), middle)))),
-			color,
+			color: channelsOf(color),
+			opacity,
+			isVdw,
 			surfaces
 		};
 	};
+	const facesTheEye = ({ points, inside }) => {
+		if (!inside) return true;
+		const [a, b, c] = points.map(toView);
+		const normal = cross(sub(b, a), sub(c, a));
+		return dot(normal, sub(a, toView(inside))) * dot(normal, toEye(a)) > 0;
+	};
 	const bodies = [
-		...lobes.map(({ isInside, reach, color }) =>
-			body([[0, 0, 0]], reach, color, [region((point) => isInside(...fromView(point)), reach)])
+		...lobes.map(({ isInside, reach, ...paint }) =>
+			body([[0, 0, 0]], reach, paint, [region((point) => isInside(...fromView(point)), reach)])
 		),
 		...scene.primitives.map((shape) =>
 			shape.kind === 'sphere'
-				? body([shape.center], shape.radius, shape.color, [sphere(toView(shape.center), shape.radius)])
+				? body([shape.center], shape.radius, shape, [sphere(toView(shape.center), shape.radius)])
 				: body(
 						shape.ends.map(({ point }) => point),
 						0.5,
-						shape.ends[0].color,
+						{ ...shape, color: shape.ends[0].color },
 						stickSurfaces(shape, toView, toEye)
 					)
 		),
-		...scene.facets.map(({ points, color }) =>
+		...(scene.vdw?.spheres ?? []).map(({ center, radius, color }) =>
+			body([center], radius, { color, opacity: scene.vdw.opacity, isVdw: true }, [
+				sphere(toView(center), radius)
+			])
+		),
+		...scene.facets.filter(facesTheEye).map(({ points, ...paint }) =>
 			body(
 				points,
 				0,
-				color,
+				paint,
 				points.slice(2).map((_, k) => triangle(...[0, k + 1, k + 2].map((n) => toView(points[n]))))
 			)
 		)
@@ -121,15 +145,22 @@ export function rayCaster(scene, { rotation, perspective, center, scale, width, 
 		];
 		const origin = eye ?? step(through, [0, 0, 1], 100);
 		const ray = unit(sub(through, origin));
-		let nearest = { distance: Infinity, color: scene.background };
-		for (const { middle, reach, color, surfaces } of bodies) {
+		const hits = [];
+		for (const { middle, reach, color, opacity, isVdw, surfaces } of bodies) {
 			const x = middle[0] - origin[0];
 			const y = middle[1] - origin[1];
 			const z = middle[2] - origin[2];
 			if (x * x + y * y + z * z - (x * ray[0] + y * ray[1] + z * ray[2]) ** 2 > reach * reach) continue;
 			const distance = Math.min(...surfaces.flatMap((surface) => surface(origin, ray)));
-			if (distance < nearest.distance) nearest = { distance, color };
+			if (distance < Infinity) hits.push({ distance, color, opacity, isVdw });
 		}
-		return nearest.color;
+		hits.sort((a, b) => b.distance - a.distance);
+		const nearestVdw = hits.findLast(({ isVdw }) => isVdw);
+		return hits
+			.filter((hit) => !hit.isVdw || hit === nearestVdw)
+			.reduce(
+				(under, { color, opacity }) => step(under, sub(color, under), opacity),
+				channelsOf(scene.background)
+			);
 	};
 }

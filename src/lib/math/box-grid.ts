@@ -8,6 +8,24 @@ export interface Box {
 export const boxesMeet = (a: Box, b: Box): boolean =>
 	a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+export const commonBox = (a: Box, b: Box): Box => ({
+	left: Math.max(a.left, b.left),
+	right: Math.min(a.right, b.right),
+	top: Math.max(a.top, b.top),
+	bottom: Math.min(a.bottom, b.bottom)
+});
+
+export function boxOfPoints(points: readonly (readonly number[])[]): Box {
+	const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+	for (const point of points) {
+		box.left = Math.min(box.left, point[0]);
+		box.right = Math.max(box.right, point[0]);
+		box.top = Math.min(box.top, point[1]);
+		box.bottom = Math.max(box.bottom, point[1]);
+	}
+	return box;
+}
+
 /** A box over more cells than this, such as a very long line's, is kept in a plain list. */
 const MOST_CELLS = 4096;
 

@@ -5,17 +5,19 @@ import { project, scaleAt, type Camera } from './camera/camera';
 import { legendGroups } from './text/legends';
 import { layOutLabels } from './text/label-layout';
 import { labelGroup } from './text/label-shapes';
-import { facetGroups } from './paint/facets';
-import { surfaceGroups } from './surface/draw-surface';
+import { facetBodies } from './bodies/facet-body';
+import { vdwBody } from './bodies/vdw-body';
+import { meshBodies } from './surface/mesh-body';
+import { samplingOf } from './surface/raster';
 import { Shadows } from './shadows/shadows';
 import { paintOrder } from './solids/paint-order';
 import { Painter } from './paint/painter';
 import { Palette } from './paint/palette';
 import { PathBuilder } from './paint/path-builder';
-import { placeBall, placeSolids } from './solids/place-solids';
+import { placeSolids } from './solids/place-solids';
 import { boxAround, reachOf, type Solid } from './solids/solids';
 import type { Drawing, Group } from './types';
-import { VdwSurface } from './paint/vdw-surface';
+import { Compositor, type Layer } from './visibility/composite';
 
 /** In Å for each unit of strength, at the back of the molecule. */
 const DEPTH_BLUR = 0.04;
@@ -30,24 +32,16 @@ function depthRange(solids: readonly Solid[]): { nearest: number; farthest: numb
 	return { nearest, farthest };
 }
 
-/** Paints solids in their order. With depth of field, runs of them share one blur, which only ever lessens. */
-function solidGroups(
-	ordered: readonly Solid[],
-	painter: Painter,
-	palette: Palette,
-	fullBlur: number,
-	shadows: Shadows | undefined
-): Group[] {
-	const plain = ordered.map((solid) => painter.group(solid));
-	const groups = shadows?.castOn(plain, ordered) ?? plain;
-	if (!fullBlur) return groups;
+/** With depth of field, runs of layers share one blur, which only ever lessens. */
+function blurredRuns(layers: readonly Layer[], palette: Palette, fullBlur: number): Group[] {
+	if (!fullBlur) return layers.map(({ group }) => group);
 	const runs = new Map<number, Group[]>();
 	let step = BLUR_STEPS;
-	ordered.forEach(({ from, to }, index) => {
-		step = Math.min(step, Math.round(BLUR_STEPS * palette.remoteness((from[2] + to[2]) / 2)));
+	for (const { group, depth } of layers) {
+		step = Math.min(step, blurStep(palette, depth));
 		if (!runs.has(step)) runs.set(step, []);
-		runs.get(step)?.push(groups[index]);
-	});
+		runs.get(step)?.push(group);
+	}
 	return [...runs].map(([step, shapes]) => ({
 		kind: 'group',
 		name: `depth${step}`,
@@ -56,36 +50,43 @@ function solidGroups(
 	}));
 }
 
+const blurStep = (palette: Palette, depth: number): number =>
+	Math.min(BLUR_STEPS, Math.round(BLUR_STEPS * palette.remoteness(depth)));
+
+/** Everything that has a depth, from back to front: first the molecule, and then its surface. */
 function bodyGroups(
 	scene: Scene,
 	solids: readonly Solid[],
 	camera: Camera,
 	palette: Palette,
 	isDraft: boolean
-): Group[] {
+): { molecule: Group[]; surface: Group[] } {
 	const painter = new Painter(scene.primitives, camera, palette);
-	const shadows = scene.hasShadows && !isDraft ? new Shadows(solids, camera.scale, palette) : undefined;
-	const paint = (ordered: readonly Solid[]): Group[] =>
-		solidGroups(ordered, painter, palette, DEPTH_BLUR * scene.blurStrength * camera.scale, shadows);
-	if (!scene.vdw) return paint(paintOrder(solids, isDraft));
-
-	const balls = scene.vdw.spheres
-		.map((sphere) => placeBall(sphere, camera))
-		.sort((a, b) => a.from[2] - b.from[2]);
-	const surface = new VdwSurface(balls, 2 * camera.scale);
-	const ordered = paintOrder(
-		solids.flatMap((solid) => surface.cut(solid)),
-		isDraft
-	);
-	const late = surface.inFront(ordered);
-	const vdwPainter = new Painter(scene.vdw.spheres, camera, palette);
-	const spheres: Group = {
-		kind: 'group',
-		name: 'vdw',
-		opacity: scene.vdw.opacity,
-		shapes: balls.map((ball) => vdwPainter.group(ball))
+	const ordered = paintOrder(solids, isDraft);
+	const plain = ordered.map((solid) => painter.group(solid));
+	const groups =
+		scene.hasShadows && !isDraft ? new Shadows(solids, camera.scale, palette).castOn(plain, ordered) : plain;
+	const layers = ordered.map(({ from, to }, k) => ({ group: groups[k], depth: (from[2] + to[2]) / 2 }));
+	const shells = [
+		...facetBodies(scene.facets, camera, palette),
+		...(scene.vdw ? [vdwBody(scene.vdw, camera, palette)] : [])
+	];
+	const meshes = scene.surface ? meshBodies(scene.surface, camera, palette, isDraft) : [];
+	const [molecule, surface] =
+		shells.length || meshes.length
+			? new Compositor(ordered, layers, samplingOf(camera, isDraft), 2 * camera.scale).composite(
+					shells,
+					meshes
+				)
+			: [layers, []];
+	const fullBlur = DEPTH_BLUR * scene.blurStrength * camera.scale;
+	return {
+		molecule: blurredRuns(molecule, palette, fullBlur),
+		surface: surface.map(({ group, depth }) => ({
+			...group,
+			blur: (fullBlur * blurStep(palette, depth)) / BLUR_STEPS
+		}))
 	};
-	return [...paint(ordered.filter((solid) => !late.has(solid))), spheres, ...paint([...late])];
 }
 
 function glowGroups({ glows }: Scene, camera: Camera): Group[] {
@@ -118,13 +119,10 @@ export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
 	const labels = layOutLabels(scene, solids, camera, true).map((placed) =>
 		labelGroup(placed, scene, palette, project(camera, placed.label.anchor)[2])
 	);
+	const { molecule, surface } = bodyGroups(scene, solids, camera, palette, isDraft);
 	const layers = {
-		molecule: [
-			...glowGroups(scene, camera),
-			...bodyGroups(scene, solids, camera, palette, isDraft),
-			...(scene.facets.length ? facetGroups(scene.facets, solids, camera, palette) : [])
-		],
-		surface: scene.surface ? surfaceGroups(scene.surface, solids, camera, isDraft) : [],
+		molecule: [...glowGroups(scene, camera), ...molecule],
+		surface,
 		annotations: [
 			...traceGroups(scene, camera),
 			...endOnMarks(scene, camera),

@@ -78,10 +78,17 @@ export class Palette {
 		return Math.max(0, this.fogStart - depth) / this.fogRange;
 	}
 
-	fogAt(depth: number): number {
+	get background(): Color {
+		return this.scene.background;
+	}
+
+	smoothFogAt(depth: number): number {
 		const share = this.remoteness(depth);
-		const fog = Math.min(THICKEST_FOG, 0.5 * this.scene.fogStrength * share * Math.sqrt(share));
-		return Math.round(fog / FOG_STEP) * FOG_STEP;
+		return Math.min(THICKEST_FOG, 0.5 * this.scene.fogStrength * share * Math.sqrt(share));
+	}
+
+	fogAt(depth: number): number {
+		return Math.round(this.smoothFogAt(depth) / FOG_STEP) * FOG_STEP;
 	}
 
 	private shaded(color: Color, tone: number, shading: Shading, depth: number): Color {

@@ -5,7 +5,7 @@ import { outward, reachOf, type Ball, type Rod, type Solid } from './solids';
 /** In px. Depths closer than this are equal, as all are in a flat molecule. */
 const LEVEL = 1e-6;
 
-function overlapInPicture(a: Solid, b: Solid): boolean {
+export function overlapInPicture(a: Solid, b: Solid): boolean {
 	const gap = gapBetweenSegments(a.from, a.to, b.from, b.to, 0);
 	return dot(gap, gap) < (reachOf(a) + reachOf(b)) ** 2;
 }

@@ -1,4 +1,5 @@
 // Primitives as the camera sees them, in px: convex pieces that can be put in an order from back to front.
+import type { Extent } from '../../math/back-to-front';
 import type { Box } from '../../math/box-grid';
 import type { Color } from '../../math/color';
 import { addScaled, type Vec3 } from '../../math/vec3';
@@ -91,6 +92,16 @@ export function boxAround({ from, to }: { from: Vec3; to: Vec3 }, reach: number)
 		right: Math.max(from[0], to[0]) + reach,
 		top: Math.min(from[1], to[1]) - reach,
 		bottom: Math.max(from[1], to[1]) + reach
+	};
+}
+
+export function extentOf(solid: Solid): Extent {
+	const { from, to } = solid;
+	const reach = reachOf(solid);
+	return {
+		box: boxAround(solid, reach),
+		back: Math.min(from[2], to[2]) - reach,
+		front: Math.max(from[2], to[2]) + reach
 	};
 }
 

@@ -1,8 +1,9 @@
 // A surface is filled with nested regions. Every inner edge lies on paint, so no hairline can show.
 import type { Color } from '../../math/color';
 import type { Polyline } from '../../math/fit-curves';
+import { round } from '../../math/scalar';
 import type { SurfacePart } from '../../representations/primitives';
-import { shade } from '../paint/palette';
+import { shade, type Palette } from '../paint/palette';
 import type { Painted, Path } from '../types';
 import { Contours } from './contours';
 import { pathOf } from './outlines';
@@ -15,8 +16,11 @@ const TONES = { usual: 30, most: 72, rough: 12, fewest: 8 };
 const NEUTRAL = 0.58;
 /** About the median of the light around an outline. */
 const RIM_LIGHT = 0.23;
-/** Over colour bands, light and shade are veils of white and black that add up to these opacities. */
+/** Over colour bands, light and shade are layers of white and black that add up to these opacities. */
 const SHADING_LAYERS = { shade: { count: 22, total: 0.4 }, light: { count: 10, total: 0.34 } };
+
+/** The opacity of one layer of fog. */
+const FOG_LAYER = { full: 0.03, draft: 0.08 };
 
 const toneOf = (light: number): number =>
 	light < NEUTRAL ? (1.15 * (light - NEUTRAL)) / NEUTRAL : 1.35 * ((light - NEUTRAL) / (1 - NEUTRAL)) ** 1.25;
@@ -84,7 +88,7 @@ function mappedFill(
 ): Path[] {
 	const stride = isRough ? 4 : 1;
 	const used = colors.filter((_, band) => band % stride === stride >> 1);
-	const middle = Math.max(0, Math.min(used.length - 1, Math.floor(raster.meanBand() / stride)));
+	const middle = Math.max(0, Math.min(used.length - 1, Math.floor(raster.mean('bands') / stride)));
 	return bandedFill(raster, edge, used, middle, ({ band }) => band / stride, isDraft);
 }
 
@@ -105,6 +109,26 @@ function shadingLayers(raster: Raster, isRough: boolean, isDraft: boolean): Path
 			isDraft
 		);
 	});
+}
+
+/** Over a deep surface, faint layers of the background add up to the fog at each depth. */
+export function fogLayers(raster: Raster, palette: Palette, isDraft: boolean): Path[] {
+	const layer = FOG_LAYER[isDraft ? 'draft' : 'full'];
+	const thickness = (depth: number): number =>
+		Math.log(1 - palette.smoothFogAt(depth)) / Math.log(1 - layer) + 0.5;
+	let farthest = Infinity;
+	for (const depth of raster.depths) if (depth > -Infinity && depth < farthest) farthest = depth;
+	const count = Math.floor(thickness(farthest));
+	const paint = { fill: palette.background, fillOpacity: layer };
+	return count
+		? nested(
+				raster,
+				(_x, _y, { depth }) => round(thickness(depth), 4),
+				count,
+				() => paint,
+				isDraft
+			)
+		: [];
 }
 
 /** A faint fill, like a draft, needs few tones. */

@@ -1,6 +1,26 @@
 import type { Box } from '../../math/box-grid';
 import { Hit } from './seen-part';
 
+/** How finely a picture is sampled. */
+export interface Sampling {
+	/** In px. */
+	step: number;
+	halvings: number;
+	/** With a margin, so that no cut edge shows. */
+	canvas: Box;
+}
+
+/** Across the longer side of the canvas. */
+const SAMPLES = { full: 400, draft: 200 };
+const HALVINGS = { full: 5, draft: 4 };
+
+export function samplingOf({ width, height }: { width: number; height: number }, isDraft: boolean): Sampling {
+	const quality = isDraft ? 'draft' : 'full';
+	const step = Math.max(width, height) / SAMPLES[quality];
+	const canvas = { left: -2 * step, top: -2 * step, right: width + 2 * step, bottom: height + 2 * step };
+	return { step, halvings: HALVINGS[quality], canvas };
+}
+
 /** Fills `hit`, and says whether anything is to be painted at this point. */
 export type Probe = (x: number, y: number, hit: Hit) => boolean;
 
@@ -70,12 +90,14 @@ export class Raster {
 		return hit.depth > -Infinity ? hit : undefined;
 	}
 
-	meanBand(): number {
+	/** Over all that is seen. */
+	mean(quantity: 'depths' | 'bands'): number {
+		const values = this[quantity];
 		let sum = 0;
 		let count = 0;
-		for (let sample = 0; sample < this.bands.length; sample++) {
+		for (let sample = 0; sample < values.length; sample++) {
 			if (this.depths[sample] === -Infinity) continue;
-			sum += this.bands[sample];
+			sum += values[sample];
 			count++;
 		}
 		return sum / (count || 1);

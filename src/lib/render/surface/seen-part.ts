@@ -1,12 +1,11 @@
 import type { Box } from '../../math/box-grid';
+import { apply, transpose } from '../../math/mat3';
 import type { Mesh } from '../../math/mesh';
 import { pointAt } from '../../math/vec3';
 import type { SurfacePart } from '../../representations/primitives';
 import { project, type Camera } from '../camera/camera';
-import { Bins } from './bins';
-
-/** Towards the light, with x right, y up and z to the eye: where it is for the atoms. */
-const LIGHT = [-0.36, 0.43, 0.83];
+import { Bins } from '../bodies/bins';
+import { LIGHT } from '../light';
 
 /** What a ray from the eye meets. One object is filled again and again. */
 export class Hit {
@@ -38,12 +37,15 @@ export class SeenPart {
 	readonly points: Float32Array;
 	/** Cut to the canvas. */
 	readonly box: Box;
+	/** The least and the greatest depth. */
+	readonly back: number = Infinity;
+	readonly front: number = -Infinity;
 	private readonly normals: Float32Array;
 	/** The corners of the triangles that can be seen, as offsets into `points`. */
 	private readonly corners: Int32Array;
 	private readonly bins: Bins;
 	/** The light's and the eye's directions in the file's frame. */
-	private readonly light: number[];
+	private readonly light: readonly number[];
 	private readonly eye: readonly number[];
 
 	constructor(
@@ -53,6 +55,10 @@ export class SeenPart {
 		canvas: Box
 	) {
 		const points = (this.points = projectAll(mesh, camera));
+		for (let k = 2; k < points.length; k += 3) {
+			this.back = Math.min(this.back, points[k]);
+			this.front = Math.max(this.front, points[k]);
+		}
 		const { triangles } = mesh;
 		const corners = new Int32Array(triangles.length);
 		const bounds = new Float32Array((4 * triangles.length) / 3);
@@ -96,9 +102,7 @@ export class SeenPart {
 			bounds.subarray(0, 4 * count)
 		);
 		[this.corners, this.normals, this.eye] = [corners, mesh.normals, camera.rotation[2]];
-		this.light = [0, 1, 2].map((axis) =>
-			LIGHT.reduce((sum, value, k) => sum + value * camera.rotation[k][axis], 0)
-		);
+		this.light = apply(transpose(camera.rotation), [LIGHT[0], -LIGHT[1], LIGHT[2]]);
 	}
 
 	get isOnCanvas(): boolean {
