@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 import { UserError } from '../../src/lib/model/errors';
 import { readBackup, writeBackup } from '../../src/lib/storage/backup';
 import { isBackup, MANIFEST } from '../../src/lib/storage/backup-mark';
-import { mergedPresets, restoringEdits } from '../../src/lib/storage/merge';
-import { nameOf } from '../../src/lib/storage/records';
+import { addPreset, mergedPresets, restoringEdits } from '../../src/lib/storage/merge';
+import { nameOf, workOf } from '../../src/lib/storage/records';
 
 /** Never made anew: every release must open these very bytes. */
 const VERSION_1 = readFileSync('tests/fixtures/backups/version-1.zip');
@@ -37,6 +37,17 @@ test('a version 1 backup opens whole, and is written again without loss', async 
 	);
 	const { zip } = await writeBackup(figures, presets, async (hash) => contents.get(hash));
 	expect(await readBackup(zip)).toEqual(backup);
+});
+
+test('settings that another release listed in another order are the same work', async () => {
+	const { figures, presets } = await read(VERSION_1);
+	const reversed = (settings) => Object.fromEntries(Object.entries(settings).reverse());
+	const figure = (settings) => ({ document: { ...figures[0].document, settings } });
+	const { settings } = presets.own[0];
+	expect(workOf(figure(reversed(settings)))).toBe(workOf(figure(settings)));
+	expect(workOf(figure({ ...settings, hy: 'none' }))).not.toBe(workOf(figure(settings)));
+	const own = [{ name: 'Thesis', settings: reversed(settings) }];
+	expect(addPreset(own, presets.own[0], 'restored')).toBe('Thesis');
 });
 
 test('one that was packed again in a folder opens, and another zip is no backup', async () => {

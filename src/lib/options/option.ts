@@ -137,3 +137,9 @@ export function collecting(problems: string[], action: () => void): void {
 }
 
 export const sameValue = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Equal for equal settings. Releases list the options in different orders; within one value, order may matter. */
+export const settingsText = (settings: object): string =>
+	JSON.stringify(Object.entries(settings).sort(([a], [b]) => (a < b ? -1 : 1)));
+
+export const sameSettings = (a: object, b: object): boolean => settingsText(a) === settingsText(b);

@@ -1,5 +1,5 @@
 // How a backup joins the library: it adds, and never replaces.
-import { sameValue } from '../options/option';
+import { sameSettings } from '../options/option';
 import { PRESET_NAMES } from '../options/preset-names';
 import type { Edit } from './database';
 import {
@@ -48,7 +48,7 @@ export function restoringEdits(
 export function addPreset(own: StoredPreset[], { name, settings }: StoredPreset, remark: string): string {
 	const isNamed = (other: string): boolean =>
 		other === name || other.startsWith(withRemark(name, remark).slice(0, -1));
-	const twin = own.find((other) => isNamed(other.name) && sameValue(other.settings, settings));
+	const twin = own.find((other) => isNamed(other.name) && sameSettings(other.settings, settings));
 	if (twin) return twin.name;
 	const taken = [...PRESET_NAMES, ...own.map((other) => other.name)];
 	const free = taken.includes(name) ? freeName(name, remark, taken) : name;

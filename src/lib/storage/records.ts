@@ -1,5 +1,6 @@
 // What the library holds. docs/storage.md has the form, which every later release must open.
 import type { PresetJson } from '../options/json';
+import { settingsText } from '../options/option';
 import { isNewerDocument, readDocument, type BuiltFrame, type FigureDocument } from '../plan/document';
 
 export interface StoredFigure {
@@ -37,7 +38,8 @@ export function newId(): string {
 export const nameOf = ({ name, document }: StoredFigure): string => name ?? document.inputs[0].name;
 
 /** Equal for equal work. */
-export const workOf = ({ document }: Pick<StoredFigure, 'document'>): string => JSON.stringify(document);
+export const workOf = ({ document }: Pick<StoredFigure, 'document'>): string =>
+	JSON.stringify(document.inputs) + settingsText(document.settings);
 
 export const hashesOf = ({ document }: StoredFigure): string[] => document.inputs.map(({ hash }) => hash);
 

@@ -1,7 +1,7 @@
 import { UserError } from '$lib/model/errors';
-import { sameValue } from '$lib/options/option';
 import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
+import { workOf } from '$lib/storage/records';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from '../state/open-figure';
 import type { FigureOpening } from '../state/workspace';
@@ -33,7 +33,8 @@ export async function openFetched(
 	if (files.length === 1 && !isExact) return opener.openStructures(files, choices);
 	const ignored: string[] = [];
 	const figure = await openLeniently(engine, { id: newId(), files }, choices, ignored);
-	const twin = library.figures.find(({ document }) => sameValue(document, toDocument(files, figure.choices)));
+	const work = workOf({ document: toDocument(files, figure.choices) });
+	const twin = library.figures.find((stored) => workOf(stored) === work);
 	session.keep({ ...figure, id: twin?.id ?? figure.id });
 	opener.reportIgnored(ignored);
 }

@@ -1,8 +1,8 @@
 // A new version waits until the user asks for it. No tab is reloaded but the one that asks.
 import { version } from '$app/environment';
-import { sameValue } from '$lib/options/option';
 import { toDocument } from '$lib/plan/document';
 import { Library } from '$lib/storage/library';
+import { workOf } from '$lib/storage/records';
 import { newId } from '../state/open-figure';
 import type { Session } from '../state/session.svelte';
 import type { PageMessage } from './page-message';
@@ -19,10 +19,10 @@ async function secureWork(session: Session): Promise<boolean> {
 	if (session.library.unsaved) return false;
 	const { figure } = session;
 	if (!figure) return true;
-	const wanted = toDocument(figure.files, figure.choices);
+	const work = workOf({ document: toDocument(figure.files, figure.choices) });
 	const library = new Library();
 	const isStored = async (): Promise<boolean> =>
-		(await library.figures()).some(({ document }) => sameValue(document, wanted));
+		(await library.figures()).some((stored) => workOf(stored) === work);
 	if (await isStored()) return true;
 	const copy = { ...figure, id: newId() };
 	session.show(copy);

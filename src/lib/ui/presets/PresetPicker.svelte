@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { untrack } from 'svelte';
-	import { sameValue } from '$lib/options/option';
+	import { sameSettings } from '$lib/options/option';
 	import BlobImage from '../library/BlobImage.svelte';
 	import { viewOf } from '../stage/turning';
 	import type { Figure } from '../state/open-figure';
@@ -14,7 +14,7 @@
 
 	const styles = $derived(stylesOf(session.library.presets));
 	const worn = $derived(styleOf(figure.choices));
-	const own = $derived(styles.find(({ style, isOwn }) => isOwn && sameValue(style, worn)));
+	const own = $derived(styles.find(({ style, isOwn }) => isOwn && sameSettings(style, worn)));
 	const loaded = $derived(figure.loaded);
 	const view = $derived(viewOf(figure.composition.camera.rotation));
 	/** As text, so that a change of anything else does not draw them again. */

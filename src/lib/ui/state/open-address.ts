@@ -1,4 +1,4 @@
-import { sameValue } from '$lib/options/option';
+import { sameSettings } from '$lib/options/option';
 import { fromDocument, toDocument } from '$lib/plan/document';
 import { parseQuery, toQuery } from '$lib/settings/link';
 import { keepChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
@@ -22,7 +22,7 @@ async function openLast(session: Context, choices: Choices): Promise<void> {
 	const own = figures.find(({ id }) => id === figureBeforeReload());
 	const { settings } = toDocument([], choices);
 	const stored =
-		own ?? figures.find(({ document }) => query && sameValue(document.settings, settings)) ?? figures[0];
+		own ?? figures.find(({ document }) => query && sameSettings(document.settings, settings)) ?? figures[0];
 	if (!stored) return;
 	if (!query || storedQuery(stored) === query) {
 		session.wait(query && !own ? keepChoices(choices, (key) => !isFileSpecific(key, choices)) : undefined);

@@ -1,9 +1,10 @@
 import { checkSize } from '$lib/formats/text/decode';
 import { MissingFileError, quote, ReadError } from '$lib/model/errors';
-import { naming, sameValue } from '$lib/options/option';
+import { naming } from '$lib/options/option';
 import { fromEmbedded, reopen, type Reopened, type SavedInput } from '$lib/pipeline/embedded/reopen';
 import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
+import { workOf } from '$lib/storage/records';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently, sourceFileOf } from './open-figure';
 import type { FigureOpening } from './workspace';
@@ -77,9 +78,8 @@ export class Reopener {
 			this.restyle(saved.choices) ?? {},
 			ignored
 		);
-		const twin = library.figures.find(({ document }) =>
-			sameValue(document, toDocument(files, figure.choices))
-		);
+		const work = workOf({ document: toDocument(files, figure.choices) });
+		const twin = library.figures.find((stored) => workOf(stored) === work);
 		this.session.keep({ ...figure, id: twin?.id ?? figure.id });
 		opener.reportIgnored(ignored);
 	}
