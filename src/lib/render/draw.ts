@@ -1,135 +1,32 @@
-import { boxesMeet } from '../math/box-grid';
 import type { Scene } from '../representations/scene';
-import { endOnMarks } from './paint/arrow-shapes';
-import { project, scaleAt, type Camera } from './camera/camera';
-import { legendGroups } from './text/legends';
-import { layOutLabels } from './text/label-layout';
-import { labelGroup } from './text/label-shapes';
 import { facetBodies } from './bodies/facet-body';
 import { vdwBody } from './bodies/vdw-body';
+import type { Camera } from './camera/camera';
+import { drawSolids, type PaintedSolids } from './draw-solids';
+import { Shadows } from './shadows/shadows';
 import { meshBodies } from './surface/mesh-body';
 import { samplingOf } from './surface/raster';
-import { Shadows } from './shadows/shadows';
-import { paintOrder } from './solids/paint-order';
-import { Painter } from './paint/painter';
-import { Palette } from './paint/palette';
-import { PathBuilder } from './paint/path-builder';
-import { placeSolids } from './solids/place-solids';
-import { boxAround, reachOf, type Solid } from './solids/solids';
-import type { Drawing, Group } from './types';
+import type { Drawing } from './types';
 import { Compositor, type Layer } from './visibility/composite';
 
-/** In Å for each unit of strength, at the back of the molecule. */
-const DEPTH_BLUR = 0.04;
-const BLUR_STEPS = 7;
-
-function depthRange(solids: readonly Solid[]): { nearest: number; farthest: number } {
-	let [nearest, farthest] = [-Infinity, Infinity];
-	for (const { from, to } of solids) {
-		nearest = Math.max(nearest, from[2], to[2]);
-		farthest = Math.min(farthest, from[2], to[2]);
-	}
-	return { nearest, farthest };
-}
-
-/** With depth of field, runs of layers share one blur, which only ever lessens. */
-function blurredRuns(layers: readonly Layer[], palette: Palette, fullBlur: number): Group[] {
-	if (!fullBlur) return layers.map(({ group }) => group);
-	const runs = new Map<number, Group[]>();
-	let step = BLUR_STEPS;
-	for (const { group, depth } of layers) {
-		step = Math.min(step, blurStep(palette, depth));
-		if (!runs.has(step)) runs.set(step, []);
-		runs.get(step)?.push(group);
-	}
-	return [...runs].map(([step, shapes]) => ({
-		kind: 'group',
-		name: `depth${step}`,
-		shapes,
-		blur: (fullBlur * step) / BLUR_STEPS
-	}));
-}
-
-const blurStep = (palette: Palette, depth: number): number =>
-	Math.min(BLUR_STEPS, Math.round(BLUR_STEPS * palette.remoteness(depth)));
-
-/** Everything that has a depth, from back to front: first the molecule, and then its surface. */
-function bodyGroups(
-	scene: Scene,
-	solids: readonly Solid[],
-	camera: Camera,
-	palette: Palette,
-	isDraft: boolean
-): { molecule: Group[]; surface: Group[] } {
-	const painter = new Painter(scene.primitives, camera, palette);
-	const ordered = paintOrder(solids, isDraft);
-	const plain = ordered.map((solid) => painter.group(solid));
-	const groups =
-		scene.hasShadows && !isDraft ? new Shadows(solids, camera.scale, palette).castOn(plain, ordered) : plain;
-	const layers = ordered.map(({ from, to }, k) => ({ group: groups[k], depth: (from[2] + to[2]) / 2 }));
-	const shells = [
-		...facetBodies(scene.facets, camera, palette),
-		...(scene.vdw ? [vdwBody(scene.vdw, camera, palette)] : [])
-	];
-	const meshes = scene.surface ? meshBodies(scene.surface, camera, palette, isDraft) : [];
-	const [molecule, surface] =
-		shells.length || meshes.length
-			? new Compositor(ordered, layers, samplingOf(camera, isDraft), 2 * camera.scale).composite(
-					shells,
-					meshes
-				)
-			: [layers, []];
-	const fullBlur = DEPTH_BLUR * scene.blurStrength * camera.scale;
-	return {
-		molecule: blurredRuns(molecule, palette, fullBlur),
-		surface: surface.map(({ group, depth }) => ({
-			...group,
-			blur: (fullBlur * blurStep(palette, depth)) / BLUR_STEPS
-		}))
-	};
-}
-
-function glowGroups({ glows }: Scene, camera: Camera): Group[] {
-	const shapes = glows.map(({ center, radius, color }) => {
-		const [x, y] = project(camera, center);
-		return { kind: 'circle', center: [x, y], radius: radius * scaleAt(camera, center), fill: color } as const;
-	});
-	return glows.length ? [{ kind: 'group', name: 'glow', shapes, blur: glows[0].blur * camera.scale }] : [];
-}
-
-function traceGroups({ traces }: Scene, camera: Camera): Group[] {
-	return traces.map(({ name, points, color, width }) => {
-		const path = points.reduce((path, point) => path.to(project(camera, point)), new PathBuilder());
-		return {
-			kind: 'group',
-			name,
-			shapes: [path.painted({ stroke: { color, width: width * camera.scale } })]
-		};
-	});
+function withShadows({ solids, layers, palette }: PaintedSolids, camera: Camera): Layer[] {
+	const plain = layers.map(({ group }) => group);
+	const groups = new Shadows(solids, camera.scale, palette).castOn(plain, solids);
+	return layers.map(({ depth }, k) => ({ group: groups[k], depth }));
 }
 
 /** A draft, for a view in motion, may get a rare crossing wrong. */
 export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
-	const { width, height } = camera;
-	const all = placeSolids(scene, camera);
-	const solids = all.filter((solid) =>
-		boxesMeet(boxAround(solid, reachOf(solid)), { left: 0, top: 0, right: width, bottom: height })
-	);
-	const palette = new Palette(scene, camera.scale, camera.depths ?? depthRange(all));
-	const labels = layOutLabels(scene, solids, camera, true).map((placed) =>
-		labelGroup(placed, scene, palette, project(camera, placed.label.anchor)[2])
-	);
-	const { molecule, surface } = bodyGroups(scene, solids, camera, palette, isDraft);
-	const layers = {
-		molecule: [...glowGroups(scene, camera), ...molecule],
-		surface,
-		annotations: [
-			...traceGroups(scene, camera),
-			...endOnMarks(scene, camera),
-			...labels,
-			...legendGroups(scene, camera, palette)
-		]
-	};
-	const groups = Object.entries(layers).map(([name, shapes]): Group => ({ kind: 'group', name, shapes }));
-	return { width, height, background: scene.isTransparent ? undefined : scene.background, groups };
+	return drawSolids(scene, camera, isDraft, (painted) => {
+		const { solids, palette } = painted;
+		const layers = scene.hasShadows && !isDraft ? withShadows(painted, camera) : painted.layers;
+		const shells = [
+			...facetBodies(scene.facets, camera, palette),
+			...(scene.vdw ? [vdwBody(scene.vdw, camera, palette)] : [])
+		];
+		const meshes = scene.surface ? meshBodies(scene.surface, camera, palette, isDraft) : [];
+		if (!shells.length && !meshes.length) return [layers, []];
+		const compositor = new Compositor(solids, layers, samplingOf(camera, isDraft), 2 * camera.scale);
+		return compositor.composite(shells, meshes);
+	});
 }
