@@ -73,7 +73,8 @@ test('what is wrong in a backup is named and left out, and the rest is kept', as
 	expect(figures[3]).not.toHaveProperty('thumbnail');
 	for (const { settings } of [figures[3].document, presets.own[0]])
 		expect(settings).toEqual({ config: 'paton', hy: 'all' });
-	expect(problems).toHaveLength(6);
+	expect(problems).toHaveLength(7);
+	expect(problems).toEqual(expect.arrayContaining(['1 figure of a newer molpress', '1 damaged record']));
 });
 
 test('a newer backup, a cut one, and one that unpacks too far are refused', async () => {

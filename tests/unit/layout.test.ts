@@ -2,9 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const FILES = readdirSync('src', { recursive: true, encoding: 'utf8' })
-	.filter((name) => /\.(ts|svelte)$/.test(name))
-	.map((name) => join('src', name));
+const ALL = readdirSync('src', { recursive: true, encoding: 'utf8' }).map((name) => join('src', name));
+const FILES = ALL.filter((name) => /\.(ts|svelte)$/.test(name));
 const KNOWN = new Set(FILES);
 
 /** Types and lazy imports count too. */
@@ -32,7 +31,7 @@ test('no files import each other in a circle', () => {
 
 test('the architecture names only files and folders that exist', () => {
 	const named = readFileSync('docs/architecture.md', 'utf8').matchAll(/`([a-z]+\/[a-z/.-]*)`/g);
-	const all = FILES.map((file) => `/${file.replaceAll('\\', '/')}`);
+	const all = ALL.map((file) => `/${file.replaceAll('\\', '/')}`);
 	const inSource = [...named].map(([, path]) => path).filter((path) => !/^(tests|scripts|dist)\//.test(path));
 	expect(inSource.filter((path) => !all.some((file) => file.includes(`/${path}`)))).toEqual([]);
 });
