@@ -16,13 +16,13 @@ import { reportOf } from '../lib/pipeline/report';
 import { STILL_TYPES, stillOf } from '../lib/pipeline/stills';
 import { onTopOf } from '../lib/plan/on-top';
 import { MEASURE_KINDS, type CommandSettings } from '../lib/settings/command-options';
-import { idleFlags } from '../lib/settings/idle-flags';
 import { mergeChoices, resolveSettings } from '../lib/settings/resolve';
 import type { Choices, Settings } from '../lib/settings/table';
 import { writeAtomically, writeUnderFreeName, type Content } from './files';
 import { embeddedFor, readFiles, STANDARD, type Input } from './inputs';
 import { print, say, sayError, warn } from './messages';
 import { typeOf, type Variant } from './outputs';
+import { idleWarnings } from './panels';
 import { referenceToSave, saveReference } from './reference';
 
 const loadResvg = (): Uint8Array<ArrayBuffer> => readFileSync(new URL('./resvg.wasm', import.meta.url));
@@ -110,7 +110,8 @@ export async function makeFiguresOf(
 		);
 	const said = new Set<string>();
 	const warnOnce = (warning: string): void => {
-		if (!said.has(warning)) warn(choices.panelFiles?.length ? warning : `${name}: ${warning}`);
+		if (!said.has(warning))
+			warn(input.joined || choices.panelFiles?.length ? warning : `${name}: ${warning}`);
 		said.add(warning);
 	};
 	const newReference = command.json ? undefined : referenceToSave(choices.ref);
@@ -132,7 +133,7 @@ export async function makeFiguresOf(
 			if (command.json) {
 				print(`${JSON.stringify(reportOf(loaded, settings.kekule))}\n`);
 			} else {
-				[...idleFlags(Object.keys(command), settings), ...loaded.warnings].forEach(warnOnce);
+				[...idleWarnings(command, loaded, settings), ...loaded.warnings].forEach(warnOnce);
 				const embedded: Job['embedded'] = () => embeddedFor(input, dataset, chosen);
 				const job = { name, variant, dataset, loaded, settings, command, embedded, warn: warnOnce };
 				await writeFigure(job, paths[index], !made);

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { embeddedOf } from '../lib/pipeline/embedded/embed';
 import { fingerprintOf } from '../lib/pipeline/embedded/fingerprint';
+import type { FoundFigure } from '../lib/pipeline/embedded/reopen';
 import { figureName } from '../lib/pipeline/file-names';
 import { readInput, type InputData, type InputFile } from '../lib/pipeline/input';
 import { namedFiles } from '../lib/plan/inputs';
@@ -21,15 +22,16 @@ export interface Input {
 	/** Settings that the user's own override. */
 	defaults: Choices;
 	read(): Uint8Array | string | Promise<Uint8Array>;
-	/** For a figure that was saved and is reopened. */
-	saved?: {
-		own(): InputFile;
-		/** By the names that `defaults` has for them. */
-		parts: ReadonlyMap<string, () => InputFile>;
-		/** The paths at which its cubes or wavefunctions were found. */
-		sources: readonly string[];
-	};
+	/** For a figure that was saved and is reopened, or that has such figures as panels. */
+	saved?: { own?: SavedPart; parts: readonly SavedPart[] };
+	/** Why a saved figure could not be reopened. It is told when the input is read in its turn. */
+	error?: unknown;
+	/** The paths of the saved figures that are its other panels. */
+	joined?: readonly string[];
 }
+
+/** A file of a saved figure, by the name that `defaults` has for it. */
+type SavedPart = FoundFigure<{ path: string }>['files'][number];
 
 /** Nothing for a pipe, a folder or what cannot be reached. */
 export function sizeOfFile(path: Input['source']): number | undefined {
@@ -70,12 +72,18 @@ export function smilesInput(smiles: string): Input {
 	return { name: '--smi', stem: 'smiles', defaults: { format: 'smiles' }, read: () => smiles };
 }
 
-async function ownFile({ name, read, saved }: Input): Promise<InputFile> {
-	return saved?.own() ?? { name, content: await read(), isDisposable: true };
+const partFile = ({ name, content }: SavedPart): InputFile =>
+	typeof content === 'string'
+		? { name, content }
+		: { name, content: readBytes(content.path), isDisposable: true };
+
+export async function ownFile({ name, read, saved, error }: Input): Promise<InputFile> {
+	if (error) throw error;
+	return saved?.own ? partFile(saved.own) : { name, content: await read(), isDisposable: true };
 }
 
-function namedFile({ saved }: Input, name: string): InputFile {
-	return saved?.parts.get(name)?.() ?? { name, content: readBytes(name), isDisposable: true };
+export function namedFile({ saved }: Input, name: string): InputFile {
+	return partFile(saved?.parts.find((part) => part.name === name) ?? { name, content: { path: name } });
 }
 
 /** Reads the input, and the files that it or the settings name. */

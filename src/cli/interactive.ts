@@ -9,8 +9,8 @@ import { onTopOf } from '../lib/plan/on-top';
 import type { CommandSettings } from '../lib/settings/command-options';
 import { mergeChoices, resolveSettings } from '../lib/settings/resolve';
 import { OPTIONS, type Choices } from '../lib/settings/table';
-import { fileBeside, readBytes } from './files';
-import type { Input } from './inputs';
+import { fileBeside } from './files';
+import { namedFile, ownFile, type Input } from './inputs';
 import { serveApp } from './serve';
 
 type Content = InputFile['content'];
@@ -25,15 +25,16 @@ function checkNothingIsWritten({ output, gifOutput, json, measure }: CommandSett
 
 /** Reading finds the files that the input names, and tells of a bad one before a browser opens. */
 async function contentsOf(
-	{ name, read, saved }: Input,
+	input: Input,
 	choices: Choices
 ): Promise<{ own: Content; related: Map<string, Content> }> {
 	const settings = resolveSettings(choices);
-	const own = saved ? saved.own().content : await read();
+	const { name } = input;
+	const own = (await ownFile(input)).content;
 	const related = new Map<string, Content>();
 	await readInput({ name, content: own }, settings, (wanted) => {
 		const content = namedFiles(settings).includes(wanted)
-			? (saved?.parts.get(wanted)?.().content ?? readBytes(wanted))
+			? namedFile(input, wanted).content
 			: fileBeside(name, wanted)?.content;
 		if (content === undefined) return undefined;
 		related.set(wanted, content);

@@ -3,10 +3,8 @@ import { closeSync, openSync, readdirSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { quote, ReadError } from '../lib/model/errors';
 import { fingerprintOf, type Fingerprint } from '../lib/pipeline/embedded/fingerprint';
-import { choicesWithin, partName } from '../lib/pipeline/embedded/names';
 import { isPicture, PICTURE_HEAD } from '../lib/pipeline/embedded/pictures';
-import { reopen, type SavedInput } from '../lib/pipeline/embedded/reopen';
-import type { InputFile } from '../lib/pipeline/input';
+import { findFiles, reopen } from '../lib/pipeline/embedded/reopen';
 import { isSameFile, readBytes } from './files';
 import { sizeOfFile, type Input } from './inputs';
 import { warn } from './messages';
@@ -45,31 +43,26 @@ async function pathOf({ hash, size }: Fingerprint, paths: readonly string[]): Pr
 }
 
 async function reopened(figure: Input, operands: readonly string[]): Promise<Input> {
-	const whole = await reopen(figure.name, await figure.read());
-	const { inputs, ignored } = whole;
-	const defaults = choicesWithin(figure.name, whole);
-	for (const message of ignored) warn(`${figure.name}: ${message}`);
-	const sources: string[] = [];
-
-	async function openerOf(saved: SavedInput): Promise<() => InputFile> {
-		const name = partName(figure.name, saved.name);
-		if ('content' in saved) return () => ({ name, content: saved.content });
-		const path = await pathOf(saved, [...operands, ...[dirname(figure.name), '.'].flatMap(filesIn)]);
-		if (!path)
-			throw new ReadError(
-				`it needs ${quote(saved.name)}, unchanged (SHA-256 ${saved.hash.slice(0, 12)}…). Put that file beside the figure, or name it too`,
-				undefined,
-				figure.name
-			);
-		sources.push(path);
-		return () => ({ name, content: readBytes(path), isDisposable: true });
-	}
-
-	const own = await openerOf(inputs[0]);
-	const parts = new Map<string, () => InputFile>();
-	for (const saved of inputs.slice(1)) parts.set(partName(figure.name, saved.name), await openerOf(saved));
-	return { ...figure, defaults, saved: { own, parts, sources } };
+	const saved = await reopen(figure.name, await figure.read());
+	for (const message of saved.ignored) warn(`${figure.name}: ${message}`);
+	const { files, choices } = await findFiles(figure.name, saved, async (wanted) => {
+		const path = await pathOf(wanted, [...operands, ...[dirname(figure.name), '.'].flatMap(filesIn)]);
+		if (path) return { path };
+		throw new ReadError(
+			`it needs ${quote(wanted.name)}, unchanged (SHA-256 ${wanted.hash.slice(0, 12)}…). Put that file beside the figure, or name it too`,
+			undefined,
+			figure.name
+		);
+	});
+	const [own, ...parts] = files;
+	return { ...figure, defaults: choices, saved: { own, parts } };
 }
+
+/** The paths at which a saved figure's cubes or wavefunctions were found. */
+const foundPaths = ({ saved }: Input): string[] =>
+	[saved?.own, ...(saved?.parts ?? [])].flatMap((part) =>
+		typeof part?.content === 'object' ? part.content.path : []
+	);
 
 /** Opens the saved figures among the inputs. An operand that one of them needs is a part of it, and no figure of its own. */
 export async function withFiguresReopened(inputs: readonly Input[]): Promise<Input[]> {
@@ -78,11 +71,10 @@ export async function withFiguresReopened(inputs: readonly Input[]): Promise<Inp
 	for (const input of inputs) {
 		if (await isSavedFigure(input)) {
 			const figure = { ...input, stem: input.source === 0 ? input.stem : `${input.stem}_edited` };
-			const failed = (error: unknown): Input => ({ ...figure, read: () => Promise.reject(error) });
-			opened.push(await reopened(figure, operands).catch(failed));
+			opened.push(await reopened(figure, operands).catch((error) => ({ ...figure, error })));
 		} else opened.push(input);
 	}
-	const parts = opened.flatMap(({ saved }) => saved?.sources ?? []);
+	const parts = opened.flatMap(foundPaths);
 	return opened.filter(
 		({ source }) => source === undefined || !parts.some((part) => isSameFile(part, source))
 	);
@@ -90,7 +82,9 @@ export async function withFiguresReopened(inputs: readonly Input[]): Promise<Inp
 
 /** The saved figures, and the files that they need. No output may replace one. */
 export function reopenedFiles(inputs: readonly Input[]): (string | number)[] {
-	return inputs.flatMap(({ saved, source }) =>
-		saved && source !== undefined ? [source, ...saved.sources] : []
-	);
+	return inputs.flatMap((input) => [
+		...(input.saved && input.source !== undefined ? [input.source] : []),
+		...(input.joined ?? []),
+		...foundPaths(input)
+	]);
 }

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { decodeText } from '../lib/formats/text/decode';
 import { naming } from '../lib/options/option';
 import { PRESET_NAMES } from '../lib/options/preset-names';
-import type { CommandLineValues } from '../lib/settings/command-options';
+import { choicesOfFlags, type CommandLineValues, type FigureFlags } from '../lib/settings/command-options';
 import { keepChoices, mergeChoices } from '../lib/settings/resolve';
 import {
 	readLabelFile,
@@ -38,8 +38,8 @@ function fromWord(
 	return isFile ? fromFile(word, read) : { [key]: naming(`--${key}`, () => OPTIONS[key].type.check(word)) };
 }
 
-/** The settings of a command line, with its side files read in. Flags override the preset file. */
-export function choicesOf({ config, cmap, vector, label, ...flags }: Omit<CommandLineValues, 'mo'>): Choices {
+/** Flags override the preset file. */
+function withSideFiles({ config, cmap, vector, label, ...flags }: FigureFlags): Choices {
 	return [
 		fromWord('config', config, readPresetFile, PRESET_NAMES),
 		fromWord('cmap', cmap, readValuesFile, ['none', 'charges']),
@@ -48,3 +48,7 @@ export function choicesOf({ config, cmap, vector, label, ...flags }: Omit<Comman
 		keepChoices(flags, () => true)
 	].reduce(mergeChoices);
 }
+
+/** The settings of a command line, with its side files read in. */
+export const choicesOf = (values: Omit<CommandLineValues, 'mo'>): Choices =>
+	choicesOfFlags(values, withSideFiles);

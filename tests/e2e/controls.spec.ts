@@ -34,7 +34,8 @@ test('every option has a control, and a figure with all of them on survives a re
 				key in SURFACE_OPTIONS ||
 				key in PANEL_OPTIONS ||
 				key in SUPERPOSITION_OPTIONS ||
-				key === 'panelOrbitals'
+				key === 'panelOrbitals' ||
+				key === 'panel'
 			)
 	);
 	await page.goto(site.url + toQuery(Object.assign({}, ...keys.map(prerequisitesOf))));

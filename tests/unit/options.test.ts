@@ -31,7 +31,8 @@ const WALKED_ELSEWHERE = {
 	...PRINT_OPTIONS,
 	...ANIMATION_OPTIONS,
 	...PANEL_OPTIONS,
-	...PANEL_SOURCE_OPTIONS
+	...PANEL_SOURCE_OPTIONS,
+	panel: OPTIONS.panel
 };
 
 describe.each(OPTION_LIST)('%s', (key) => {

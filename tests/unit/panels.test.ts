@@ -8,6 +8,10 @@ import { apply } from '../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../src/lib/math/rotation';
 import { unpackPoints } from '../../src/lib/math/vec3';
 import { PANEL_OPTIONS, PANEL_SOURCE_OPTIONS, panelLetter } from '../../src/lib/options/groups/panels';
+import { planPage } from '../../src/lib/plan/page-plan';
+import { parseFlags } from '../../src/lib/settings/flags';
+import { parseQuery, toQuery } from '../../src/lib/settings/link';
+import { OPTION_LIST, OPTIONS, PER_PANEL_OPTIONS } from '../../src/lib/settings/table';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { fixtureBytes, loadContent, loadFixture } from '../support/molecules';
 import { sampleOf } from '../support/option-cases';
@@ -63,15 +67,20 @@ function boxOf(group) {
 	return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
 }
 
-test.each(Object.keys({ ...PANEL_OPTIONS, ...PANEL_SOURCE_OPTIONS }))('%s changes a page', async (key) => {
-	const [files, base] =
-		key === 'panelOrbitals' ? [[ALLYL], { mo: 'HOMO' }] : [['caffeine.xyz', 'water.xyz'], {}];
-	const [before, after] = [
-		await pageOf(files, base),
-		await pageOf(files, { ...base, [key]: SAMPLES[key] ?? sampleOf(key) })
-	];
-	expect(svgOf(after.composition)).not.toBe(svgOf(before.composition));
-});
+test.each([...Object.keys({ ...PANEL_OPTIONS, ...PANEL_SOURCE_OPTIONS }), 'panel'])(
+	'%s changes a page',
+	async (key) => {
+		const [files, base] =
+			key === 'panelOrbitals'
+				? [[ALLYL], { mo: 'HOMO' }]
+				: [['caffeine.xyz', 'water.xyz'], { view: [10, 20, 30], panel: { a: { config: 'wire' } } }];
+		const [before, after] = [
+			await pageOf(files, base),
+			await pageOf(files, { ...base, [key]: SAMPLES[key] ?? sampleOf(key) })
+		];
+		expect(svgOf(after.composition)).not.toBe(svgOf(before.composition));
+	}
+);
 
 describe('layout', () => {
 	const FILES = ['caffeine.xyz', 'water.xyz', 'ferrocene.xyz', 'turned.xyz', 'caffeine.xyz'];
@@ -169,17 +178,105 @@ test('potentials share one bar, which spans the widest range', async () => {
 	expect(legends).not.toEqual((await pageOf([ALLYL], choices)).composition.scene.legends);
 });
 
-describe('settings that do not fit every panel', () => {
-	test('atom numbers apply where they fit', async () => {
-		const choices = { labels: ['1 2 d', '7 8 d'], element: { 9: 'S' }, glow: '12' };
-		const { panels, warnings } = await pageOf(['caffeine.xyz', 'water.xyz'], choices);
-		expect(panels.map(({ scene }) => [scene.labels.length, scene.glows.length])).toEqual([
-			[2, 1],
-			[1, 0]
+describe("each panel's own settings", () => {
+	const labelsOf = ({ panels }) => panels.map(({ scene }) => scene.labels.map(({ text }) => text));
+	const radiiOf = ({ scene }) => scene.primitives.map(({ radius }) => radius);
+	const alone = async (name, choices) =>
+		composeFigure(await loadFixture(name, choices), resolveSettings(choices));
+
+	test('shared atom numbers hold for the first panel and those of the same atoms', async () => {
+		const choices = { labels: ['1 2 d'], element: { 3: 'S' }, glow: '2,Fe,O' };
+		const page = await pageOf(['caffeine.xyz', 'ferrocene.xyz', 'turned.xyz'], choices);
+		const { scene } = await alone('caffeine.xyz', choices);
+		const [{ text }] = scene.labels;
+		expect(labelsOf(page)).toEqual([[text], [], [text]]);
+		expect(page.panels.map(({ scene }) => scene.glows.length)).toEqual([
+			scene.glows.length,
+			1,
+			scene.glows.length
 		]);
-		expect(warnings.filter((warning) => /^Panel b: .*left out/.test(warning))).toHaveLength(3);
+		expect(
+			[page.loaded, ...page.loaded.panels].map(({ molecule }) => molecule.elements.includes(16))
+		).toEqual([true, false, true]);
+		expect(page.warnings).toContainEqual(expect.stringMatching(/^Panel b: The atom numbers of .*-l.*--glow/));
 	});
 
+	test('every option that can name an atom withholds it', () => {
+		const withheld = planPage({
+			...Object.fromEntries(OPTION_LIST.map(([key]) => [key, sampleOf(key)])),
+			panelOrbitals: []
+		})[2].withheld;
+		const naming = OPTION_LIST.filter(
+			([key, { type }]) => key in PER_PANEL_OPTIONS && /SEL|I-J|ATOMS|SPEC|TOKENS/.test(type.syntax)
+		);
+		for (const [key, { type }] of naming) expect(type.withoutAtomNumbers, key).toBeDefined();
+		expect(withheld).toEqual(
+			expect.arrayContaining(['hy', 'regions', 'hl', 'hull', 'cmap', 'vector', 'cameraAxisReference'])
+		);
+		expect(withheld).not.toContain('colors');
+	});
+
+	test('a panel is drawn as it would be alone', async () => {
+		const own = { config: 'tube', charge: 1, labels: ['1 2 d'], view: [10, 20, 30] };
+		const page = await pageOf(['caffeine.xyz', 'ferrocene.xyz'], {
+			config: 'paton',
+			bondGap: 1,
+			panel: { b: own }
+		});
+		const single = await alone('ferrocene.xyz', { ...own, bondGap: 1 });
+		expect(page.panels[1].scene.primitives).toEqual(single.scene.primitives);
+		expect(page.panels[1].camera.rotation).toEqual(single.camera.rotation);
+		expect(labelsOf(page)).toEqual([[], [single.scene.labels[0].text]]);
+		expect([page.loaded, ...page.loaded.panels].map(({ molecule }) => molecule.charge)).toEqual([0, 1]);
+		expect(page.warnings.filter((warning) => /for all panels/.test(warning))).toEqual([]);
+	});
+
+	test("the same style is the first panel's, and leaves each its labels", async () => {
+		const panel = { a: { config: 'tube' }, b: { config: 'vdw', labels: ['1 2 d'] } };
+		const page = await pageOf(['caffeine.xyz', 'turned.xyz'], { panel, sameStyle: true });
+		expect(radiiOf(page.panels[1])).toEqual(radiiOf(page.panels[0]));
+		expect(labelsOf(page).map(({ length }) => length)).toEqual([0, 1]);
+	});
+
+	test('without the same view, the others stay as they lie alone', async () => {
+		const { panels } = await pageOf(['caffeine.xyz', 'ferrocene.xyz'], {
+			view: [20, 30, 40],
+			sameView: false
+		});
+		expect(panels[1].camera.rotation).toEqual((await alone('ferrocene.xyz', {})).camera.rotation);
+	});
+
+	test('one orbital of a file may be turned by itself', async () => {
+		const { panels } = await pageOf([WATER], {
+			mo: 'HOMO',
+			panelOrbitals: ['LUMO'],
+			panel: { b: { view: [20, 30, 40] } }
+		});
+		expect(panels[1].camera.rotation).toEqual(rotationFromAngles([20, 30, 40]));
+		expect(panels[0].camera.rotation).not.toEqual(panels[1].camera.rotation);
+	});
+
+	test('a fault in them is an error that names the panel', async () => {
+		await expect(
+			pageOf(['caffeine.xyz', 'water.xyz'], { panel: { b: { labels: ['7 8 d'] } } })
+		).rejects.toThrow(/^Panel b: .*no atom/);
+	});
+
+	test('they are typed after --panel, and written with a letter in a link', () => {
+		const words = '--fog-strength 2 --panel b -l 1 2 d -c 1 --panels 1 --panel all --legend'.split(' ');
+		const { values } = parseFlags(OPTIONS, words);
+		expect(values).toEqual({
+			fogStrength: 2,
+			panels: 1,
+			legend: true,
+			panel: { b: { labels: ['1 2 d'], charge: 1 } }
+		});
+		expect(toQuery({ panel: values.panel })).toBe('?b.label-spec=1+2+d&b.charge=1');
+		expect(parseQuery('?b.padding=3&panel=b').ignored).toHaveLength(2);
+	});
+});
+
+describe('settings that do not fit every panel', () => {
 	test('a missing orbital is an error for one file, and a warning among several', async () => {
 		await expect(pageOf([WATER], { mo: 'HOMO', panelOrbitals: ['LUMO+900'] })).rejects.toThrow('no orbital');
 		const { panels, warnings } = await pageOf([WATER, 'water.xyz'], { mo: 'HOMO' });

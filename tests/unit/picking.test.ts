@@ -5,7 +5,7 @@ import { packed } from '../../src/lib/render/sketch/plan';
 import { sketch } from '../../src/lib/render/sketch/sketch';
 import { composeFigure, svgOf } from '../../src/lib/pipeline/compose';
 import { describeFigure } from '../../src/lib/editing/description';
-import { panesOf, shareAtoms } from '../../src/lib/editing/picking';
+import { panesOf } from '../../src/lib/editing/picking';
 import * as acts from '../../src/lib/editing/atom-edits';
 import {
 	atomName,
@@ -116,8 +116,6 @@ describe('picking', () => {
 	test('finds each panel in its place, and knows when their atoms differ', async () => {
 		const { panes } = await figureOf(WATERS, { panelFiles: ['caffeine.xyz'] });
 		expect(panes.map((pane) => pane.pick(centerOf(panes[1], 1))?.atoms)).toEqual([undefined, [1]]);
-		expect(shareAtoms(panes)).toBe(false);
-		expect(shareAtoms((await figureOf(CAFFEINE, { panelFiles: ['caffeine.xyz'] })).panes)).toBe(true);
 	});
 
 	test("names a crystal's copy by the file's atom, colours all its images, and measures the one picked", async () => {

@@ -47,10 +47,16 @@ describe('export, reopen and export again', () => {
 		['a long path', repeated(PATH, 300), flags('--ts --ts-frame 1')],
 		['a SMILES', 'C/C=C/[C@H](N)O', flags('--format smiles --stereo')],
 		[
-			'a grid, one of whose files lacks the frame',
+			'panels, one of whose files lacks the frame',
 			repeated(OPT, 10),
 			{ molFrame: 40, panelFiles: ['a/x.xyz', 'b/x.xyz'] },
 			{ 'a/x.xyz': repeated(OPT, 9), 'b/x.xyz': CAFFEINE }
+		],
+		[
+			'panels with their own frames, formats and overlays',
+			repeated(OPT, 10),
+			flags('--panel-file x --panel a --mol-frame 40 --panel b --mol-frame 50 --format xyz --overlay c.xyz'),
+			{ x: repeated(OPT, 9), 'c.xyz': CONFORMERS }
 		],
 		['a crystal', fixtureText('crystals/triphylite.cif'), {}],
 		['an ensemble', CONFORMERS, flags('--ensemble')],
@@ -87,6 +93,31 @@ describe('export, reopen and export again', () => {
 		expect((await open(svg, {}, { a: POTENTIAL, b: DENSITY })).svg).toBe(svg);
 		await expect(open(svg, {}, { 'd.cube': DENSITY, 'v.cube': DENSITY })).rejects.toThrow(
 			'needs the file "v.cube"'
+		);
+	});
+
+	test('saved figures as panels are each as they were, and reopen so', async () => {
+		const a = await open(TS, flags('--ts -l 1 2 d --config paton --view 10,20,30'));
+		const b = await open(OPT, flags('--mol-frame 3 -l 1 2 d -c 1 --overlay c.xyz'), { 'c.xyz': CONFORMERS });
+		const c = await open(DENSITY, { esp: 'v.cube' }, { 'v.cube': POTENTIAL }, 'd.cube');
+		const cubes = { POTENTIAL, DENSITY };
+		const page = await open(
+			a.svg,
+			{ panelFiles: ['b.svg', 'c.svg'] },
+			{ 'b.svg': b.svg, 'c.svg': c.svg, ...cubes },
+			'a.svg'
+		);
+		const composed = ({ loaded, choices }) => composeFigure(loaded, resolveSettings(choices));
+		const seen = ({ scene, camera }) => [scene.primitives, scene.labels, scene.surface, camera.rotation];
+		const {
+			page: { panels },
+			warnings
+		} = await composed(page);
+		expect(panels.map(seen)).toEqual((await Promise.all([a, b, c].map(composed))).map(seen));
+		expect(warnings).toEqual([]);
+		expect((await open(page.svg, {}, cubes)).svg).toBe(page.svg);
+		await expect(open(a.svg, { panelFiles: ['p.svg'] }, { 'p.svg': page.svg, ...cubes })).rejects.toThrow(
+			'has panels itself'
 		);
 	});
 

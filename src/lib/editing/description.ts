@@ -9,7 +9,8 @@ import type { Scene } from '../representations/scene';
 import type { Settings } from '../settings/table';
 import type { Composition } from '../pipeline/composition';
 import type { Loaded } from '../pipeline/loaded';
-import { defaultCaptions, panelsOf } from '../pipeline/panels/captions';
+import { defaultCaptions } from '../pipeline/panels/captions';
+import { panelsOf } from '../pipeline/panels/plan';
 
 const MOST_LISTED = 8;
 const SURFACES = {

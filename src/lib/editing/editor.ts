@@ -1,8 +1,10 @@
+import type { Mat3 } from '../math/mat3';
 import { sameValue } from '../options/option';
 import { withoutClashes } from '../plan/on-top';
 import { keepChoices, readingSettings, resolveSettings } from '../settings/resolve';
 import type { Choices, SettingKey } from '../settings/table';
 import { roughnessOf, type Figure, type FigureSource, type ReadSource, type Refinement } from './figure';
+import { changePanels, changesBetween, panelAsFigure, turnPanels } from './panel-edits';
 import { History, sameFiles } from './history';
 
 export interface FigureEngine {
@@ -19,7 +21,8 @@ export interface EditorListener {
 }
 
 interface Edit {
-	apply(choices: Choices): Choices;
+	/** `shown` is the figure on screen, whose choices these are but for the edits before this one. */
+	apply(choices: Choices, shown: Figure): Choices;
 	/** It comes from a control that is still moving. */
 	isLive: boolean;
 }
@@ -79,15 +82,24 @@ export class Editor {
 		return this.edit({ apply: () => choices, isLive });
 	}
 
-	/** Changes some settings; undefined resets one. */
-	change(changes: Choices, isLive = false): Promise<void> {
-		return this.edit({ apply: (choices) => ({ ...choices, ...changes }), isLive });
+	/** Changes some settings, for one panel or for all; undefined resets one. */
+	change(changes: Choices, isLive = false, panel?: number): Promise<void> {
+		return this.edit({ apply: (choices, shown) => changePanels(shown, choices, changes, panel), isLive });
 	}
 
 	/** Sets one option as its control does: those that would clash with it are reset. */
-	set(key: SettingKey, value: unknown, isLive = false): Promise<void> {
-		const changes: Choices = { [key]: value };
-		return this.edit({ apply: (choices) => ({ ...withoutClashes(choices, changes), ...changes }), isLive });
+	set(key: SettingKey, value: unknown, isLive = false, panel?: number): Promise<void> {
+		const apply: Edit['apply'] = (choices, shown) => {
+			const before = panelAsFigure({ ...shown, choices }, panel).choices;
+			const after = { ...withoutClashes(before, { [key]: value }), [key]: value };
+			return changePanels(shown, choices, { ...changesBetween(before, after), [key]: value }, panel);
+		};
+		return this.edit({ apply, isLive });
+	}
+
+	/** Turns the view that one panel or all had in `from`, which a later figure may have replaced on screen. */
+	turn(from: Figure, turn: Mat3, panel?: number): Promise<void> {
+		return this.edit({ apply: (choices) => turnPanels(from, choices, turn, panel), isLive: false });
 	}
 
 	canStepHistory(direction: -1 | 1): boolean {
@@ -132,7 +144,7 @@ export class Editor {
 				const edits = this.waiting.splice(0);
 				if (!edits.length) return undefined;
 				isLive = edits.every(({ isLive }) => isLive);
-				const choices = edits.reduce((choices, { apply }) => apply(choices), before.choices);
+				const choices = edits.reduce((choices, { apply }) => apply(choices, before), before.choices);
 				return this.redraw(
 					before,
 					keepChoices(choices, () => true)

@@ -199,9 +199,3 @@ export function panesOf({ scene, camera, page }: Composition): Pane[] {
 		scene.subject ? new Pane(scene.subject, scene, camera, corner) : []
 	);
 }
-
-/** A setting names atoms by number in every panel, which is only right if they all have the same atoms. */
-export function shareAtoms([first, ...others]: readonly Pane[]): boolean {
-	const { elements } = first.main.molecule;
-	return others.every(({ main }) => main.molecule.elements.join() === elements.join());
-}

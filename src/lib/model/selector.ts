@@ -56,6 +56,14 @@ export function normalizeSelector(selector: string): string {
 	return wordsOf(selector).join(',');
 }
 
+export const hasAtomNumbers = (selector: string): boolean => /\d/.test(selector);
+
+/** The elements and classes of a selector; nothing if it has only numbers. */
+export const withoutAtomNumbers = (selector: string): string | undefined =>
+	wordsOf(selector)
+		.filter((word) => !hasAtomNumbers(word))
+		.join(',') || undefined;
+
 /** The indices, from 0 and in order, of the atoms that a selector names. */
 export function selectAtoms(selector: string, elements: Uint8Array): number[] {
 	const chosen = new Uint8Array(elements.length);

@@ -18,6 +18,7 @@ export const atomValues: ValueType<AtomValues> = {
 	...ONE_WORD,
 	syntax: 'FILE|charges',
 	control: { kind: 'data', keyword: 'charges', label: 'Mulliken charges' },
+	withoutAtomNumbers: (value) => (typeof value === 'string' ? value : undefined),
 	negated: 'none',
 	toWords: (value) => [
 		[
@@ -86,6 +87,10 @@ export const vectors: ValueType<Vectors> = {
 	...ONE_WORD,
 	syntax: 'FILE|dipole',
 	control: { kind: 'data', keyword: 'dipole', label: 'Dipole' },
+	withoutAtomNumbers(value) {
+		const rest = typeof value === 'string' ? value : value.filter(({ origin }) => typeof origin !== 'number');
+		return rest.length ? rest : undefined;
+	},
 	negated: 'none',
 	toWords: (value) => [[typeof value === 'string' ? value : JSON.stringify(value)]],
 	check(value) {

@@ -83,5 +83,7 @@ export function toPresetKeys<Table extends OptionTable>(
 	values: Partial<ValuesOf<Table>>
 ): PresetJson {
 	const given = Object.keys(table).filter((key) => values[key] !== undefined);
-	return Object.fromEntries(given.map((key) => [presetKeyOf(key), values[key]]));
+	return Object.fromEntries(
+		given.map((key) => [presetKeyOf(key), table[key].type.toJson?.(values[key]) ?? values[key]])
+	);
 }

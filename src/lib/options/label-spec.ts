@@ -1,4 +1,4 @@
-import { lines } from './list-types';
+import { lines, ofAtomNumbers } from './list-types';
 import { reject } from './value-types';
 
 export interface LabelSpec {
@@ -45,12 +45,14 @@ export function parseLabelSpec(given: readonly string[]): LabelSpec {
 	};
 }
 
-export const labelSpecs = lines('TOKENS…', '1 2 d\n1 2 3 a\n4 "your text"', parseLabelSpec, (word, taken) => {
+const labelLines = lines('TOKENS…', '1 2 d\n1 2 3 a\n4 "your text"', parseLabelSpec, (word, taken) => {
 	if (taken.every(isNumber) || OFFSET.test(word)) return true;
 	// More words of a text, up to one that looks like a file's name.
 	const last = taken[taken.length - 1];
 	return !isMeasure(last) && !OFFSET.test(last) && !/\.[a-z]\w*$|[/\\]\w+\./i.test(word);
 });
+
+export const labelSpecs = ofAtomNumbers(labelLines);
 
 /** With indices from 0. A spec that names one atom for all its bonds or angles `isExpanded` into several. */
 export type LabelRequest = LabelSpec & { line: string; isExpanded: boolean };

@@ -4,7 +4,7 @@ import { COLOR_MAP_NAMES } from '../math/color-map-names';
 import { UserError } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { isRecord } from '../model/json';
-import { isSelector, normalizeSelector } from '../model/selector';
+import { hasAtomNumbers, isSelector, normalizeSelector, withoutAtomNumbers } from '../model/selector';
 import type { Control, ValueType } from './option';
 import { boolean, choice, color, reject, text, type KeyType } from './value-types';
 import { joinWords, splitQuoted } from './words';
@@ -27,6 +27,12 @@ export function bounded<Entries extends readonly unknown[]>(entries: Entries, mo
 		throw new UserError(`there are more than ${most} entries, the most that is taken`);
 	return entries;
 }
+
+/** For a type whose every value is made of atom numbers. */
+export const ofAtomNumbers = <Value>(type: ValueType<Value>): ValueType<Value> => ({
+	...type,
+	withoutAtomNumbers: () => undefined
+});
 
 const itemsOf = (value: unknown): string[] =>
 	[value]
@@ -116,15 +122,25 @@ export function parsePair(word: string): AtomPair {
 
 const checkPair = (word: string): string => parsePair(word).join('-');
 
-export const pairKey: KeyType = { syntax: 'I-J', label: 'Two atoms, as 1-6', check: checkPair };
-export const atomPairs = list('I-J…', '1-6, 4-5', checkPair);
+export const pairKey: KeyType = {
+	syntax: 'I-J',
+	label: 'Two atoms, as 1-6',
+	check: checkPair,
+	withoutAtomNumbers: () => undefined
+};
+export const atomPairs = ofAtomNumbers(list('I-J…', '1-6, 4-5', checkPair));
 
-export const unbondSpecs = list('SPEC…', '1-3, Fe-het, M-pi', (word) => {
+const unbondList = list('SPEC…', '1-3, Fe-het, M-pi', (word) => {
 	if (word === '*') return 'all';
 	const sides = word.split('-');
 	const isValid = sides.length <= 2 && sides.every((side) => side === 'pi' || isSelector(side));
 	return isValid ? word : reject(word, 'is not a selector, a pair of them such as 1-3 or M-L, M-pi or pi');
 });
+
+export const unbondSpecs: typeof unbondList = {
+	...unbondList,
+	withoutAtomNumbers: (specs) => specs.filter((spec) => !hasAtomNumbers(spec))
+};
 
 /** A selector that grows when its flag is repeated; empty for none. */
 export const selector: ValueType<string> = {
@@ -133,7 +149,8 @@ export const selector: ValueType<string> = {
 	takes: (word, taken) => !taken.length || isSelector(word),
 	toWords: (value) => (value ? [[value]] : []),
 	check: (value) => (value === '' ? '' : normalizeSelector(String(value))),
-	merge: (earlier, later) => [earlier, later].filter(Boolean).join(',')
+	merge: (earlier, later) => [earlier, later].filter(Boolean).join(','),
+	withoutAtomNumbers
 };
 
 /** Text that is `none` when off and `whenBare` when only switched on. The form calls the text `detail`. */
@@ -154,6 +171,18 @@ export function switchable(
 			if ([value].flat().some(isRecord)) reject(value, `is not ${syntax}`);
 			return value === 'none' || value === whenBare ? value : checkText([value].flat().join(' '));
 		}
+	};
+}
+
+/** A `switchable` whose text is one selector, or several with spaces between. */
+export function switchableSelector(...given: Parameters<typeof switchable>): ValueType<string> {
+	return {
+		...switchable(...given),
+		withoutAtomNumbers: (value) =>
+			value
+				.split(' ')
+				.flatMap((part) => withoutAtomNumbers(part) ?? [])
+				.join(' ') || undefined
 	};
 }
 
@@ -193,9 +222,20 @@ export function parseHighlight(words: readonly string[]): { selector: string; co
 	};
 }
 
-export const highlights = lines('SEL [COLOR]', '1-5\nO teal', parseHighlight, (word, taken) => {
+const highlightLines = lines('SEL [COLOR]', '1-5\nO teal', parseHighlight, (word, taken) => {
 	return (
 		!taken.length ||
 		(taken.every(isSelector) && (isSelector(word) || parseColor(word) !== undefined || /^[a-z]+$/.test(word)))
 	);
 });
+
+export const highlights: typeof highlightLines = {
+	...highlightLines,
+	withoutAtomNumbers: (all) =>
+		all.flatMap((line) => {
+			const { selector, color } = parseHighlight(splitQuoted(line));
+			if (!hasAtomNumbers(selector)) return line;
+			const rest = withoutAtomNumbers(selector);
+			return rest ? joinWords(color ? [rest, color] : [rest]) : [];
+		})
+};

@@ -10,7 +10,7 @@ export type Control =
 	| { kind: 'format' }
 	| { kind: 'cube' }
 	| { kind: 'structure' }
-	| { kind: 'panels'; part: 'files' | 'orbitals' | 'captions' }
+	| { kind: 'panels'; part: 'files' | 'orbitals' | 'captions' | 'own' }
 	| { kind: 'superposed' }
 	| { kind: 'isovalue' }
 	| { kind: 'colors'; isOpenEnded?: boolean }
@@ -41,6 +41,12 @@ export interface ValueType<Value> {
 	toWords(value: Value): string[][];
 	/** For repeatable flags. Without it, the later value replaces the earlier. */
 	merge?(earlier: Value, later: Value): Value;
+	/** What is left of a value for another molecule, in which its atom numbers would mean other atoms. */
+	withoutAtomNumbers?(value: Value): Value | undefined;
+	/** The value as a preset file holds it, where that differs. */
+	toJson?(value: Value): unknown;
+	/** The value holds, by panel letter, values of these options. Flags and links spell them one by one. */
+	perPanel?: OptionTable;
 }
 
 /** What a file that a setting names is to the figure. Messages use these words. */
@@ -68,8 +74,6 @@ export interface Option<Value = unknown> {
 	stillUsedBy?: readonly string[];
 	/** It speaks of one file's atoms or frame, so it is not carried to another file. */
 	perFile?: boolean;
-	/** It does so when its selector holds an atom's number. */
-	takesSelector?: boolean;
 	/** Its value is the name of a file that the figure reads, or a list of them. */
 	input?: InputRole;
 	/** Setting it in the app resets these options, which would beat it or clash with it. */

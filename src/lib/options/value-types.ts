@@ -2,7 +2,7 @@ import { COLOR_NAMES, parseColor, type Color } from '../math/color';
 import { elementOfSymbol, symbolOf } from '../model/elements';
 import { quote, UserError } from '../model/errors';
 import { isRecord } from '../model/json';
-import { isSelector, normalizeSelector } from '../model/selector';
+import { isSelector, normalizeSelector, withoutAtomNumbers } from '../model/selector';
 import { suggest } from './nearest';
 import type { ValueType } from './option';
 
@@ -144,6 +144,7 @@ export const hydrogens: ValueType<string> = {
 	syntax: '[SEL]',
 	bare: 'all',
 	negated: 'none',
+	withoutAtomNumbers,
 	takes: (word, taken) => isSelector(word) || (!taken.length && (word === 'auto' || word === 'none')),
 	check(value) {
 		if (typeof value === 'boolean' || value === 'true' || value === 'false')
@@ -156,9 +157,15 @@ export interface KeyType {
 	syntax: string;
 	label: string;
 	check(key: string): string;
+	withoutAtomNumbers?(key: string): string | undefined;
 }
 
-export const selectorKey: KeyType = { syntax: 'SEL', label: 'Atoms, as 1-5 or N', check: normalizeSelector };
+export const selectorKey: KeyType = {
+	syntax: 'SEL',
+	label: 'Atoms, as 1-5 or N',
+	check: normalizeSelector,
+	withoutAtomNumbers
+};
 
 export const elementKey: KeyType = {
 	syntax: 'ELEMENT',
@@ -214,7 +221,15 @@ export function pairs<Value>(
 				Object.entries(value).map(([key, item]) => [keyType.check(key), valueType.check(item)])
 			);
 		},
-		merge: (earlier, later) => ({ ...earlier, ...later })
+		merge: (earlier, later) => ({ ...earlier, ...later }),
+		withoutAtomNumbers: (value) =>
+			Object.fromEntries(
+				Object.entries(value).flatMap(([key, item]) => {
+					const rest = keyType.withoutAtomNumbers ? keyType.withoutAtomNumbers(key) : key;
+					const kept = valueType.withoutAtomNumbers ? valueType.withoutAtomNumbers(item) : item;
+					return rest && kept !== undefined ? [[rest, kept]] : [];
+				})
+			)
 	};
 }
 

@@ -74,12 +74,16 @@ export function panelDrawing({ legends, strip, padding }: Page, { scene, camera 
 	);
 }
 
-/** The same layout, with the first panel at `rotation` and the others turned as far, each about its panel's centre. */
-export function turnedPage(page: Page, rotation: Mat3): Page {
+/** The same layout, with the first panel at `rotation` and the others turned as far, each about its own centre; or with `only` that one turned. */
+export function turnedPage(page: Page, rotation: Mat3, only?: number): Page {
 	const turn = multiply(rotation, transpose(page.panels[0].camera.rotation));
-	const panels = page.panels.map(({ camera, ...panel }) => ({
-		...panel,
-		camera: { ...camera, rotation: multiply(turn, camera.rotation), center: apply(turn, camera.center) }
-	}));
+	const panels = page.panels.map((panel, index) => {
+		if (index !== (only ?? index)) return panel;
+		const { camera } = panel;
+		return {
+			...panel,
+			camera: { ...camera, rotation: multiply(turn, camera.rotation), center: apply(turn, camera.center) }
+		};
+	});
 	return { ...page, panels };
 }

@@ -16,6 +16,8 @@ export interface PanelItem {
 	focus?: Vec3;
 	/** Items of one family have one frame, so that what they share is in the same place in each panel. */
 	family: number;
+	/** Up to 1, which is the page's own scale. */
+	zoom: number;
 	/** Empty for none. */
 	letter: string;
 	caption: string;
@@ -89,11 +91,10 @@ export function layOutPage(
 	{
 		canvasSize,
 		padding,
-		zoom,
 		columns,
 		textScale,
 		leastFont = 0
-	}: Framing & { columns: number; textScale: number }
+	}: Omit<Framing, 'zoom'> & { columns: number; textScale: number }
 ): Page | undefined {
 	const rows = Array.from({ length: Math.ceil(items.length / columns) }, (_, row) =>
 		[...items.keys()].slice(row * columns, (row + 1) * columns)
@@ -146,7 +147,7 @@ export function layOutPage(
 		const [top, bottom] = [next + head, next + head + heights[k]];
 		next = bottom + feet[k] + gutter;
 		return row.map((index, column): PlacedPanel => {
-			const [{ id, scene }, { view, center }, letter] = [items[index], frames[index], letters[index]];
+			const [{ id, scene, zoom }, { view, center }, letter] = [items[index], frames[index], letters[index]];
 			const left = start + column * (panelWidth + gutter);
 			const middle = (line: number): number =>
 				bottom + (EM.aboveCaption + (line + 0.5) * EM.line) * captions.size;

@@ -1,13 +1,12 @@
 // The library's inputs, which are all in memory: a file or a saved figure, and the files beside it.
-import { MissingFileError } from '../model/errors';
+import { joinFigures } from '../plan/join-figures';
 import { onTopOf } from '../plan/on-top';
 import { resolveSettings } from '../settings/resolve';
 import type { Choices } from '../settings/table';
 import type { Identify } from './embedded/embed';
 import { fingerprintOf } from './embedded/fingerprint';
-import { choicesWithin, partName } from './embedded/names';
 import { isPicture } from './embedded/pictures';
-import { reopen, type SavedInput } from './embedded/reopen';
+import { findFiles, reopen } from './embedded/reopen';
 import { readInput, type InputData, type InputFile } from './input';
 
 type Content = InputFile['content'];
@@ -20,20 +19,18 @@ export interface Opened {
 	ignored: string[];
 }
 
-async function contentOf(input: SavedInput, given: readonly Content[], figure: string): Promise<Content> {
-	if ('content' in input) return input.content;
-	for (const content of given) if ((await fingerprintOf(content)).hash === input.hash) return content;
-	throw new MissingFileError(input.name, undefined, figure);
-}
-
-async function read(file: InputFile, files: ReadonlyMap<string, Content>, choices: Choices): Promise<Opened> {
+async function read(
+	file: InputFile,
+	files: ReadonlyMap<string, Content>,
+	choices: Choices
+): Promise<Omit<Opened, 'ignored'>> {
 	const find = (name: string): InputFile | undefined => {
 		const content = files.get(name);
 		return content === undefined ? undefined : { name, content };
 	};
 	const data = await readInput(file, resolveSettings(choices), find);
 	const identify: Identify = (name) => fingerprintOf((name && files.get(name)) || file.content);
-	return { data, choices, identify, ignored: [] };
+	return { data, choices, identify };
 }
 
 export async function openContents(
@@ -42,14 +39,27 @@ export async function openContents(
 	choices: Choices
 ): Promise<Opened> {
 	const files = new Map(Object.entries(given));
-	if (!isPicture(file.content)) return read(file, files, choices);
-	const saved = await reopen(file.name, file.content);
-	const parts: InputFile[] = [];
-	for (const input of saved.inputs) {
-		const content = await contentOf(input, Object.values(given), file.name);
-		parts.push({ name: partName(file.name, input.name), content });
+	const ignored: string[] = [];
+
+	async function seek({ hash }: { hash: string }): Promise<Content | undefined> {
+		for (const content of Object.values(given))
+			if ((await fingerprintOf(content)).hash === hash) return content;
 	}
-	for (const { name, content } of parts.slice(1)) files.set(name, content);
-	const opened = await read(parts[0], files, onTopOf(choicesWithin(file.name, saved), choices));
-	return { ...opened, ignored: saved.ignored };
+
+	async function opened({ name, content }: InputFile): Promise<InputFile & { choices?: Choices }> {
+		if (!isPicture(content)) return { name, content };
+		const saved = await findFiles(name, await reopen(name, content), seek);
+		for (const part of saved.files) files.set(part.name, part.content);
+		ignored.push(...saved.ignored);
+		return { ...saved.files[0], choices: saved.choices };
+	}
+
+	const first = await opened(file);
+	const panels = await Promise.all(
+		(choices.panelFiles ?? []).map((name) => opened({ name, content: files.get(name) ?? '' }))
+	);
+	const all = panels.some((panel) => panel.choices)
+		? onTopOf(joinFigures([first, ...panels]), { ...choices, panelFiles: undefined })
+		: onTopOf(first.choices ?? {}, choices);
+	return { ...(await read({ name: first.name, content: first.content }, files, all)), ignored };
 }

@@ -26,7 +26,7 @@ export type LoadOptions = Partial<ReadingSettings> & {
 	auto?: boolean;
 	files?: Readonly<Record<string, string | Uint8Array>>;
 };
-export type RenderOptions = Omit<Choices, keyof ReadingSettings>;
+export type RenderOptions = Omit<Choices, keyof typeof READING_OPTIONS>;
 
 /** What `render` needs beyond the report. */
 interface Source extends Opened {
@@ -51,7 +51,11 @@ export async function load(
 	content: string | Uint8Array,
 	{ name = 'input', files = {}, auto = false, ...options }: LoadOptions = {}
 ): Promise<Molecule> {
-	const opened = await openContents({ name, content }, files, checked(READING_OPTIONS, options));
+	const opened = await openContents(
+		{ name, content },
+		files,
+		checked({ ...READING_OPTIONS, panel: OPTIONS.panel }, options)
+	);
 	const { data, choices: given } = opened;
 	const choices = auto ? await suitReading(data, given) : given;
 	const loaded = await loadFigure(data, resolveSettings(choices));
@@ -65,10 +69,13 @@ export async function load(
 export async function render(molecule: Molecule, options: RenderOptions = {}): Promise<string> {
 	const source = sources.get(molecule);
 	if (!source) throw new UserError('render takes a molecule that load returned');
-	const misplaced = Object.keys(options).find((key) => key in READING_OPTIONS);
+	const wanted = checked(OPTIONS, options);
+	const misplaced = [options, ...Object.values(wanted.panel ?? {})]
+		.flatMap(Object.keys)
+		.find((key) => key in READING_OPTIONS);
 	if (misplaced) throw new UserError(`${misplaced} is an option of load`);
 	const given = {
-		...onTopOf(source.choices, checked(OPTIONS, options)),
+		...onTopOf(source.choices, wanted),
 		...keepChoices(source.choices, (key) => key in READING_OPTIONS)
 	};
 	const choices = source.auto ? await suitDrawing(source.data, source.loaded, given) : given;

@@ -6,6 +6,7 @@ import { quote } from '../model/errors';
 import { suggest } from '../options/nearest';
 import { SettingError, type InputRole } from '../options/option';
 import { namedFiles, namedInputs } from '../plan/inputs';
+import { planPage } from '../plan/page-plan';
 import type { ReadingSettings } from '../settings/table';
 
 export { FORMAT_NAMES, type InputFile };
@@ -22,15 +23,19 @@ export const inputsAs = (role: InputRole, { named }: InputData, settings: Readin
 
 const extensionOf = (name: string): string | undefined => /\.[^./\\]*$/.exec(name)?.[0];
 
+async function formatNamed(wanted: string): Promise<ReadOptions['format']> {
+	const format = wanted === 'auto' ? undefined : (await allFormats()).find(({ name }) => name === wanted);
+	if (format || wanted === 'auto') return format;
+	throw new SettingError('format', `there is no format ${quote(wanted)}; ${suggest(wanted, FORMAT_NAMES)}`);
+}
+
 export async function readInput(
 	file: InputFile,
 	settings: ReadingSettings,
 	findRelated?: ReadOptions['findRelated']
 ): Promise<InputData> {
-	const { format: wanted } = settings;
-	const format = wanted === 'auto' ? undefined : (await allFormats()).find(({ name }) => name === wanted);
-	if (!format && wanted !== 'auto')
-		throw new SettingError('format', `there is no format ${quote(wanted)}; ${suggest(wanted, FORMAT_NAMES)}`);
+	const panels = planPage(settings);
+	const format = await formatNamed(panels[0].settings.format);
 	const named = new Map<string, InputData>();
 	const data = { ...(await readDataset(file, { format, findRelated })), name: file.name, named };
 	const peers = [...settings.superposeFiles, ...namedFiles(settings, "panel's file")];
@@ -40,7 +45,9 @@ export async function readInput(
 		if (!other) throw new SettingError(key, `the ${role} ${quote(name)} is not at hand`);
 		// A format that is given for the first of several files holds for those that are named like it.
 		const isAlike = peers.includes(name) && extensionOf(name) === extensionOf(file.name);
-		const read = await readDataset(other, { format: isAlike ? format : undefined, findRelated });
+		const own = panels.find(({ file }) => settings.panelFiles[file - 1] === name)?.own.format;
+		const wanted = own ?? (isAlike ? settings.format : 'auto');
+		const read = await readDataset(other, { format: await formatNamed(wanted), findRelated });
 		named.set(name, { ...read, name, named });
 	}
 	return data;

@@ -11,6 +11,7 @@ import { FIELD_OPTIONS, SURFACE_KEYS } from '../options/groups/surfaces';
 import { SettingError } from '../options/option';
 import type { ComparedMolecule } from '../perception/comparison';
 import { perceive } from '../perception/perceive';
+import { panelCount } from '../plan/page-plan';
 import { defaultsOf, isOn } from '../settings/resolve';
 import type { ReadingSettings } from '../settings/table';
 import type { ComparedFile } from './comparison';
@@ -126,9 +127,6 @@ interface LoadOptions {
 const needsField = (settings: ReadingSettings): boolean =>
 	settings.probe.length > 0 || SURFACE_KEYS.some((key) => settings[key] !== FIELD_OPTIONS[key].default);
 
-const hasPanels = ({ panelFiles, mo, panelOrbitals }: ReadingSettings): boolean =>
-	panelFiles.length > 0 || (mo !== 'none' && panelOrbitals.length > 0);
-
 async function surfaceOf(
 	dataset: InputData,
 	structure: Structure,
@@ -209,9 +207,9 @@ export async function loadFigure(
 	settings: ReadingSettings,
 	options: LoadOptions = {}
 ): Promise<Loaded> {
-	if (!hasPanels(settings)) return loadPanel(dataset, settings, options);
+	if (panelCount(settings) === 1) return loadPanel(dataset, settings, options);
 	const { loadPage } = await fetched(import('./panels/sources'));
-	return loadPage(dataset, settings, (data, own, isMainFile) =>
-		loadPanel(data, own, { ...options, prepared: isMainFile ? options.prepared : undefined })
+	return loadPage(dataset, settings, (data, own, isMainFrame) =>
+		loadPanel(data, own, { ...options, prepared: isMainFrame ? options.prepared : undefined })
 	);
 }

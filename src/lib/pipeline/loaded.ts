@@ -39,6 +39,8 @@ export interface PanelSource {
 	/** Which of the page's files, from 0, and its name. */
 	file: number;
 	name: string;
+	/** It has the atoms of the first panel, in the same order. */
+	hasFirstAtoms: boolean;
 	/** As the option `mo` has it, if the panel shows one. */
 	orbital?: string;
 	/** The earlier panel whose scaffold it shares, and the turn that lays it on that. */

@@ -1,6 +1,7 @@
 // The files that a figure's settings name, beside its own. An option declares that it names files by its `input`.
 import { lastPartOf } from '../model/paths';
 import type { InputRole } from '../options/option';
+import { mapOwnChoices } from '../settings/resolve';
 import { OPTION_LIST, type Choices, type SettingKey } from '../settings/table';
 
 export interface NamedInput {
@@ -16,24 +17,33 @@ const KEYWORDS = ['none', 'auto'];
 const namesIn = (value: unknown): string[] =>
 	Array.isArray(value) ? value : typeof value === 'string' && !KEYWORDS.includes(value) ? [value] : [];
 
-/** In the order of the option table. A file is listed once for each time that it is named. */
-export function namedInputs(choices: Choices): NamedInput[] {
+function sharedInputs(choices: Choices): NamedInput[] {
 	return OPTION_LIST.flatMap(([key, { input: role }]) =>
 		role ? namesIn(choices[key]).map((name) => ({ name, role, key })) : []
 	);
 }
 
-/** Their names, or only those of one role. */
+/** In the order of the option table, and then those of each panel's own settings. A file is listed once for each time that it is named. */
+export function namedInputs(choices: Choices): NamedInput[] {
+	const own = Object.entries(choices.panel ?? {})
+		.sort(([a], [b]) => (a < b ? -1 : 1))
+		.flatMap(([, own]) => sharedInputs(own));
+	return [...sharedInputs(choices), ...own.map((input) => ({ ...input, key: 'panel' as const }))];
+}
+
+/** Their names; or those of one role, without what single panels name. */
 export const namedFiles = (choices: Choices, role?: InputRole): string[] =>
-	namedInputs(choices).flatMap((input) => (!role || input.role === role ? input.name : []));
+	(role ? sharedInputs(choices).filter((input) => input.role === role) : namedInputs(choices)).map(
+		({ name }) => name
+	);
 
 export function withFilesRenamed(choices: Choices, rename: (name: string) => string): Choices {
 	const renamed: Record<string, unknown> = { ...choices };
-	for (const key of new Set(namedInputs(choices).map((input) => input.key))) {
+	for (const key of new Set(sharedInputs(choices).map((input) => input.key))) {
 		const names = namesIn(choices[key]).map((name) => rename(name));
 		renamed[key] = Array.isArray(choices[key]) ? names : names[0];
 	}
-	return renamed;
+	return mapOwnChoices(renamed, (own) => withFilesRenamed(own, rename));
 }
 
 export function baseName(path: string): string {

@@ -1,7 +1,9 @@
 import { list, someOf } from '../options/list-types';
 import { option, type ValuesOf, type ValueType } from '../options/option';
+import { perPanel, type PerPanel } from '../options/per-panel';
 import { boolean, integer, text } from '../options/value-types';
-import { OPTIONS } from './table';
+import { keepChoices, mergeChoices } from './resolve';
+import { OPTIONS, PER_PANEL_OPTIONS, type Choices } from './table';
 
 export const MEASURE_KINDS = ['d', 'a', 't'] as const;
 
@@ -99,7 +101,20 @@ const orbitals: ValueType<readonly string[]> = {
 		[...earlier, ...later].includes('none') ? later : [...new Set([...earlier, ...later])]
 };
 
-/** Here three options may also name a file, and --mo takes several orbitals. */
+/** On a command line these may also name a file. */
+const SIDE_FILE_OPTIONS = {
+	config: { ...OPTIONS.config, type: text('PRESET|FILE'), default: 'default' },
+	cmap: { ...OPTIONS.cmap, type: { ...text(OPTIONS.cmap.type.syntax), negated: 'none' }, default: 'none' },
+	vector: {
+		...OPTIONS.vector,
+		type: { ...text(OPTIONS.vector.type.syntax), negated: 'none' },
+		default: 'none'
+	}
+};
+
+const PER_PANEL_FLAGS = { ...PER_PANEL_OPTIONS, ...SIDE_FILE_OPTIONS, label: COMMAND_OPTIONS.label };
+
+/** Here --mo takes several orbitals, except after --panel. */
 export const ALL_OPTIONS = {
 	...COMMAND_OPTIONS,
 	...OPTIONS,
@@ -109,14 +124,28 @@ export const ALL_OPTIONS = {
 		default: ['none'],
 		help: `${OPTIONS.mo.help}. Several give a figure each, NAME_WHICH.svg`
 	},
-	config: { ...OPTIONS.config, type: text('PRESET|FILE'), default: 'default' },
-	cmap: { ...OPTIONS.cmap, type: { ...text(OPTIONS.cmap.type.syntax), negated: 'none' }, default: 'none' },
-	vector: {
-		...OPTIONS.vector,
-		type: { ...text(OPTIONS.vector.type.syntax), negated: 'none' },
-		default: 'none'
+	...SIDE_FILE_OPTIONS,
+	panel: {
+		...OPTIONS.panel,
+		type: perPanel(PER_PANEL_FLAGS),
+		default: {} as PerPanel<typeof PER_PANEL_FLAGS>
 	}
 };
+
+/** The flags for all panels or for one. Side files are still to be read. */
+export type FigureFlags = Partial<ValuesOf<typeof PER_PANEL_FLAGS>>;
+
+/** The choices of a command line: `read` makes them of the shared flags, and of each panel's. */
+export function choicesOfFlags(
+	{ panel, ...shared }: Omit<CommandLineValues, 'mo'>,
+	read: (flags: FigureFlags) => Choices
+): Choices {
+	const own = Object.entries(panel ?? {}).map(([letter, flags]) => [
+		letter,
+		keepChoices(read(flags), (key) => key in PER_PANEL_OPTIONS)
+	]);
+	return mergeChoices(read(shared), own.length ? { panel: Object.fromEntries(own) } : {});
+}
 
 export type CommandLineValues = Partial<ValuesOf<typeof ALL_OPTIONS>>;
 export type CommandSettings = Partial<ValuesOf<typeof COMMAND_OPTIONS>>;

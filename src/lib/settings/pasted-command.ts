@@ -3,7 +3,7 @@ import { plural, UserError } from '../model/errors';
 import { lastPartOf } from '../model/paths';
 import { naming } from '../options/option';
 import { PRESET_NAMES } from '../options/preset-names';
-import { ALL_OPTIONS, type CommandLineValues } from './command-options';
+import { ALL_OPTIONS, choicesOfFlags, type FigureFlags } from './command-options';
 import { parseFlags } from './flags';
 import { parsePymovis, PYMOVIS_REPLACES } from './pymovis';
 import { keepChoices, mergeChoices } from './resolve';
@@ -55,7 +55,7 @@ function fromPymovis(words: string[]): PastedCommand {
 }
 
 /** A page cannot read the side files that a line names. */
-function inlineValues(values: CommandLineValues, remarks: string[]): Choices {
+function inlineValues(values: FigureFlags, remarks: string[]): Choices {
 	const choices: Record<string, unknown> = {};
 	const files = values.label ? [values.label] : [];
 	for (const key of ['config', 'cmap', 'vector'] as const) {
@@ -75,16 +75,17 @@ function inlineValues(values: CommandLineValues, remarks: string[]): Choices {
 function fromFlags(words: string[], isWhole: boolean): PastedCommand {
 	const { values, operands } = parseFlags(ALL_OPTIONS, words);
 	const [file, ...others] = operands.map(lastPartOf);
-	const [mo, ...orbitals] = values.mo ?? [];
 	const remarks: string[] = [];
-	const flags = keepChoices(
-		{ ...values, mo, config: undefined, cmap: undefined, vector: undefined },
-		() => true
-	);
-	let choices = mergeChoices(inlineValues(values, remarks), flags);
+	const read = (flags: FigureFlags): Choices =>
+		mergeChoices(
+			inlineValues(flags, remarks),
+			keepChoices({ ...flags, config: undefined, cmap: undefined, vector: undefined }, () => true)
+		);
+	const { mo: [mo, ...orbitals] = [], ...flags } = values;
+	let choices = mergeChoices(choicesOfFlags(flags, read), { mo });
 	if (values.superpose) choices = mergeChoices(superposeChoices(values, others.splice(0)), choices);
 	const isSeveral = others.length + orbitals.length > 0;
-	if (isSeveral && values.panels !== undefined)
+	if (isSeveral && (values.panels !== undefined || values.panel))
 		choices = mergeChoices({ panelFiles: others, panelOrbitals: orbitals }, choices);
 	else if (isSeveral)
 		remarks.push(

@@ -1,4 +1,3 @@
-import { isRecord } from '../model/json';
 import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
 import { READING_OPTIONS } from '../options/groups/reading';
 import type { LocalStyle } from '../options/groups/structure';
@@ -42,12 +41,36 @@ export function keepChoices(choices: Choices, keep: (key: SettingKey, option: Op
 	return Object.fromEntries(kept.map(([key]) => [key, choices[key]]));
 }
 
-/** Whether a choice speaks of one file, and so must not be carried to another. An atom's number does. */
-export function isFileSpecific(key: SettingKey, choices: Choices): boolean {
-	const { perFile, takesSelector }: Option = OPTIONS[key];
+/** Whether this choice names an atom by its number. */
+export function namesAtoms(key: SettingKey, choices: Choices): boolean {
+	const { type }: Option = OPTIONS[key];
 	const value = choices[key];
-	return Boolean(
-		perFile || (takesSelector && /\d/.test(String(isRecord(value) ? Object.keys(value) : value)))
+	return (
+		isOn(value) && type.withoutAtomNumbers !== undefined && !sameValue(type.withoutAtomNumbers(value), value)
+	);
+}
+
+/** For another molecule. Of `--exclude H,3`, the H is left. */
+export function withoutAtomNumbers(choices: Choices): Choices {
+	const rest = OPTION_LIST.filter(([key]) => namesAtoms(key, choices)).map(([key, { type }]) => {
+		const kept = type.withoutAtomNumbers?.(choices[key]);
+		return [key, isOn(kept) ? kept : undefined];
+	});
+	return keepChoices({ ...choices, ...Object.fromEntries(rest) }, () => true);
+}
+
+/** Whether a choice speaks of one file, and so must not be carried to another. An atom's number does. */
+export const isFileSpecific = (key: SettingKey, choices: Choices): boolean =>
+	Boolean(OPTIONS[key].perFile) || namesAtoms(key, choices);
+
+/** Changes each panel's own choices. A panel that is left with none is left out. */
+export function mapOwnChoices(choices: Choices, change: (own: Choices, letter: string) => Choices): Choices {
+	const entries = Object.entries(choices.panel ?? {})
+		.map(([letter, own]) => [letter, keepChoices(change(own, letter), () => true)] as const)
+		.filter(([, own]) => isOn(own));
+	return keepChoices(
+		{ ...choices, panel: entries.length ? Object.fromEntries(entries) : undefined },
+		() => true
 	);
 }
 
@@ -66,7 +89,8 @@ export function isOn(value: unknown): boolean {
 }
 
 export function readingSettings(settings: Settings): ReadingSettings {
-	return keepChoices(settings, (key) => key in READING_OPTIONS) as ReadingSettings;
+	const reading = (choices: Choices): Choices => keepChoices(choices, (key) => key in READING_OPTIONS);
+	return mapOwnChoices({ ...reading(settings), panel: settings.panel }, reading) as ReadingSettings;
 }
 
 /** A preset's name stands for that preset alone; keys change the figure's own style. */

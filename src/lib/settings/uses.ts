@@ -6,6 +6,8 @@ export interface Use {
 	/** The long flag, without its dashes. */
 	name: string;
 	words: string[];
+	/** The letter of the panel that it holds for, if not for all. */
+	panel?: string;
 }
 
 export interface Flag {
@@ -46,12 +48,23 @@ export function applyUse(
 	values[key] = option.type.merge && values[key] ? option.type.merge(values[key], value) : value;
 }
 
+/** Where the uses for one panel are gathered in `values`. */
+export function valuesOfPanel(values: Record<string, unknown>, letter: string): Record<string, unknown> {
+	const byLetter = (values.panel ??= {}) as Record<string, Record<string, unknown>>;
+	return (byLetter[letter] ??= {});
+}
+
 /** The uses that give these values, in the table's order. */
 export function usesOf(table: OptionTable, values: Readonly<Record<string, unknown>>): Use[] {
 	return Object.entries(table).flatMap(([key, option]): Use[] => {
 		const [name] = flagsOf(key, option);
 		const value = values[key];
 		if (value === undefined) return [];
+		const { perPanel } = option.type;
+		if (perPanel)
+			return Object.entries(value as Record<string, typeof values>)
+				.sort(([a], [b]) => (a < b ? -1 : 1))
+				.flatMap(([panel, own]) => usesOf(perPanel, own).map((use) => ({ ...use, panel })));
 		if (sameValue(value, option.type.bare)) return [{ name, words: [] }];
 		if (sameValue(value, option.type.negated)) return [{ name: `no-${name}`, words: [] }];
 		return option.type.toWords(value).map((words) => ({ name, words }));

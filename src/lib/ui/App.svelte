@@ -55,7 +55,7 @@
 						{player}
 						onmore={() => session.reveal('Animation')}
 					/>{/key}
-				<StructureBar {figure} {session} />
+				<StructureBar figure={session.edited ?? figure} {session} />
 			{:else if session.screen === 'welcome'}
 				<Welcome {session} openText={(text) => intake.openText(text)} />
 			{/if}

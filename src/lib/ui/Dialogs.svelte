@@ -37,5 +37,9 @@
 {#if anywhere}
 	{#await anywhere then { default: Shown }}<Shown {session} {onclose} />{/await}
 {:else if onFigure && session.shown}
-	{#await onFigure then { default: Shown }}<Shown {session} figure={session.shown} {onclose} />{/await}
+	{#await onFigure then { default: Shown }}<Shown
+			{session}
+			figure={(name === 'measure' && session.edited) || session.shown}
+			{onclose}
+		/>{/await}
 {/if}

@@ -101,7 +101,7 @@ export function actionsOf(session: Session): Action[] {
 			id: 'hydrogens',
 			label: 'Show or hide hydrogens',
 			keys: ['H'],
-			run: () => void session.change({ hy: shown?.settings.hy === 'all' ? 'auto' : 'all' })
+			run: () => void session.change({ hy: session.edited?.settings.hy === 'all' ? 'auto' : 'all' })
 		},
 		{
 			id: 'animate',

@@ -2,6 +2,7 @@ import type { SourceFile } from '../editing/figure';
 import { lastPartOf } from '../model/paths';
 import { readInput, type InputData, type InputFile } from '../pipeline/input';
 import { namedInputs } from '../plan/inputs';
+import { planPage } from '../plan/page-plan';
 import type { ReadingSettings } from '../settings/table';
 
 export type { SourceFile };
@@ -28,7 +29,7 @@ export function indexOfNamed(files: readonly SourceFile[], path: string): number
 
 export async function readFiles(files: readonly SourceFile[], settings: ReadingSettings): Promise<FilesRead> {
 	const key = JSON.stringify([
-		settings.format,
+		planPage(settings).flatMap(({ file, choices }) => (choices.format ? [file, choices.format] : [])),
 		namedInputs(settings),
 		files.map(({ name, hash }) => [name, hash])
 	]);

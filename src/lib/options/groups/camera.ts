@@ -14,7 +14,8 @@ const orderedAtoms: ValueType<readonly string[]> = {
 	...list('ATOMS', '1,2 or 1-6', (word) =>
 		/^\d+-\d+$/.test(word) ? selector.check(word) : String(integer(1, 1e7).check(word))
 	),
-	merge: undefined
+	merge: undefined,
+	withoutAtomNumbers: () => undefined
 };
 
 const reference: ValueType<readonly string[]> = {
@@ -24,7 +25,8 @@ const reference: ValueType<readonly string[]> = {
 		if (items.length === 2) items.forEach(integer(1, 1e7).check);
 		return [0, 2, 3].includes(items.length) ? items : reject(value, 'is neither two atoms nor three numbers');
 	},
-	merge: undefined
+	merge: undefined,
+	withoutAtomNumbers: (items) => (items.length === 2 ? undefined : items)
 };
 
 const degrees = number(0, 120, 1, 90);

@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../math/vec3';
 import { normalizeSelector } from '../../model/selector';
-import { switchable } from '../list-types';
+import { switchableSelector } from '../list-types';
 import { option, type ValueType } from '../option';
 import { boolean, choice, formatName, integer, number, numbers, orAuto, reject } from '../value-types';
 
@@ -78,7 +78,12 @@ export const CRYSTAL_OPTIONS = {
 		help: 'Look down the lattice direction Ha + Kb + Lc: 111 or 1,-1,0'
 	}),
 	polyhedra: option(
-		switchable('SEL', { detail: 'On these atoms', placeholder: 'auto, or Fe, P' }, 'auto', normalizeSelector),
+		switchableSelector(
+			'SEL',
+			{ detail: 'On these atoms', placeholder: 'auto, or Fe, P' },
+			'auto',
+			normalizeSelector
+		),
 		'none',
 		{
 			group,

@@ -26,7 +26,6 @@ export const FIGURE_OPTIONS = {
 		label: 'Hydrogens',
 		help: 'Show all hydrogens, these as well, or none; "auto" hides those on carbon',
 		presetAliases: { auto_hide_h: (hide) => (boolean.check(hide) ? 'auto' : 'all') },
-		takesSelector: true,
 		essential: true
 	}),
 	atomsAboveBonds: option(boolean, false, {
@@ -78,8 +77,7 @@ export const FIGURE_OPTIONS = {
 			group: PARTS,
 			label: 'Style of a part',
 			help: 'Draw these atoms in another style; the smaller of two regions wins',
-			flags: ['region'],
-			takesSelector: true
+			flags: ['region']
 		}
 	),
 	radiusScale: option(
@@ -89,8 +87,7 @@ export const FIGURE_OPTIONS = {
 			group: PARTS,
 			needs: ['atomScale', 'skeletalStyle', 'regions'],
 			label: 'Size of some atoms',
-			help: 'Multiply the size of these atoms',
-			takesSelector: true
+			help: 'Multiply the size of these atoms'
 		}
 	),
 

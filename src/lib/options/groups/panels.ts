@@ -36,7 +36,7 @@ const columns: ValueType<number | null> = {
 	takes: (word, taken) => !taken.length && /^(?:\d+|auto)$/.test(word)
 };
 
-const letterKey: KeyType = {
+export const letterKey: KeyType = {
 	syntax: 'LETTER',
 	label: 'Letter',
 	check: (key) => (/^[a-z]{1,2}$/i.test(key) ? key.toLowerCase() : reject(key, "is not a panel's letter"))
@@ -78,7 +78,19 @@ export const PANEL_OPTIONS = {
 		group,
 		needs,
 		label: 'Columns',
-		help: 'Several inputs or orbitals as one lettered grid, of this many columns'
+		help: 'Several inputs or orbitals as one lettered figure, of this many columns'
+	}),
+	sameView: option(boolean, true, {
+		group,
+		needs,
+		label: 'Same view',
+		help: 'Panels turn with the first, and lie alike where they share a scaffold, unless they have a view of their own'
+	}),
+	sameStyle: option(boolean, false, {
+		group,
+		needs,
+		label: 'Same style',
+		help: "Draw every panel in the first panel's style, in place of its own"
 	}),
 	panelLetters: option({ ...letterStyle, negated: 'none' } satisfies typeof letterStyle, 'lower', {
 		group,

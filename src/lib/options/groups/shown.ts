@@ -25,16 +25,14 @@ export const SHOWN_OPTIONS = {
 			group: PARTS,
 			needs: ['atomScale', 'regions'],
 			label: 'Opacity of some atoms',
-			help: 'Make these atoms translucent',
-			takesSelector: true
+			help: 'Make these atoms translucent'
 		}
 	),
 
 	unbond: option(unbondSpecs, [], {
 		group: EDITS,
 		label: 'Remove',
-		help: 'Leave out bonds: all those of a selector, those between two (1-3, M-L), or haptic ones (M-pi, pi). Two atoms also lose their contact',
-		takesSelector: true
+		help: 'Leave out bonds: all those of a selector, those between two (1-3, M-L), or haptic ones (M-pi, pi). Two atoms also lose their contact'
 	}),
 	bond: option(atomPairs, [], {
 		group: EDITS,

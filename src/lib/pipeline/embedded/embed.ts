@@ -4,10 +4,11 @@ import { snapshotOf } from '../../formats/snapshot/write-snapshot';
 import { toPresetKeys } from '../../options/json';
 import type { InputRole } from '../../options/option';
 import type { BuiltFrame } from '../../plan/document';
-import { baseName, namedInputs, uniqueNames, withFilesRenamed } from '../../plan/inputs';
-import { keepChoices, minimalChoices, resolveSettings } from '../../settings/resolve';
+import { baseName, namedFiles, namedInputs, uniqueNames, withFilesRenamed } from '../../plan/inputs';
+import { keepChoices, mapOwnChoices, minimalChoices, resolveSettings } from '../../settings/resolve';
 import { OPTIONS, type Choices, type Settings } from '../../settings/table';
 import type { InputData } from '../input';
+import { planRead } from '../panels/plan';
 import type { Fingerprint } from './fingerprint';
 import { keptOf, type Use } from './kept';
 import { pack } from './packing';
@@ -75,7 +76,8 @@ async function inputJson(
 		const { hash, size } = await identify();
 		return { hash, size };
 	}
-	const uses = needs.flatMap((need) => need.uses);
+	// A file that only an idle setting names is kept too, since the settings must find it.
+	const uses = needs.length ? needs.flatMap((need) => need.uses) : [{}];
 	return { data: snapshotOf(dataset, await keptOf(dataset, uses, isBrief)) };
 }
 
@@ -93,27 +95,37 @@ export async function embeddedOf(
 ): Promise<string | undefined> {
 	const settings = resolveSettings(choices);
 	if (!settings.embed) return undefined;
-	const named = namedInputs(settings);
-	const names = uniqueNames(named.map(({ name }) => name));
+	const panels = planRead(data, settings);
+	const needsOf = (dataset: InputData): Need[] =>
+		panels.flatMap((panel) => [
+			...(panel.data === dataset ? [{ uses: usesOf(panel.settings) }] : []),
+			...namedInputs(panel.settings)
+				.filter(({ name }) => data.named?.get(name) === dataset)
+				.map(({ role, name }) => NEEDS[role](panel.settings, name))
+		]);
+	const names = uniqueNames(namedFiles(settings));
 	// A name that shows nowhere is left out, so that a figure is the same from a file, a pipe or the clipboard.
 	const ownName =
 		isVolumetric(data) || settings.panelFiles.length || settings.superposeFiles.length
 			? baseName(data.name)
 			: undefined;
-	const own = await inputJson(withBuilt(data, built), [{ uses: usesOf(settings) }], identify, isBrief);
-	const inputs = [{ name: ownName, ...own }];
+	const inputs = [
+		{ name: ownName, ...(await inputJson(withBuilt(data, built), needsOf(data), identify, isBrief)) }
+	];
 	for (const [path, dataset] of data.named ?? []) {
-		const needs = named.filter(({ name }) => name === path).map(({ role }) => NEEDS[role](settings, path));
-		if (!needs.length) continue;
+		if (!names.has(path)) continue;
 		inputs.push({
 			name: names.get(path),
-			...(await inputJson(dataset, needs, () => identify(path), isBrief))
+			...(await inputJson(dataset, needsOf(dataset), () => identify(path), isBrief))
 		});
 	}
 	// A snapshot has been read already, and knows its format.
-	const format = isVolumetric(data) ? choices.format : undefined;
+	const withFormat = (own: Choices, letter: string): Choices =>
+		isVolumetric(panels.find((panel) => panel.letter === letter)?.data ?? data)
+			? own
+			: { ...own, format: undefined };
 	const saved = withFilesRenamed(
-		minimalChoices({ ...choices, format }),
+		minimalChoices(mapOwnChoices(withFormat(choices, 'a'), withFormat)),
 		(path) => names.get(path) ?? baseName(path)
 	);
 	return pack({ settings: toPresetKeys(OPTIONS, saved), inputs });

@@ -5,9 +5,9 @@ import { UserError } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import { READING_OPTIONS } from '../../options/groups/reading';
 import { defaultsOf } from '../../settings/resolve';
-import { OPTIONS, type ReadingSettings } from '../../settings/table';
+import type { ReadingSettings } from '../../settings/table';
 import { frameIndex, loadFigure } from '../load';
-import { unfitSettingOf } from '../panels/unfit-settings';
+import { withoutUnfit } from '../panels/unfit-settings';
 
 /** In atoms, summed over the frames or over the modes: up to this, all are kept. It costs at most about 100 kB. */
 const SMALL = 3000;
@@ -60,19 +60,6 @@ function recording(dataset: FileDataset, { frames, modes }: Kept): FileDataset {
 	};
 }
 
-/** As in a page, a setting that does not fit this file is left out. */
-async function fitting<Result>(
-	settings: ReadingSettings,
-	read: (settings: ReadingSettings) => Result | Promise<Result>
-): Promise<Result> {
-	try {
-		return await read(settings);
-	} catch (error) {
-		const key = unfitSettingOf(error, settings);
-		return fitting({ ...settings, [key]: OPTIONS[key].default }, read);
-	}
-}
-
 /** A brief one, for a link, has only what the figure shows. */
 export async function keptOf(file: FileDataset, uses: readonly Use[], isBrief = false): Promise<Kept> {
 	const kept: Kept = { frames: new Map(), modes: new Map() };
@@ -81,7 +68,9 @@ export async function keptOf(file: FileDataset, uses: readonly Use[], isBrief = 
 	const readings = uses.map(({ reading }) => ({ ...defaultsOf(READING_OPTIONS), ...reading }));
 	const atomsOf = ({ elements }: Structure): number => elements.length;
 	const shown = (settings: ReadingSettings): Structure => dataset.frame(frameIndex(dataset, settings));
-	const [atoms] = (await Promise.all(readings.map((settings) => fitting(settings, shown)))).map(atomsOf);
+	const [atoms] = (await Promise.all(readings.map((settings) => withoutUnfit(settings, shown)))).map(
+		({ result }) => atomsOf(result)
+	);
 
 	const spare = isBrief ? 0 : SMALL;
 	const room = uses.some(({ isPlayed }) => isPlayed) ? PLAYED : spare;
@@ -99,7 +88,7 @@ export async function keptOf(file: FileDataset, uses: readonly Use[], isBrief = 
 		for (const settings of readings.filter(
 			({ ts, ensemble, superposeFrames }) => ts || ensemble || superposeFrames[1]
 		))
-			await fitting(settings, (fitted) => loadFigure({ ...dataset, name: '' }, fitted));
+			await withoutUnfit(settings, (fitted) => loadFigure({ ...dataset, name: '' }, fitted));
 	}
 	if (vibrations && kept.modes.size)
 		for (const frame of [vibrations.frame, vibrations.finalFrame ?? vibrations.frame]) dataset.frame(frame);

@@ -1,8 +1,9 @@
 // From a saved figure back to its settings and inputs. All of it is untrusted.
 import { LIMITS } from '../../formats/limits';
 import { list, optionalIn, record, refuse, text, whole } from '../../formats/snapshot/fields';
-import { ReadError } from '../../model/errors';
+import { MissingFileError, quote, ReadError } from '../../model/errors';
 import { readPresetKeys } from '../../options/json';
+import { withFilesRenamed } from '../../plan/inputs';
 import { OPTIONS, type Choices } from '../../settings/table';
 import { findEmbedded } from './find';
 import type { Fingerprint } from './fingerprint';
@@ -64,4 +65,33 @@ export async function reopen(name: string, content: Uint8Array | string): Promis
 	} catch (error) {
 		throw error instanceof ReadError ? new ReadError(error.reason, undefined, name) : error;
 	}
+}
+
+/** A saved figure with all its files. */
+export interface FoundFigure<Found> extends Omit<Reopened, 'inputs'> {
+	/** The structure's, then those that `choices` name. A string is a snapshot that the figure held. */
+	files: { name: string; content: string | Found }[];
+}
+
+/** No real file has such a path, so the parts of several figures stay apart, and none is ever sought on a disk. */
+const partName = (figure: string, name: string): string => (name ? `${figure}/${name}` : figure);
+
+/** `seek` looks for a cube or a wavefunction by its content. Throws a MissingFileError for the first that it lacks. */
+export async function findFiles<Found>(
+	figure: string,
+	{ inputs, choices, ignored }: Reopened,
+	seek: (wanted: Fingerprint & { name: string }) => Promise<Found | undefined>,
+	nameOf = partName
+): Promise<FoundFigure<Found>> {
+	const renamed = withFilesRenamed(choices, (wanted) => {
+		if (inputs.some(({ name }, k) => k > 0 && name === wanted)) return nameOf(figure, wanted);
+		throw new ReadError(`its settings name ${quote(wanted)}, which it does not hold`, undefined, figure);
+	});
+	const files: FoundFigure<Found>['files'] = [];
+	for (const input of inputs) {
+		const content = 'content' in input ? input.content : await seek(input);
+		if (content === undefined) throw new MissingFileError(input.name, undefined, figure);
+		files.push({ name: nameOf(figure, input.name), content });
+	}
+	return { files, choices: renamed, ignored };
 }

@@ -3,12 +3,8 @@ import { lastPartOf } from '../../model/paths';
 import { HARTREE } from '../../model/units';
 import { panelLetter } from '../../options/groups/panels';
 import { figureName } from '../file-names';
-import type { Loaded, Panel } from '../loaded';
+import type { Panel } from '../loaded';
 import type { Level } from '../surfaces/orbitals';
-
-/** All the panels of a page, in reading order; none for a single figure. */
-export const panelsOf = (loaded: Loaded): Panel[] =>
-	loaded.source ? [{ ...loaded, source: loaded.source }, ...(loaded.panels ?? [])] : [];
 
 const baseName = ({ source }: Panel): string => lastPartOf(source.name);
 const withMinus = (text: string): string => text.replace('-', '−');

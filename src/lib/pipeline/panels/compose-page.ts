@@ -1,15 +1,17 @@
 // Several molecules or orbitals as one lettered page.
 import { panelLetter } from '../../options/groups/panels';
-import { SettingError } from '../../options/option';
+import { flagsOf, sameValue, SettingError } from '../../options/option';
 import { panelDrawing, firstCamera } from '../../page/draw-page';
 import { layOutPage } from '../../page/layout';
 import { fitLegibly } from '../../page/print-text';
+import type { PagePanel } from '../../plan/page-plan';
 import type { Drawing } from '../../render/types';
-import type { Settings } from '../../settings/table';
+import { OPTIONS, type Settings } from '../../settings/table';
 import type { Composition } from '../composition';
 import type { Loaded, Panel } from '../loaded';
 import { fontWarnings } from '../staging';
-import { defaultCaptions, panelFileName, panelsOf } from './captions';
+import { defaultCaptions, panelFileName } from './captions';
+import { panelsOf, planLoaded } from './plan';
 import { sharedLegends, stagePanels } from './scenes';
 import { pageWarnings } from './unfit-settings';
 
@@ -27,23 +29,39 @@ function usualColumns(panels: readonly Panel[]): number {
 	return panels.length <= 3 ? panels.length : Math.ceil(Math.sqrt(panels.length));
 }
 
-function layoutWarnings(count: number, { caption, zoom }: Settings): string[] {
-	const letters = Array.from({ length: count }, (_, index) => panelLetter(index));
-	return [
-		...Object.keys(caption)
+function letterWarnings(plan: readonly PagePanel[], settings: Settings): string[] {
+	const letters = plan.map(({ letter }) => letter);
+	return (['caption', 'panel'] as const).flatMap((key) =>
+		Object.keys(settings[key])
 			.filter((letter) => !letters.includes(letter))
-			.map((letter) => `--caption: there is no panel ${letter}; the last is ${letters.at(-1)}.`),
-		...(zoom > 1 ? ['--zoom: panels would run into each other above 1, so they are drawn at 1.'] : [])
+			.map((letter) => `--${key}: there is no panel ${letter}; the last is ${letters.at(-1)}.`)
+	);
+}
+
+function planWarnings({ withheld, settings }: PagePanel): string[] {
+	const flags = withheld.map((key) =>
+		OPTIONS[key].short ? `-${OPTIONS[key].short}` : `--${flagsOf(key, OPTIONS[key])[0]}`
+	);
+	return [
+		...(flags.length
+			? [
+					`The atom numbers of ${flags.join(', ')} are those of panel a, which has other atoms, so they are left out there. A panel can have its own (--panel).`
+				]
+			: []),
+		...(settings.zoom > 1
+			? ['--zoom: panels would run into each other above 1, so they are drawn at 1.']
+			: [])
 	];
 }
 
 export async function composePage(loaded: Loaded, settings: Settings): Promise<Composition> {
 	const panels = panelsOf(loaded);
-	const staged = await stagePanels(panels, settings);
+	const plan = planLoaded(loaded, settings);
+	const staged = await stagePanels(panels, plan);
 	const captions = defaultCaptions(panels).map((usual, index) =>
 		settings.captions ? (settings.caption[panelLetter(index)] ?? usual) : ''
 	);
-	const { canvasSize, padding, zoom, panelTextScale } = settings;
+	const { canvasSize, padding, panelTextScale } = settings;
 	const fitted = fitLegibly(settings, (raise, leastFont) => {
 		const page = layOutPage(
 			staged.map(({ scene, view, focus }, index) => ({
@@ -51,7 +69,12 @@ export async function composePage(loaded: Loaded, settings: Settings): Promise<C
 				scene: { ...raise(scene), legends: [] },
 				view,
 				focus,
-				family: panels[index].source.file,
+				family: staged.findIndex(
+					(other, k) =>
+						plan[k].file === plan[index].file &&
+						sameValue([other.view.rotation, other.focus], [view.rotation, focus])
+				),
+				zoom: Math.min(plan[index].settings.zoom, 1),
 				letter: LETTER_STYLES[settings.panelLetters](panelLetter(index)),
 				caption: captions[index]
 			})),
@@ -59,7 +82,6 @@ export async function composePage(loaded: Loaded, settings: Settings): Promise<C
 			{
 				canvasSize,
 				padding,
-				zoom: Math.min(zoom, 1),
 				columns: Math.min(settings.panels ?? usualColumns(panels), panels.length),
 				textScale: panelTextScale,
 				leastFont
@@ -75,8 +97,8 @@ export async function composePage(loaded: Loaded, settings: Settings): Promise<C
 	return {
 		...fitted,
 		warnings: [
-			...pageWarnings(staged.map(({ warnings }) => warnings)),
-			...layoutWarnings(panels.length, settings),
+			...pageWarnings(staged.map(({ warnings }, index) => [...planWarnings(plan[index]), ...warnings])),
+			...letterWarnings(plan, settings),
 			...fontWarnings(captions.map((caption) => caption.replace(/\s/g, ' ')))
 		]
 	};

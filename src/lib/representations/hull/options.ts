@@ -1,5 +1,5 @@
 import { normalizeSelector } from '../../model/selector';
-import { bounded, colors, switchable } from '../../options/list-types';
+import { bounded, colors, switchableSelector } from '../../options/list-types';
 import { option } from '../../options/option';
 import { boolean, choice, integer, number } from '../../options/value-types';
 
@@ -15,7 +15,7 @@ const hullParts = (text: string): string =>
 
 export const HULL_OPTIONS = {
 	hull: option(
-		switchable(
+		switchableSelector(
 			'SEL…|rings|faces',
 			{ detail: 'Around', placeholder: 'rings, faces, 1-6' },
 			'heavy',
@@ -25,8 +25,7 @@ export const HULL_OPTIONS = {
 		{
 			group,
 			label: 'Show',
-			help: 'A translucent convex hull: of all heavy atoms, of each selector, of each aromatic ring, or of each near-planar face',
-			takesSelector: true
+			help: 'A translucent convex hull: of all heavy atoms, of each selector, of each aromatic ring, or of each near-planar face'
 		}
 	),
 	hullColors: option(colors, ['#4682b4', '#b22222', '#3cb371', '#9370db', '#b8860b', '#5f9ea0'], {

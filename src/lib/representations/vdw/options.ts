@@ -1,5 +1,5 @@
 import { normalizeSelector } from '../../model/selector';
-import { switchable } from '../../options/list-types';
+import { switchableSelector } from '../../options/list-types';
 import { option } from '../../options/option';
 import { boolean, color, number } from '../../options/value-types';
 
@@ -7,13 +7,17 @@ const group = 'Van der Waals spheres';
 
 export const VDW_OPTIONS = {
 	vdw: option(
-		switchable('SEL', { detail: 'On these atoms', placeholder: 'all, or 1-6' }, 'all', normalizeSelector),
+		switchableSelector(
+			'SEL',
+			{ detail: 'On these atoms', placeholder: 'all, or 1-6' },
+			'all',
+			normalizeSelector
+		),
 		'none',
 		{
 			group,
 			label: 'Show',
-			help: 'Translucent van der Waals spheres on all atoms, or on these',
-			takesSelector: true
+			help: 'Translucent van der Waals spheres on all atoms, or on these'
 		}
 	),
 	vdwOpacity: option(number(0, 1, 0.05, 1), 0.25, {

@@ -15,7 +15,7 @@ export interface Entry extends Searchable {
 }
 
 function optionEntries(session: Session): Entry[] {
-	const settings = session.shown?.settings;
+	const settings = session.edited?.settings;
 	if (!settings) return [];
 	const presets = PRESET_NAMES.map((config) => ({
 		label: `Preset: ${config}`,

@@ -1,8 +1,8 @@
 <script lang="ts">
 	import { tick, untrack } from 'svelte';
-	import { keepChoices, isFileSpecific } from '$lib/settings/resolve';
-	import { isOn } from '$lib/settings/resolve';
-	import { OPTIONS, type SettingKey } from '$lib/settings/table';
+	import { isFileSpecific, isOn, keepChoices } from '$lib/settings/resolve';
+	import { OPTIONS, PER_PANEL_OPTIONS, type SettingKey } from '$lib/settings/table';
+	import PanelChooser from '../panels/PanelChooser.svelte';
 	import PresetPicker from '../presets/PresetPicker.svelte';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
@@ -12,13 +12,17 @@
 	import { ESSENTIAL, firstNeeded, sectionsOf, SURFACE, type Section } from './sections';
 	import SurfaceKind from './SurfaceKind.svelte';
 
-	const { figure, session }: { figure: Figure; session: Session } = $props();
+	const { figure: whole, session }: { figure: Figure; session: Session } = $props();
+	const figure = $derived(session.edited ?? whole);
 
 	const ALL = 'All settings';
 	const NOT_STYLE = [OPTIONS.dpi.group, OPTIONS.gifFps.group, OPTIONS.panels.group];
 	let panel: HTMLElement;
 	const isOpen = $state<Record<string, boolean>>({});
-	const sections = $derived(sectionsOf(figure));
+	const sections = $derived.by(() => {
+		const ofPage = sectionsOf(whole).filter(({ name }) => name === OPTIONS.panels.group);
+		return sectionsOf(figure).map((section) => ofPage.find(({ name }) => name === section.name) ?? section);
+	});
 	const featured = $derived(sections.filter(({ isFeatured }) => isFeatured));
 	const others = $derived(sections.filter(({ isFeatured }) => !isFeatured));
 	const surface = $derived(featured.find(({ name }) => name === SURFACE));
@@ -34,7 +38,10 @@
 
 	/** `sought` is an option's key or a section's name. */
 	async function reveal(sought: string): Promise<void> {
-		const key = sought in OPTIONS ? firstNeeded(sought as SettingKey, figure) : undefined;
+		const key =
+			sought in OPTIONS
+				? firstNeeded(sought as SettingKey, sought in PER_PANEL_OPTIONS ? figure : whole)
+				: undefined;
 		if (key && key !== sought)
 			session.messages.confirm(
 				`“${OPTIONS[sought as SettingKey].label}” appears once “${OPTIONS[key].group}: ${OPTIONS[key].label}” is ${isOn(figure.settings[key]) ? 'changed' : 'on'}.`
@@ -66,7 +73,11 @@
 </script>
 
 {#snippet rows(keys: SettingKey[])}
-	{#each keys as key (key)}<OptionRow {key} {figure} {session} />{/each}
+	{#each keys as key (key)}<OptionRow
+			{key}
+			figure={key in PER_PANEL_OPTIONS ? figure : whole}
+			{session}
+		/>{/each}
 {/snippet}
 
 {#snippet heading(name: string, keys: SettingKey[])}
@@ -90,6 +101,7 @@
 {/snippet}
 
 <aside aria-label="Settings" bind:this={panel}>
+	{#if whole.composition.page}<PanelChooser figure={whole} {session} />{/if}
 	{#if surface}
 		<section data-section={SURFACE}>
 			<header><h2>{SURFACE}</h2></header>
@@ -106,7 +118,10 @@
 		<header>
 			<h2>Style</h2>
 			{#if isRestyled}
-				<button class="quiet" onclick={() => session.choose({ ...unstyled, config: figure.settings.config })}>
+				<button
+					class="quiet"
+					onclick={() => session.chooseEdited({ ...unstyled, config: figure.settings.config })}
+				>
 					Reset to preset
 				</button>
 			{/if}

@@ -1,7 +1,7 @@
 <!-- Which orbital of a wavefunction is shown: a level diagram, the spin, and the list. -->
 <script lang="ts">
-	import { panelsOf } from '$lib/pipeline/panels/captions';
-	import { viewOf } from '../stage/turning';
+	import { panelsOf } from '$lib/pipeline/panels/plan';
+	import { viewOf } from '$lib/editing/view';
 	import type { Figure } from '../state/open-figure';
 	import { orbitalsOfPanels, orbitalChoices, type Orbital } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
@@ -58,7 +58,7 @@
 
 	async function show(next: readonly Member[]): Promise<void> {
 		asked = next;
-		await session.change(orbitalChoices(figure, next));
+		await session.change(orbitalChoices(next));
 		if (asked === next) asked = undefined;
 	}
 

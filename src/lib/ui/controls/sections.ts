@@ -17,7 +17,14 @@ export interface Section {
 
 export const SURFACE = OPTIONS.mo.group;
 export const ESSENTIAL = OPTION_LIST.filter(([, option]) => option.essential).map(([key]) => key);
-const OWN_CONTROLS: readonly string[] = ['config', 'spin', ...SURFACE_KEYS, ...ESSENTIAL];
+const OWN_CONTROLS: readonly string[] = [
+	'config',
+	'spin',
+	'sameView',
+	'sameStyle',
+	...SURFACE_KEYS,
+	...ESSENTIAL
+];
 const GROUPS = [...groupsOf(OPTIONS)]
 	.filter(([name]) => name !== OPTIONS.dpi.group)
 	.map(([name, options]) => ({

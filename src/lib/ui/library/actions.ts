@@ -8,7 +8,7 @@ import type { SourceFile } from '$lib/workers/engine.worker';
 import { withStyle } from '../presets/styles';
 import { withCompanion } from '../state/companions';
 import { openLeniently, type Figure } from '../state/open-figure';
-import { filesOfPanels, withPanelFiles } from '../state/panels';
+import { sideBySide } from '../state/panels';
 import type { Session } from '../state/session.svelte';
 import { superpose } from '../state/superposition';
 
@@ -144,13 +144,11 @@ export function superposeFigures(
 	});
 }
 
-/** A new figure, in the style of the first. */
-export function makePanels(session: Session, [first, ...others]: readonly StoredFigure[]): Promise<void> {
+/** A new figure, in which each keeps its own settings. */
+export function makePanels(session: Session, figures: readonly StoredFigure[]): Promise<void> {
 	return session.opener.enqueue(async () => {
-		const figure = await copyOf(session, first);
-		const sets = await Promise.all(others.map((stored) => filesOf(session, stored)));
-		const wanted = [...filesOfPanels(figure), ...sets.map(([file]) => file)];
-		const parts = sets.flatMap((files) => files.slice(1));
-		session.keep(await withPanelFiles(session.engine, figure, wanted, parts));
+		const copies: Figure[] = [];
+		for (const stored of figures) copies.push(await copyOf(session, stored));
+		session.keep(await sideBySide(session.engine, copies));
 	});
 }

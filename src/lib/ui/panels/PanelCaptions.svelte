@@ -1,7 +1,8 @@
 <!-- A field for each panel's caption. It holds the usual one until the user changes it. -->
 <script lang="ts">
 	import { panelLetter } from '$lib/options/groups/panels';
-	import { defaultCaptions, panelsOf } from '$lib/pipeline/panels/captions';
+	import { defaultCaptions } from '$lib/pipeline/panels/captions';
+	import { panelsOf } from '$lib/pipeline/panels/plan';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
 

@@ -1,10 +1,12 @@
 <!-- The files of a page: added from disk or from the library, put in order, and removed. -->
 <script lang="ts">
 	import { UserError } from '$lib/model/errors';
+	import { isPicture, PICTURE_HEAD } from '$lib/pipeline/embedded/pictures';
+	import { fromDocument } from '$lib/plan/document';
+	import { panelCount } from '$lib/plan/page-plan';
 	import type { StoredFigure } from '$lib/storage/library';
-	import type { SourceFile } from '$lib/workers/engine.worker';
 	import { sourceFileOf, type Figure } from '../state/open-figure';
-	import { filesOfPanels, withPanelFiles } from '../state/panels';
+	import { filesOfPanels, sideBySide, withPanelFiles } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
 	import OrderedList from './OrderedList.svelte';
 
@@ -33,15 +35,22 @@
 		}
 	}
 
-	const added = (to: Figure, more: SourceFile[], parts?: SourceFile[]): Promise<Figure> =>
-		withPanelFiles(session.engine, to, [...filesOfPanels(to), ...more], parts);
+	/** A saved figure comes with its own settings. A bare file takes those that hold for all. */
+	async function withFile(to: Figure, file: File): Promise<Figure> {
+		const { engine } = session;
+		if (!isPicture(new Uint8Array(await file.slice(0, PICTURE_HEAD).arrayBuffer())))
+			return withPanelFiles(engine, to, [...filesOfPanels(to), await sourceFileOf(engine, file)]);
+		const { Reopener } = await import('../state/reopener');
+		return sideBySide(engine, [to, await new Reopener(session).partsOf(file)]);
+	}
 
 	function addFromDisk(chosen: FileList | null | undefined): void {
 		const all = [...(chosen ?? [])];
 		if (all.length)
-			void change(async (to) =>
-				added(to, await Promise.all(all.map((file) => sourceFileOf(session.engine, file))))
-			);
+			void change(async (to) => {
+				for (const file of all) to = await withFile(to, file);
+				return to;
+			});
 	}
 
 	function askForFiles(): void {
@@ -58,8 +67,14 @@
 	function addStored(stored: StoredFigure): Promise<void> {
 		return change(async (to) => {
 			const [file, ...parts] = (await session.library.filesOf(stored)) ?? [];
-			if (file) return added(to, [file], parts);
-			throw new UserError(`${stored.document.inputs[0].name} is no longer in the browser's storage.`);
+			if (!file)
+				throw new UserError(`${stored.document.inputs[0].name} is no longer in the browser's storage.`);
+			const { choices } = fromDocument(stored.document);
+			// Of a figure that has panels itself, only the first file is taken.
+			return sideBySide(session.engine, [
+				to,
+				{ files: [file, ...parts], choices: panelCount(choices) > 1 ? undefined : choices }
+			]);
 		});
 	}
 </script>

@@ -19,7 +19,7 @@
 		return levels && spinsDiffer(levels) ? `${SPIN_SIGNS[spin]} ${label}` : label;
 	}
 
-	const show = (wanted: Orbital[]): Promise<void> => session.change(orbitalChoices(figure, wanted));
+	const show = (wanted: Orbital[]): Promise<void> => session.change(orbitalChoices(wanted));
 
 	function add(field: HTMLInputElement): void {
 		try {

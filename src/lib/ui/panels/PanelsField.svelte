@@ -4,8 +4,9 @@
 	import PanelCaptions from './PanelCaptions.svelte';
 	import PanelFiles from './PanelFiles.svelte';
 	import PanelOrbitals from './PanelOrbitals.svelte';
+	import PanelSettings from './PanelSettings.svelte';
 
-	const PARTS = { files: PanelFiles, orbitals: PanelOrbitals, captions: PanelCaptions };
+	const PARTS = { files: PanelFiles, orbitals: PanelOrbitals, captions: PanelCaptions, own: PanelSettings };
 
 	const { part, ...field }: { part: keyof typeof PARTS; id: string; figure: Figure; session: Session } =
 		$props();

@@ -2,7 +2,7 @@
 	import { untrack } from 'svelte';
 	import { sameSettings } from '$lib/options/option';
 	import BlobImage from '../library/BlobImage.svelte';
-	import { viewOf } from '../stage/turning';
+	import { viewOf } from '$lib/editing/view';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
 	import { styleOf, stylesOf, withStyle, type NamedStyle } from './styles';
@@ -47,7 +47,7 @@
 
 	/** A built-in preset goes under the user's changes. One of their own is a whole style, and so is what replaces it. */
 	function choose({ style, isOwn }: NamedStyle): Promise<void> {
-		return isOwn || own ? session.choose(withStyle(figure.choices, style)) : session.change(style);
+		return isOwn || own ? session.chooseEdited(withStyle(figure.choices, style)) : session.change(style);
 	}
 </script>
 

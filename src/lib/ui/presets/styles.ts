@@ -2,7 +2,7 @@
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
 import { readPresetKeys, toPresetKeys, type PresetJson } from '$lib/options/json';
 import { PRESET_NAMES } from '$lib/options/preset-names';
-import { keepChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
+import { keepChoices, mapOwnChoices, minimalChoices, isFileSpecific } from '$lib/settings/resolve';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import type { Presets } from '$lib/storage/records';
 
@@ -18,8 +18,11 @@ export const isOfFile = (key: SettingKey, choices: Choices): boolean =>
 export const styleOf = (choices: Choices): Choices =>
 	minimalChoices(keepChoices(choices, (key) => !isOfFile(key, choices)));
 
+export const withoutStyle = (choices: Choices): Choices =>
+	keepChoices(choices, (key) => isOfFile(key, choices));
+
 export const withStyle = (choices: Choices, style: Choices): Choices => ({
-	...keepChoices(choices, (key) => isOfFile(key, choices)),
+	...mapOwnChoices(withoutStyle(choices), withoutStyle),
 	...style
 });
 

@@ -32,9 +32,7 @@
 <button title="Select all that is bonded to these (F)" onclick={() => pointing.selectFragments()}>
 	Whole fragment
 </button>
-{#if pointing.mayHide}
-	<button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
-{/if}
+<button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
 {#if pointing.mayAct}
 	<button
 		aria-pressed={color !== undefined}
@@ -95,10 +93,8 @@
 {#if count === 2 || hasPlane}
 	<button onclick={() => pointing.look()}>{count === 2 ? 'Look along' : 'Face this plane'}</button>
 {/if}
-{#if !pointing.isOfMain}
+{#if !pointing.mayAct}
 	<small>Only the first structure takes labels and styles.</small>
-{:else if !pointing.mayAct}
-	<small>These panels have different atoms, so a change to one would be wrong in the others.</small>
 {/if}
 
 <style>

@@ -35,9 +35,8 @@
 	function finish(wishes?: Wish[], refocuses = true): void {
 		if (isDone) return;
 		isDone = true;
-		const { settings } = pointing.figure;
 		if (wishes && pointing.figure.id === id)
-			pointing.act(relabel({ subject: pointing.panes[pane].main, settings }, [wish], wishes));
+			pointing.act(relabel(pointing.pickedIn(pane), [wish], wishes), false, pane);
 		if (refocuses) viewport?.focus();
 		pointing.editing = undefined;
 	}

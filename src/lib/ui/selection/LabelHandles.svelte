@@ -15,7 +15,7 @@
 	const KEY_STEP = 0.1;
 
 	const handles = $derived(
-		(pointing.mayAct ? pointing.panes : []).flatMap((own, pane) =>
+		pointing.panes.flatMap((own, pane) =>
 			own.labels().map((spot): Handle => ({ ...spot, pane, key: `${pane} ${labelKey(spot.request)}` }))
 		)
 	);
@@ -27,8 +27,7 @@
 	let wasDragged = false;
 
 	function replace({ pane, request }: Handle, wishes: Wish[]): void {
-		const subject = pointing.panes[pane].main;
-		pointing.act(relabel({ subject, settings: pointing.figure.settings }, [request], wishes));
+		pointing.act(relabel(pointing.pickedIn(pane), [request], wishes), false, pane);
 	}
 
 	/** By px of the figure. */

@@ -33,6 +33,20 @@
 	);
 	const hovered = $derived(pointing.hover ? spotsOf(pointing.hover) : []);
 
+	/** Around the panel that the controls change, with its letter and caption. */
+	const outline = $derived.by(() => {
+		const panel = pointing.figure.composition.page?.panels[pointing.panel ?? -1];
+		if (!panel) return undefined;
+		const { corner, camera, letter, caption } = panel;
+		const top = Math.min(corner[1], ...letter.map(({ start, runs }) => start[1] - runs[0].size));
+		const feet = caption.map(({ start, runs }) => start[1] + (runs[0]?.size ?? 0) / 2);
+		const bottom = Math.max(corner[1] + camera.height, ...feet);
+		const [x, y, width, height] = [corner[0], top, camera.width, bottom - top].map(
+			(px) => px * magnification
+		);
+		return { x, y, width, height };
+	});
+
 	const tip = $derived.by(() => {
 		const { hover, panes } = pointing;
 		if (!hover || !hovered.length) return undefined;
@@ -55,6 +69,7 @@
 </script>
 
 <svg aria-hidden="true" data-testid="marks">
+	{#if outline}<rect {...outline} rx="8" />{/if}
 	<g class="rim"><polyline points={chain} /><path d={rings(selected)} /></g>
 	<polyline points={chain} stroke-dasharray="4 4" />
 	<path class="selected" d={rings(selected)} />
@@ -99,6 +114,9 @@
 	.selected {
 		fill: rgb(26 102 255 / 0.12);
 		stroke-width: 3;
+	}
+	rect {
+		stroke-width: 1.5;
 	}
 	polygon {
 		fill: rgb(26 102 255 / 0.1);

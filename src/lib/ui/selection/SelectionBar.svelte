@@ -13,7 +13,18 @@
 	const { figure, picked, mayAct } = $derived(pointing);
 	const isActive = $derived(picked.atoms.length > 0);
 	const measure = $derived(measureOf(picked.subject, picked.atoms));
-	const transition = $derived(tsLabels(picked));
+	/** The transition states among the panels that the controls change. */
+	const transitions = $derived(
+		(pointing.panel === undefined ? [...pointing.panes.keys()] : [pointing.panel])
+			.map((pane) => ({ pane, own: pointing.pickedIn(pane) }))
+			.filter(({ own }) => tsLabels(own).length)
+	);
+	const unlabelled = $derived(transitions.filter(({ own }) => !hasLabels(own, tsLabels(own))));
+
+	function toggleTransitions(): void {
+		for (const { pane, own } of unlabelled.length ? unlabelled : transitions)
+			pointing.act(toggleLabels(own, tsLabels(own)), false, pane);
+	}
 
 	const focusFigure = (): void => document.querySelector<HTMLElement>('[role=application]')?.focus();
 
@@ -61,11 +72,11 @@
 				{:else if pointing.hasAnimation}This is the still figure; Play goes on
 				{:else}Drag to turn · Click an atom or a bond · Shift-click for more{/if}
 			</span>
-			{#if transition.length && mayAct}
+			{#if transitions.length}
 				<button
-					aria-pressed={hasLabels(picked, transition)}
+					aria-pressed={!unlabelled.length}
 					title="Write the lengths of the forming and breaking bonds"
-					onclick={() => pointing.act(toggleLabels(picked, transition))}
+					onclick={toggleTransitions}
 				>
 					Label TS bonds
 				</button>

@@ -18,7 +18,7 @@ export function keyInput(pointing: Pointing): Attachment<HTMLElement> {
 		Delete: () => pointing.hide(),
 		Backspace: () => pointing.hide(),
 		Escape() {
-			pointing.select([]);
+			pointing.clear();
 			pointing.isLassoOn = false;
 			pointing.hover = undefined;
 		}

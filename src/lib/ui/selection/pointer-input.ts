@@ -37,7 +37,8 @@ export function pointerInput(
 			const adds = event.shiftKey || event.ctrlKey || event.metaKey;
 			if (found?.atoms.length && (adds || (!isMouse && found.atoms.length === 1)))
 				pointing.toggle(found.atoms, found.pane);
-			else if (!adds) pointing.select(found?.atoms ?? [], found?.pane);
+			else if (!adds && found?.atoms.length) pointing.select(found.atoms, found.pane);
+			else if (!adds) pointing.clear(point);
 			pointing.hover = isMouse ? found : undefined;
 		}
 
@@ -48,6 +49,7 @@ export function pointerInput(
 			const isLasso = pointing.isLassoOn || event.ctrlKey || event.metaKey;
 			press =
 				event.isPrimary && !event.button && !isControl(event.target) ? { id, x, y, isLasso } : undefined;
+			if (press) pointing.grabbed = pointing.paneAt(locate(event).point);
 			if (!press?.isLasso) return;
 			event.preventDefault();
 			element.setPointerCapture(id);
@@ -70,9 +72,9 @@ export function pointerInput(
 				pointing.selectWithin(pointing.lasso, event.shiftKey || !isMouse);
 				pointing.isLassoOn = false;
 			} else if (!isMoving()) click(event);
-			press = pointing.lasso = undefined;
+			press = pointing.lasso = pointing.grabbed = undefined;
 		});
-		on('pointercancel', () => (press = pointing.lasso = undefined));
+		on('pointercancel', () => (press = pointing.lasso = pointing.grabbed = undefined));
 		on('pointerleave', ({ target }) => isMouse && target === element && (pointing.hover = undefined));
 		on('wheel', () => (pointing.hover = undefined));
 		on('dblclick', (event) => {

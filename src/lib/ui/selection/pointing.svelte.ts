@@ -1,12 +1,12 @@
 import { hide, type Picked } from '$lib/editing/atom-edits';
 import { measureLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
 import { measureOf, nameOfAtoms, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
-import { panesOf, shareAtoms, type Hit, type Pane, type Point } from '$lib/editing/picking';
-import { multiply } from '$lib/math/mat3';
+import { panesOf, type Hit, type Pane, type Point } from '$lib/editing/picking';
+import { panelAsFigure } from '$lib/editing/panel-edits';
 import { plural } from '$lib/model/errors';
 import type { Choices } from '$lib/settings/table';
 import type { Player } from '../animation/player.svelte';
-import { viewOf } from '../stage/turning';
+import { viewOf } from '$lib/editing/view';
 import type { Figure } from '../state/open-figure';
 import type { Session } from '../state/session.svelte';
 
@@ -27,14 +27,15 @@ export class Pointing {
 	/** An animation's atoms do not keep still, so it gives way to the still figure, until it leaves this frame. */
 	private stoppedAt = $state<number>();
 	field?: HTMLInputElement;
+	/** The pane in which the pointer is held down. */
+	grabbed?: number;
 
 	private chosen = $state.raw({ numbering: '', pane: 0, atoms: [] as readonly number[] });
 
 	readonly panes = $derived.by(() => panesOf(this.figure.composition));
-	readonly mayHide = $derived(shareAtoms(this.panes));
 	/** A selection lasts while the atoms keep their numbers. */
 	private readonly numbering = $derived.by(() => {
-		const { id, settings } = this.figure;
+		const { id, settings } = this.session.edited ?? this.figure;
 		return [
 			id,
 			settings.pack,
@@ -45,9 +46,9 @@ export class Pointing {
 			])
 		].join();
 	});
-	readonly paneIndex = $derived(this.chosen.numbering === this.numbering ? this.chosen.pane : 0);
+	readonly paneIndex = $derived.by(() => this.session.panel ?? 0);
 	readonly atoms = $derived(
-		this.chosen.numbering === this.numbering && !this.isAnimationShown
+		this.chosen.numbering === this.numbering && this.chosen.pane === this.paneIndex && !this.isAnimationShown
 			? this.chosen.atoms.filter((atom) => this.pane.subject.sites[atom])
 			: []
 	);
@@ -67,19 +68,30 @@ export class Pointing {
 	}
 
 	/** Settings name the main structure's atoms. Those of the others can only be measured and hidden. */
-	get isOfMain(): boolean {
+	get mayAct(): boolean {
 		return this.atoms.every((atom) => atom < this.pane.main.sites.length);
 	}
 
-	get mayAct(): boolean {
-		return this.mayHide && this.isOfMain;
+	/** The panel that the controls change, if that is one. */
+	get panel(): number | undefined {
+		return this.session.panel;
 	}
 
 	get picked(): Picked {
-		const { settings, choices, loaded } = this.figure;
+		return this.pickedIn(this.paneIndex, this.atoms);
+	}
+
+	pickedIn(pane: number, atoms: readonly number[] = []): Picked {
+		const { settings, choices, loaded } = panelAsFigure(this.figure, pane);
 		const frame = loaded.frameCount > 1 ? loaded.frame : undefined;
-		const subject = this.isOfMain ? this.pane.main : this.pane.subject;
-		return { subject, atoms: this.atoms, settings, choices, frame };
+		const { main, subject } = this.panes[pane];
+		return {
+			subject: atoms.every((atom) => atom < main.sites.length) ? main : subject,
+			atoms,
+			settings,
+			choices,
+			frame
+		};
 	}
 
 	get hasAnimation(): boolean {
@@ -122,9 +134,23 @@ export class Pointing {
 	}
 
 	select(atoms: readonly number[], pane = this.paneIndex): void {
-		if (atoms.length) this.stopAnimation();
+		if (atoms.length) {
+			this.stopAnimation();
+			this.session.panel = pane;
+		}
 		this.chosen = { numbering: this.numbering, pane, atoms };
 		this.editing = undefined;
+	}
+
+	/** Selects nothing, and leaves the controls to the panel at this point, or to all. */
+	clear(point?: Point): void {
+		this.select([]);
+		this.session.panel = point && this.paneAt(point);
+	}
+
+	paneAt(point: Point): number | undefined {
+		const index = this.panes.findIndex((pane) => pane.holds(point));
+		return index < 0 ? undefined : index;
 	}
 
 	add(atoms: readonly number[], pane = this.paneIndex): void {
@@ -165,28 +191,27 @@ export class Pointing {
 	}
 
 	/** With `holdsView`, the automatic orientation does not follow the change, so the molecule stays as it lies. */
-	act(changes: Choices, holdsView = false): void {
-		if (!this.mayHide) return;
-		const { settings, composition } = this.figure;
-		const held = holdsView && !settings.view && { view: viewOf(composition.camera.rotation) };
-		void this.session.change({ ...changes, ...held });
+	act(changes: Choices, holdsView = false, pane = this.paneIndex): void {
+		const held = holdsView &&
+			!this.pickedIn(pane).settings.view && { view: viewOf(this.panes[pane].camera.rotation) };
+		void this.session.changePanel(pane, { ...changes, ...held });
 	}
 
 	pin(): void {
 		const wishes = measureLabels(this.picked);
-		if (wishes.length && this.isOfMain) this.act(toggleLabels(this.picked, wishes));
+		if (wishes.length && this.mayAct) this.act(toggleLabels(this.picked, wishes));
 	}
 
 	hide(): void {
-		if (!this.atoms.length || !this.mayHide) return;
+		if (!this.atoms.length) return;
 		this.act(hide(this.picked), true);
 		this.select([]);
 	}
 
-	/** Looks along two atoms, or at the plane of more. Panels all turn together. */
+	/** Looks along two atoms, or at the plane of more. */
 	look(): void {
+		const { figure, paneIndex } = this;
 		const turn = turnToSee(this.pane.subject, this.atoms, this.pane.camera.rotation);
-		if (turn)
-			void this.session.change({ view: viewOf(multiply(turn, this.figure.composition.camera.rotation)) });
+		if (turn) void this.session.turn(figure, turn, figure.settings.sameView ? undefined : paneIndex);
 	}
 }

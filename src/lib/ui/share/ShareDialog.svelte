@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { toQuery } from '$lib/settings/link';
+	import { settingsQuery } from '$lib/editing/atom-numbers';
 	import Dialog from '../Dialog.svelte';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
@@ -12,7 +12,7 @@
 	const [SAFE_LINK, LONGEST_QUERY, LONGEST_LINK] = [2000, 8000, 64_000];
 	const page = location.origin + location.pathname;
 	const isLocal = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
-	const settingsLink = $derived(page + toQuery(figure.choices));
+	const settingsLink = $derived(page + settingsQuery(figure));
 	const isVolumetric = $derived(Boolean(figure.loaded.field ?? figure.loaded.orbitals));
 	let wholeLink = $state<string>();
 	let command = $state.raw<Awaited<ReturnType<typeof commandOf>>>();
@@ -59,7 +59,8 @@
 		button="Copy settings link"
 		text={within(settingsLink, LONGEST_QUERY)}
 	>
-		It holds no coordinates, and applies to the next file that is opened.
+		It holds no coordinates, and applies to the next file that is opened. Its atom numbers apply only to the
+		same atoms.
 		{@render length(settingsLink, LONGEST_QUERY)}
 	</CopyRow>
 	<CopyRow title="Command" button="Copy as command" text={command?.line}>

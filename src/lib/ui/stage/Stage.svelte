@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
-	import type { Mat3 } from '$lib/math/mat3';
+	import { multiply, transpose, type Mat3 } from '$lib/math/mat3';
 	import { clamp, round } from '$lib/math/scalar';
 	import { ZOOM_RANGE } from '$lib/options/groups/figure';
 	import type { Camera } from '$lib/pipeline/compose';
@@ -13,7 +13,7 @@
 	import type { Session } from '../state/session.svelte';
 	import { gestures } from './gestures';
 	import { Placer } from './placement';
-	import { heldCamera, rolled, transformOnto, tumbled, viewOf } from './turning';
+	import { heldCamera, rolled, transformOnto, tumbled } from './turning';
 
 	const { figure, session, player }: { figure: Figure; session: Session; player: Player } = $props();
 
@@ -26,11 +26,22 @@
 	let preview = $state.raw<typeof import('./paint-preview')>();
 	let selection = $state.raw<typeof import('../selection') & { pointing: Pointing }>();
 	/** The view while it moves. The settings learn of it when it comes to rest. */
-	let motion = $state.raw<{ rotation: Mat3; zoom: number; hasTurned: boolean }>();
+	let motion = $state.raw<{
+		rotation: Mat3;
+		zoom: number;
+		hasTurned: boolean;
+		from: Figure;
+		panel?: number;
+	}>();
 	let settling: typeof motion;
 	let frameRequest = 0;
 
 	const { camera, page } = $derived(figure.composition);
+	/** The choices of what the controls change: one panel, or all. */
+	const edited = $derived([
+		session.edited?.choices ?? {},
+		...Object.values(session.edited?.choices.panel ?? {})
+	]);
 	const placer = new Placer();
 	const { magnification, shift } = $derived(placer.place(figure, width, height));
 
@@ -43,18 +54,25 @@
 		if (motion && canvas)
 			preview?.paintPreview(
 				canvas,
-				{ ...figure.composition, camera: cameraInMotion(motion) },
-				devicePixelRatio
+				{ ...(page ? motion.from : figure).composition, camera: cameraInMotion(motion) },
+				devicePixelRatio,
+				motion.panel
 			);
 	}
 
 	function move(turn: ((rotation: Mat3) => Mat3) | undefined, zoomFactor = 1): void {
-		const { rotation, zoom, hasTurned } = motion ?? {
+		const panel = figure.settings.sameView ? undefined : (selection?.pointing.grabbed ?? session.panel);
+		// A drag may begin on one panel while another's is still being drawn.
+		const start = (motion !== settling || motion?.panel === panel ? motion : undefined) ?? {
+			from: figure,
+			panel,
 			rotation: camera.rotation,
 			zoom: figure.settings.zoom,
 			hasTurned: false
 		};
+		const { rotation, zoom, hasTurned } = start;
 		motion = {
+			...start,
 			rotation: turn?.(rotation) ?? rotation,
 			zoom: clamp(zoom * zoomFactor, ZOOM_RANGE.min, page ? 1 : ZOOM_RANGE.max),
 			hasTurned: hasTurned || turn !== undefined
@@ -68,10 +86,14 @@
 		if (!last || last === settling) return;
 		settling = last;
 		const held = cameraInMotion(last);
-		await session.change({
-			zoom: round(last.zoom, 2),
-			...(last.hasTurned && { view: viewOf(last.rotation) })
-		});
+		const [zoom, turn] = [
+			round(last.zoom, 2),
+			multiply(last.rotation, transpose(last.from.composition.camera.rotation))
+		];
+		await Promise.all([
+			last.hasTurned && session.turn(last.from, turn, last.panel),
+			(zoom !== figure.settings.zoom || !last.hasTurned) && session.changePanel(undefined, { zoom })
+		]);
 		if (motion !== last || !sheet) return;
 		motion = undefined;
 		player.withdraw();
@@ -155,10 +177,10 @@
 		<canvas bind:this={canvas}></canvas>
 	</div>
 	<div class="corner">
-		{#if figure.settings.exclude}
+		{#if edited.some(({ exclude }) => exclude)}
 			{@render reset('Show hidden atoms', 'eye', { exclude: undefined })}
 		{/if}
-		{#if figure.choices.view || figure.choices.zoom}
+		{#if edited.some(({ view, zoom }) => view || zoom)}
 			{@render reset('Reset view', 'fit', { view: undefined, zoom: undefined })}
 		{/if}
 	</div>

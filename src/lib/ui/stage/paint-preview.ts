@@ -40,14 +40,15 @@ function extrasOf(scene: Scene): Scene {
 
 /**
  * Paints on the whole of a canvas, which it gives the camera's size at about `pixelRatio`. A page keeps its layout,
- * in the middle: its first panel is turned and scaled as the camera says, and the others follow.
+ * in the middle: its first panel is turned and scaled as the camera says, and the others follow, unless `only` one turns.
  */
 export function paintPreview(
 	canvas: HTMLCanvasElement,
 	{ scene, camera, page: resting }: Omit<Composition, 'warnings'>,
-	pixelRatio: number
+	pixelRatio: number,
+	only?: number
 ): void {
-	const page = resting && turnedPage(resting, camera.rotation);
+	const page = resting && turnedPage(resting, camera.rotation, only);
 	const isSketched = isLarge(page?.panels.map((panel) => panel.scene) ?? [scene]);
 	const affordable = Math.max(1, Math.sqrt(MOST_SKETCHED_PIXELS / (camera.width * camera.height)));
 	const ratio = isSketched ? Math.min(pixelRatio, affordable) : pixelRatio;

@@ -1,7 +1,5 @@
 import { apply, multiply, transpose, type Mat3 } from '$lib/math/mat3';
-import { anglesOfRotation, rotationAbout } from '$lib/math/rotation';
-import { round } from '$lib/math/scalar';
-import type { Vec3 } from '$lib/math/vec3';
+import { rotationAbout } from '$lib/math/rotation';
 import type { Camera } from '$lib/pipeline/compose';
 
 /** Turns as a ball does under a finger that moves right and down by these degrees. */
@@ -13,12 +11,6 @@ export function tumbled(rotation: Mat3, right: number, down: number): Mat3 {
 
 export function rolled(rotation: Mat3, clockwise: number): Mat3 {
 	return multiply(rotationAbout([0, 0, 1], -clockwise), rotation);
-}
-
-/** The `view` setting. A tenth of a degree cannot be seen, and keeps links short. */
-export function viewOf(rotation: Mat3): Vec3 {
-	const [x, y, z] = anglesOfRotation(rotation);
-	return [round(x, 1), round(y, 1), round(z, 1)];
 }
 
 /** Keeps the scale and the point at the centre, so that the molecule does not breathe while it turns. */

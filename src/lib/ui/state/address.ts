@@ -1,19 +1,17 @@
 // What a tab remembers by itself: the settings in its address, and which figure it shows.
-import { toQuery } from '$lib/settings/link';
-import type { Choices } from '$lib/settings/table';
 
 const FIGURE_KEY = 'molpress-figure';
 const RETRY_MS = 1000;
 
 let retry: ReturnType<typeof setTimeout> | undefined;
 
-export function showInAddress(choices: Choices): void {
+export function showInAddress(query: string): void {
 	clearTimeout(retry);
 	try {
-		history.replaceState(history.state, '', location.pathname + toQuery(choices));
+		history.replaceState(history.state, '', location.pathname + query);
 	} catch {
 		// Safari refuses more than 100 changes in a short time.
-		retry = setTimeout(() => showInAddress(choices), RETRY_MS);
+		retry = setTimeout(() => showInAddress(query), RETRY_MS);
 	}
 }
 

@@ -7,7 +7,7 @@ import { keepChoices, resolveSettings } from '$lib/settings/resolve';
 import { OPTIONS, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';
-import { viewOf } from '../stage/turning';
+import { viewOf } from '$lib/editing/view';
 import { drawFigure, readSource, type Figure } from './open-figure';
 
 /** The overlay, the reference and the other panels. */

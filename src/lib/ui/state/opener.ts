@@ -1,3 +1,4 @@
+import { namesAnyAtom } from '$lib/editing/atom-numbers';
 import { MissingFileError, ReadError, UserError } from '$lib/model/errors';
 import type { CompanionKey } from '$lib/options/groups/comparison';
 import { fromDocument } from '$lib/plan/document';
@@ -10,6 +11,7 @@ import { styleForNewFiles } from '../presets/styles';
 import { suitedFigure } from './auto';
 import { withCompanion } from './companions';
 import { pairCubes, withSecondCube } from './cubes';
+import { withAtomNumbersChecked } from './foreign-settings';
 import { openTogether, sortFiles, standingFor } from './intake';
 import { openAddress, queryOf, storedQuery } from './open-address';
 import { newId, openLeniently, sourceFileOf, type Figure } from './open-figure';
@@ -79,7 +81,10 @@ export class Opener implements OpeningSteps {
 		const first = choices ?? styleForNewFiles(this.session.library.presets);
 		const figure = await openLeniently(this.session.engine, { id: newId(), files }, first, ignored);
 		this.reportIgnored(ignored);
-		return { ...figure, files: figure.usedFiles };
+		const { waitingChoices = {}, waitingAtoms } = this.session;
+		const isForeign = choices && namesAnyAtom(waitingChoices);
+		const checked = isForeign ? await withAtomNumbersChecked(this.session, figure, waitingAtoms) : figure;
+		return { ...checked, files: checked.usedFiles };
 	}
 
 	/** Says why a file did not open, and offers what might help. */

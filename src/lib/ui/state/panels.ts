@@ -1,13 +1,17 @@
-// Changes to a page's files and orbitals. A caption that the user wrote goes with its panel.
-import { panelLetter, parseOrbital } from '$lib/options/groups/panels';
-import { freeName } from '$lib/plan/inputs';
-import type { Choices, Settings } from '$lib/settings/table';
+// Changes to a page's files and orbitals. A panel's caption and own settings go with it.
+import { handedToPanels, tidied } from '$lib/editing/panel-edits';
+import { viewOf } from '$lib/editing/view';
+import { planLoaded } from '$lib/pipeline/panels/plan';
+import { freeName, withFilesRenamed } from '$lib/plan/inputs';
+import { joinFigures } from '$lib/plan/join-figures';
+import { orbitalsOf, panelCount, relettered, type Orbital } from '$lib/plan/page-plan';
+import { namesAtoms } from '$lib/settings/resolve';
+import { OPTION_LIST, type Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
 import type { SourceFile } from '$lib/workers/engine.worker';
-import { viewOf } from '../stage/turning';
-import { drawFigure, newId, readSource, type Figure } from './open-figure';
+import { drawFigure, newId, readSource, type Figure, type FigureSource } from './open-figure';
 
-export type Orbital = Pick<Settings, 'mo' | 'spin'>;
+export type { Orbital };
 
 /** In the order of the panels. */
 export function filesOfPanels({ files: [main, ...parts], settings }: Figure): SourceFile[] {
@@ -15,41 +19,15 @@ export function filesOfPanels({ files: [main, ...parts], settings }: Figure): So
 }
 
 /** In the order of the panels; none unless the surface is an orbital. */
-export function orbitalsOfPanels({ settings: { mo, spin, panelOrbitals } }: Figure): Orbital[] {
-	return mo === 'none'
-		? []
-		: [{ mo, spin }, ...panelOrbitals.map((word) => ({ spin, ...parseOrbital(word) }))];
-}
-
-function panelKeys(files: readonly SourceFile[], orbitals: readonly Orbital[]): string[] {
-	const keys = orbitals.map(({ mo, spin }) => `${mo === 'auto' ? 'HOMO' : mo} ${spin}`);
-	return files.flatMap(({ name }) => (keys.length ? keys : ['']).map((key) => `${key} ${name}`));
-}
-
-function captionsFor(
-	figure: Figure,
-	files: readonly SourceFile[],
-	orbitals: readonly Orbital[]
-): Settings['caption'] {
-	const before = panelKeys(filesOfPanels(figure), orbitalsOfPanels(figure));
-	return Object.fromEntries(
-		panelKeys(files, orbitals).flatMap((key, index) => {
-			const caption = before.includes(key)
-				? figure.settings.caption[panelLetter(before.indexOf(key))]
-				: undefined;
-			return caption === undefined ? [] : [[panelLetter(index), caption]];
-		})
-	);
-}
+export const orbitalsOfPanels = ({ settings }: Figure): Orbital[] =>
+	settings.mo === 'none' ? [] : orbitalsOf(settings);
 
 /** The changes that show these orbitals, one or more. */
-export function orbitalChoices(figure: Figure, orbitals: readonly Orbital[]): Choices {
-	const [first, ...others] = orbitals;
+export function orbitalChoices([first, ...others]: readonly Orbital[]): Choices {
 	return {
 		mo: first.mo,
 		spin: first.spin,
-		panelOrbitals: others.map(({ mo, spin }) => (spin === first.spin ? mo : `${mo}:${spin}`)),
-		caption: captionsFor(figure, filesOfPanels(figure), orbitals)
+		panelOrbitals: others.map(({ mo, spin }) => (spin === first.spin ? mo : `${mo}:${spin}`))
 	};
 }
 
@@ -59,36 +37,69 @@ function namedApart(file: SourceFile, others: readonly SourceFile[]): SourceFile
 	return { ...file, name: freeName(file.name, taken) };
 }
 
-/** `wanted` may hold new files, and `parts` the files that those name. The figure of one file stays in the library. */
+async function drawAnew(engine: EngineClient, given: FigureSource, choices: Choices): Promise<Figure> {
+	const source = await readSource(engine, given, choices);
+	return drawFigure(engine, { ...source, files: source.usedFiles }, choices);
+}
+
+/** `wanted` may hold new files. The figure of one file stays in the library. */
 export async function withPanelFiles(
 	engine: EngineClient,
 	figure: Figure,
-	wanted: readonly SourceFile[],
-	parts: readonly SourceFile[] = []
+	wanted: readonly SourceFile[]
 ): Promise<Figure> {
 	const before = filesOfPanels(figure);
 	const files = wanted.reduce<SourceFile[]>(
 		(named, file) => [...named, before.includes(file) ? file : namedApart(file, [...figure.files, ...named])],
 		[]
 	);
-	const orbitals = orbitalsOfPanels(figure);
 	const isSameMain = files[0] === before[0];
-	// The view is in the frame of the first file, so it is said anew for the file that takes that place.
-	const panel = figure.composition.page?.panels[before.indexOf(files[0]) * Math.max(orbitals.length, 1)];
-	const choices: Choices = {
-		...figure.choices,
-		panelFiles: files.slice(1).map(({ name }) => name),
-		caption: captionsFor(figure, files, orbitals),
-		...(figure.settings.view && !isSameMain && panel && { view: viewOf(panel.camera.rotation) })
+	const source = {
+		id: before.length === 1 ? newId() : figure.id,
+		files: [...files, ...figure.files.filter((file) => !before.includes(file))],
+		built: isSameMain ? figure.built : undefined
 	};
-	const source = await readSource(
+	const panelFiles = files.slice(1).map(({ name }) => name);
+	const draw = (choices: Choices): Promise<Figure> => {
+		const after = relettered(choices, { ...choices, panelFiles }, (file) => before.indexOf(files[file]));
+		return drawAnew(engine, source, panelFiles.length ? after : tidied(figure.loaded, after));
+	};
+	if (isSameMain) {
+		const drawn = await draw(figure.choices);
+		if (planLoaded(drawn.loaded, drawn.choices).every(({ withheld }) => !withheld.length)) return drawn;
+	}
+	// Shared atom numbers and the shared view are those of the first panel, whichever that is.
+	const numbered = OPTION_LIST.flatMap(([key]) => (namesAtoms(key, figure.choices) ? key : []));
+	const first = figure.composition.page?.panels[before.indexOf(files[0]) * orbitalsOf(figure.choices).length];
+	return draw({
+		...handedToPanels(figure.loaded, figure.choices, numbered),
+		...(figure.settings.view && !isSameMain && first && { view: viewOf(first.camera.rotation) })
+	});
+}
+
+/** A figure of which these are the panels, each with its own settings. It is new, unless the first has panels already. */
+export function sideBySide(
+	engine: EngineClient,
+	figures: readonly (Partial<FigureSource> & { files: SourceFile[]; choices?: Choices })[]
+): Promise<Figure> {
+	const files: SourceFile[] = [];
+	const joined = figures.map((figure) => {
+		const names = new Map<string, string>();
+		const [{ name }] = figure.files.map((file) => {
+			const apart = namedApart(file, files);
+			files.push(apart);
+			names.set(file.name, apart.name);
+			return apart;
+		});
+		return {
+			name,
+			choices: figure.choices && withFilesRenamed(figure.choices, (old) => names.get(old) ?? old)
+		};
+	});
+	const [{ id, built, choices = {} }] = figures;
+	return drawAnew(
 		engine,
-		{
-			id: before.length === 1 ? newId() : figure.id,
-			files: [...files, ...figure.files.filter((file) => !before.includes(file)), ...parts],
-			built: isSameMain ? figure.built : undefined
-		},
-		choices
+		{ id: (panelCount(choices) > 1 && id) || newId(), files, built },
+		joinFigures(joined)
 	);
-	return drawFigure(engine, { ...source, files: source.usedFiles }, choices);
 }

@@ -1,7 +1,7 @@
 import { checkSize } from '$lib/formats/text/decode';
 import { MissingFileError, quote, ReadError } from '$lib/model/errors';
 import { naming } from '$lib/options/option';
-import { fromEmbedded, reopen, type Reopened, type SavedInput } from '$lib/pipeline/embedded/reopen';
+import { findFiles, fromEmbedded, reopen, type Reopened } from '$lib/pipeline/embedded/reopen';
 import { toDocument } from '$lib/plan/document';
 import type { Choices } from '$lib/settings/table';
 import { workOf } from '$lib/storage/records';
@@ -13,6 +13,11 @@ const SHARED_NAME = 'shared figure';
 
 /** Applies the side files that came with a figure to its settings. */
 export type Restyle = (choices: Choices) => Choices | undefined;
+
+async function savedIn(picture: File): Promise<Reopened> {
+	naming(picture.name, () => checkSize(picture.size));
+	return reopen(picture.name, new Uint8Array(await picture.arrayBuffer()));
+}
 
 /** Brings saved figures back on screen. Their cubes are sought by content: among the files that came too, then in the library. */
 export class Reopener {
@@ -27,8 +32,7 @@ export class Reopener {
 		const needed = new Set<string>();
 		for (const picture of pictures) {
 			try {
-				naming(picture.name, () => checkSize(picture.size));
-				const saved = await reopen(picture.name, new Uint8Array(await picture.arrayBuffer()));
+				const saved = await savedIn(picture);
 				for (const input of saved.inputs) if ('hash' in input) needed.add(input.hash);
 				await this.show(picture.name, saved, others);
 			} catch (error) {
@@ -46,16 +50,27 @@ export class Reopener {
 		await this.show(SHARED_NAME, saved, []);
 	}
 
-	private async fileOf(
-		input: SavedInput,
-		name: string,
-		given: readonly SourceFile[]
-	): Promise<SourceFile | undefined> {
+	/** The files and settings of a saved figure, to make it a part of another. */
+	async partsOf(picture: File): Promise<{ files: SourceFile[]; choices: Choices }> {
+		const saved = await savedIn(picture);
+		this.session.opener.reportIgnored(saved.ignored);
+		return { files: await this.filesOf(picture.name, saved, []), choices: saved.choices };
+	}
+
+	/** Throws a MissingFileError for a cube or wavefunction that is neither given nor in the library. */
+	private async filesOf(name: string, saved: Reopened, given: readonly SourceFile[]): Promise<SourceFile[]> {
 		const { engine, library } = this.session;
-		if ('content' in input) return { ...(await sourceFileOf(engine, new File([input.content], ''))), name };
-		const isIt = ({ hash }: { hash: string }): boolean => hash === input.hash;
-		const found = given.find(isIt) ?? (await library.findFile(isIt));
-		return found && { ...found, name };
+		const seek = async (wanted: { hash: string }): Promise<SourceFile | undefined> => {
+			const isIt = ({ hash }: { hash: string }): boolean => hash === wanted.hash;
+			return given.find(isIt) ?? (await library.findFile(isIt));
+		};
+		const { files } = await findFiles(name, saved, seek, (figure, part) => part || figure);
+		return Promise.all(
+			files.map(async ({ name, content }) => ({
+				...(typeof content === 'string' ? await sourceFileOf(engine, new File([content], '')) : content),
+				name
+			}))
+		);
 	}
 
 	private async show(
@@ -65,12 +80,11 @@ export class Reopener {
 		refused?: SourceFile
 	): Promise<void> {
 		const { engine, opener, library } = this.session;
-		const files: SourceFile[] = [];
-		for (const input of saved.inputs) {
-			const file = await this.fileOf(input, input.name || name, given);
-			if (!file) return this.askFor(input.name, name, saved, given, refused);
-			files.push(file);
-		}
+		const files = await this.filesOf(name, saved, given).catch((error) => {
+			if (!(error instanceof MissingFileError)) throw error;
+			this.askFor(error.missing, name, saved, given, refused);
+		});
+		if (!files) return;
 		const ignored = [...saved.ignored];
 		const figure = await openLeniently(
 			engine,

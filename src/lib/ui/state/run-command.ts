@@ -1,8 +1,9 @@
 import { lastPartOf } from '$lib/model/paths';
 import { figureName } from '$lib/pipeline/file-names';
 import { namedFiles, withFilesRenamed } from '$lib/plan/inputs';
+import { onTopOf } from '$lib/plan/on-top';
 import { readCommandLine } from '$lib/settings/pasted-command';
-import { keepChoices, mergeChoices } from '$lib/settings/resolve';
+import { keepChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { newId, openLeniently } from './open-figure';
@@ -22,7 +23,7 @@ export async function runCommand(session: Context, text: string): Promise<void> 
 	const { file, smiles, choices: given, replaces, remarks } = readCommandLine(text);
 	const choices = withFilesRenamed(given, lastPartOf);
 	const over = (base: Choices = {}): Choices =>
-		mergeChoices(
+		onTopOf(
 			keepChoices(base, (key) => !replaces(key)),
 			choices
 		);

@@ -1,4 +1,7 @@
+import { settingsQuery } from '$lib/editing/atom-numbers';
 import { Editor } from '$lib/editing/editor';
+import { changesBetween, panelAsFigure } from '$lib/editing/panel-edits';
+import type { Mat3 } from '$lib/math/mat3';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import { EngineClient } from '$lib/workers/engine-client';
 import { Exporter } from '../saving/exporter.svelte';
@@ -50,7 +53,21 @@ export class Session implements Workspace {
 	formats = $state.raw<readonly string[]>([]);
 
 	/** Settings from a link or a preset file that wait for the next file. */
-	private waiting?: { choices: Choices; notice?: Notice };
+	private waiting?: { choices: Choices; notice?: Notice; atoms?: string };
+
+	private pointedAt = $state.raw<{ id?: string; panel?: number }>({});
+	/** The figure as the controls see it: only the panel that they change, if that is one. */
+	readonly edited = $derived(this.shown && panelAsFigure(this.shown, this.panel));
+
+	/** The panel that the controls change, from 0; undefined for all, and in a single figure. */
+	get panel(): number | undefined {
+		const { id, panel = Infinity } = this.pointedAt;
+		return id === this.figure?.id && this.figure?.composition.page?.panels[panel] ? panel : undefined;
+	}
+
+	set panel(panel: number | undefined) {
+		this.pointedAt = { id: this.figure?.id, panel };
+	}
 
 	/** The figure, unless the library covers it. */
 	get shown(): Figure | undefined {
@@ -63,6 +80,10 @@ export class Session implements Workspace {
 
 	get waitingChoices(): Choices | undefined {
 		return this.waiting?.choices;
+	}
+
+	get waitingAtoms(): string | undefined {
+		return this.waiting?.atoms;
 	}
 
 	async start(): Promise<void> {
@@ -81,13 +102,14 @@ export class Session implements Workspace {
 		return job.finally(() => this.busy--);
 	}
 
-	wait(choices: Choices | undefined, notice?: string): void {
+	wait(choices: Choices | undefined, notice?: string, atoms = choices && this.waiting?.atoms): void {
 		if (this.waiting?.notice) this.messages.dismiss(this.waiting.notice);
-		this.waiting = choices && { choices, notice: notice ? this.messages.notify(notice) : undefined };
+		this.waiting = choices && { choices, atoms, notice: notice ? this.messages.notify(notice) : undefined };
 	}
 
 	show(figure: Figure): void {
 		this.editor.show(figure);
+		this.panel = undefined;
 		this.screen = 'figure';
 		this.follow(figure);
 	}
@@ -98,9 +120,9 @@ export class Session implements Workspace {
 		this.store(figure);
 	}
 
-	private follow({ id, choices }: Figure): void {
-		showInAddress(choices);
-		rememberFigure(id);
+	private follow(figure: Figure): void {
+		showInAddress(settingsQuery(figure));
+		rememberFigure(figure.id);
 		this.refine();
 	}
 
@@ -146,13 +168,29 @@ export class Session implements Workspace {
 	}
 
 	change(changes: Choices, live = false): Promise<void> {
-		if ('ensemble' in changes) return this.switchEnsemble(changes.ensemble === true);
-		return this.edit(this.editor.change(changes, live));
+		if ('ensemble' in changes && this.panel === undefined)
+			return this.switchEnsemble(changes.ensemble === true);
+		return this.changePanel(this.panel, changes, live);
+	}
+
+	changePanel(panel: number | undefined, changes: Choices, live = false): Promise<void> {
+		return this.edit(this.editor.change(changes, live, panel));
+	}
+
+	/** Replaces the settings of what the controls change. */
+	chooseEdited(choices: Choices): Promise<void> {
+		return this.panel === undefined
+			? this.choose(choices)
+			: this.change(changesBetween(this.edited?.choices ?? {}, choices));
+	}
+
+	turn(from: Figure, turn: Mat3, panel?: number): Promise<void> {
+		return this.edit(this.editor.turn(from, turn, panel));
 	}
 
 	set(key: SettingKey, value: unknown, live = false): Promise<void> {
-		if (key === 'ensemble') return this.switchEnsemble(value === true);
-		return this.edit(this.editor.set(key, value, live));
+		if (key === 'ensemble' && this.panel === undefined) return this.switchEnsemble(value === true);
+		return this.edit(this.editor.set(key, value, live, this.panel));
 	}
 
 	private switchEnsemble(isOn: boolean): Promise<void> {

@@ -29,12 +29,14 @@ export interface Workspace {
 	readonly figure: Figure | undefined;
 	readonly shown: Figure | undefined;
 	readonly waitingChoices: Choices | undefined;
+	/** The mark of the atoms that they were written for, if that is known. */
+	readonly waitingAtoms: string | undefined;
 	screen: 'starting' | 'welcome' | 'figure';
 	activity: Activity | undefined;
 	show(figure: Figure): void;
 	keep(figure: Figure): void;
 	choose(choices: Choices): Promise<void>;
-	wait(choices: Choices | undefined, notice?: string): void;
+	wait(choices: Choices | undefined, notice?: string, atoms?: string): void;
 	whileBusy<Result>(job: Promise<Result>): Promise<Result>;
 	/** Resolves once the edits made so far are on screen. */
 	afterEdits(): Promise<void>;
