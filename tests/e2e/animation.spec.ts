@@ -55,6 +55,31 @@ for (const [browser, change] of Object.entries({
 			expect(meanDifference(frames[k].pixels, pixels)).toBeLessThan(1.5);
 	});
 
+test("the canvas paints the command's shadows in a GIF", async ({ page, site }) => {
+	const flags = ['gif-rot', 'canvas-size=240', 'rot-frames=3', 'config=vdw'];
+	const cwd = scratchFolder();
+	const [plain, shadowed] = [[], ['shadows']].map((more) => {
+		molpress([fixturePath('cyclosporin.xyz'), ...[...flags, ...more].map((flag) => `--${flag}`)], { cwd });
+		return decodeGif(readFileSync(join(cwd, 'cyclosporin.gif'))).frames;
+	});
+	await page.goto(`${site.url}?${flags.join('&')}&shadows`);
+	await openFixture(page, 'cyclosporin.xyz');
+	const { frames, width } = decodeGif((await saved(page, 'export-gif')).bytes);
+	// Single pixels differ by the GIF's choice of close colours, with or without shadows, so squares are compared.
+	const squares = ({ pixels }) => {
+		const means = [];
+		for (let at = 0; at < pixels.length / 4; at++) {
+			const square = Math.floor(at / width / 8) * Math.ceil(width / 8) + Math.floor((at % width) / 8);
+			means[square] = (means[square] ?? 0) + pixels[4 * at + 1] / 64;
+		}
+		return means;
+	};
+	for (const [k, frame] of shadowed.entries()) {
+		expect(meanDifference(squares(plain[k]), squares(frame))).toBeGreaterThan(6);
+		expect(meanDifference(squares(frames[k]), squares(frame))).toBeLessThan(1.5);
+	}
+});
+
 test('a long GIF is the same from one worker, replaced on the way, as from four', async ({ page, site }) => {
 	await page.goto(`${site.url}?gif-rot&canvas-size=60&rot-frames=320`);
 	await openFixture(page, 'caffeine.xyz');

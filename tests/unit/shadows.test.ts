@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { toSvg } from '../../src/lib/export/svg';
 import { sparseFit } from '../../src/lib/math/least-squares';
 import { add, addScaled, cross, dot, perpendicular, scale, sub, unit } from '../../src/lib/math/vec3';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose, drawingOf, svgOf } from '../../src/lib/pipeline/compose';
 import { project } from '../../src/lib/render/camera/camera';
 import { LIGHT } from '../../src/lib/render/light';
 import { resolveSettings } from '../../src/lib/settings/resolve';
@@ -16,9 +17,9 @@ const plain = (figure) => ({ ...figure, scene: { ...figure.scene, hasShadows: fa
 const brightness = (color) => [1, 3, 5].reduce((sum, at) => sum + parseInt(color.slice(at, at + 2), 16), 0);
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
-/** The share of a pixel's brightness that the shadows leave. */
+/** The share of a pixel's brightness that the shadows leave. A draft has none. */
 function lightLeftIn(figure) {
-	const [before, after] = [plain(figure), figure].map((own) => rasterize(svgOf(own)));
+	const [before, after] = [true, false].map((isDraft) => rasterize(toSvg(drawingOf(figure, isDraft))));
 	return (x, y) => {
 		const [column, row] = [Math.floor(x), Math.floor(y)];
 		return brightness(after.colorAt(column, row)) / brightness(before.colorAt(column, row));
@@ -38,7 +39,9 @@ function spheresOf({ scene, camera }) {
 function firstHit(spheres, origin, direction) {
 	let [nearest, hit] = [Infinity, undefined];
 	for (const sphere of spheres) {
-		const [x, y, z] = [0, 1, 2].map((k) => sphere.center[k] - origin[k]);
+		const x = sphere.center[0] - origin[0];
+		const y = sphere.center[1] - origin[1];
+		const z = sphere.center[2] - origin[2];
 		const along = x * direction[0] + y * direction[1] + z * direction[2];
 		const way = along - Math.sqrt(sphere.radius ** 2 + along * along - x * x - y * y - z * z);
 		if (way > 0 && way < nearest) [nearest, hit] = [way, sphere];
@@ -66,7 +69,8 @@ function traced(spheres, x, y) {
 }
 
 function correlation(a, b) {
-	const [x, y] = [a, b].map((values) => values.map((value) => value - mean(values)));
+	const centered = (values, middle = mean(values)) => values.map((value) => value - middle);
+	const [x, y] = [centered(a), centered(b)];
 	const product = (p, q) => mean(p.map((value, k) => value * q[k]));
 	return product(x, y) / Math.sqrt(product(x, x) * product(y, y));
 }

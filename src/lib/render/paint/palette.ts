@@ -22,6 +22,8 @@ const TONES: readonly (readonly [offset: number, tone: number])[] = [
 ];
 /** Where a cylinder's tone is sampled, from edge to edge. */
 const ACROSS_CYLINDER = [-1, -0.8, -0.4, 0, 0.4, 0.8, 1];
+/** With shadows, the side that faces away from the light is this much deeper, about as dark as they are. */
+const SHADOW_SIDE = 1.7;
 /** Oklab's hue of yellow, in radians: lit sides turn towards it and shaded sides away. */
 const WARM_HUE = 1.9;
 
@@ -94,7 +96,8 @@ export class Palette {
 	private shaded(color: Color, tone: number, shading: Shading, depth: number): Color {
 		const key = `${color} ${tone} ${shading.light} ${shading.hue} ${shading.saturation}`;
 		let shaded = this.shades.get(key);
-		if (!shaded) this.shades.set(key, (shaded = shade(color, tone, shading)));
+		const deepened = tone < 0 && this.scene.hasShadows ? SHADOW_SIDE * tone : tone;
+		if (!shaded) this.shades.set(key, (shaded = shade(color, deepened, shading)));
 		return this.flat(shaded, depth);
 	}
 

@@ -31,14 +31,18 @@ export interface Spot {
 	gradient: ShadowGradient;
 	/** Where it is darkest. */
 	darkness: number;
-	/** The mean of its profile over what is seen, and the standard deviation. */
-	mean: number;
+	/** Its height at each sample, and the standard deviation of that. */
+	profile: Float64Array;
 	deviation: number;
 	/** The height of its profile where it matters most. */
 	level: number;
 }
 
 export interface Darkening {
+	samples: readonly Sample[];
+	/** For each sample: its darkness, and its share of what is seen. */
+	darkness: Float64Array;
+	weights: Float64Array;
 	/** The mean darkness of what is seen, and its area. */
 	mean: number;
 	area: number;
@@ -64,7 +68,7 @@ function occlusionOf(near: readonly Float64Array[], far: Float64Array, { source 
 		let cover = far[k];
 		for (let other = 0; other < near.length; other++) cover += near[other][k];
 		// It starts slowly, so that what is exposed keeps its colour.
-		const share = (cover / half) * Math.sqrt(cover / half);
+		const share = (cover / half) * (cover / half);
 		darkness[k] = (DEEPEST_OCCLUSION * share) / (1 + share);
 	}
 	return darkness;
@@ -106,7 +110,7 @@ function spotOf(
 		cubes += share * profile[k] * profile[k];
 	}
 	const deviation = Math.sqrt(Math.max(0, squares - mean * mean));
-	return { gradient, darkness, mean, deviation, level: cubes / squares };
+	return { gradient, darkness, profile, deviation, level: cubes / squares };
 }
 
 /** The spots that, over an even shade, come nearest to the darkness. */
@@ -160,7 +164,8 @@ export function darkeningOf(
 		weights[k] = samples[k].area / area;
 		mean += weights[k] * darkness[k];
 	}
-	if (body.reach < SMALLEST_SPOTTED || samples.length < 3) return { mean, area, spots: [] };
+	const seen = { samples, darkness, weights, mean, area };
+	if (body.reach < SMALLEST_SPOTTED || samples.length < 3) return { ...seen, spots: [] };
 	const candidates = [
 		...shadows.map((shadow) => ({
 			cover: shadow.cover,
@@ -171,5 +176,5 @@ export function darkeningOf(
 			make: () => creviceSpot(samples, cover, body.radius)
 		}))
 	];
-	return { mean, area, spots: fitSpots(candidates, samples, darkness, weights) };
+	return { ...seen, spots: fitSpots(candidates, samples, darkness, weights) };
 }

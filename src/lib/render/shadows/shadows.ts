@@ -1,18 +1,13 @@
-// Lays shadows on painted atoms and bonds. Each lies on a copy of its body's own shape, so none can spill.
-import { channelsOf, mix, type Color } from '../../math/color';
-import { round, smoothstep } from '../../math/scalar';
+// Shadows on painted atoms and bonds, within as many bytes as those take.
+import { channelsOf, type Color } from '../../math/color';
+import { smoothstep } from '../../math/scalar';
 import type { Palette } from '../paint/palette';
 import type { Solid } from '../solids/solids';
-import type { Circle, Fill, Group, Path, ShadowGradient, Shape } from '../types';
+import type { Group, Shape } from '../types';
 import { Blockers } from './blocked-light';
 import { bodiesOf, seenSamples, type Body } from './bodies';
 import { darkeningOf, type Darkening, type Spot } from './darkening';
-
-const BLACK = '#000000';
-/** Fainter than this, a layer changes no colour by more than a few levels. */
-const FAINTEST_LAYER = 0.015;
-
-type Filled = (Circle | Path) & { fill: Fill };
+import { BLACK, darkener, FAINTEST_LAYER, isFilled, type Filled } from './layers';
 
 interface Layer {
 	spot: Spot;
@@ -20,11 +15,6 @@ interface Layer {
 	worth: number;
 	bytes: number;
 }
-
-const isFilled = (shape: Shape | Group): shape is Filled =>
-	(shape.kind === 'circle' || shape.kind === 'path') && shape.fill !== undefined;
-
-const opacityOf = (darkness: number): number => 1 - Math.exp(-darkness);
 
 /** The least that a shape takes as SVG. A path has a gradient of its own, and circles share theirs. */
 function leastBytes(shape: Shape | Group): number {
@@ -42,27 +32,6 @@ const GRADIENT_BYTES = 370;
 const EVEN_LAYER_BYTES = 85;
 /** A spot of more px than this is written with another digit. */
 const LARGE_SPOT = { radius: 150, cost: 1.2 };
-
-function layerOn(shape: Filled, fill: Color | ShadowGradient, opacity: number): Shape[] {
-	return opacity > FAINTEST_LAYER
-		? [{ ...shape, fill, fillOpacity: round(opacity, 2), stroke: undefined }]
-		: [];
-}
-
-/** A shape made evenly darker: in its own colours, unless other circles share them. */
-function evenlyDarker(shape: Filled, opacity: number): Shape[] {
-	const { fill } = shape;
-	if (typeof fill === 'string') return [{ ...shape, fill: mix(fill, BLACK, opacity) }];
-	if (shape.kind === 'circle' || fill.kind === 'shadow') return [shape, ...layerOn(shape, BLACK, opacity)];
-	const stops = fill.stops.map(({ offset, color }) => ({ offset, color: mix(color, BLACK, opacity) }));
-	return [{ ...shape, fill: { ...fill, stops } }];
-}
-
-/** Else an outline that fog has paled would be lost against its darker body. */
-function withDarkerOutline(shape: Shape | Group, opacity: number): Shape | Group {
-	if (shape.kind === 'group' || shape.kind === 'text' || !shape.stroke) return shape;
-	return { ...shape, stroke: { ...shape.stroke, color: mix(shape.stroke.color, BLACK, opacity) } };
-}
 
 /** The worth below which layers are left out, for the rest to fit in so many bytes. */
 function leastWorth(layers: readonly Layer[], bytes: number): number {
@@ -85,31 +54,11 @@ const layersOf = ({ spots, area }: Darkening, usualBytes: number): Layer[] =>
 		return { spot, bytes, worth: spot.darkness * spot.deviation * Math.sqrt(area / usualBytes) };
 	});
 
-/** The spots that are worth their bytes. What the others would have darkened is spread evenly. */
-function finish(
-	{ mean }: Darkening,
-	layers: readonly Layer[],
-	least: number
-): (shape: Shape | Group) => (Shape | Group)[] {
-	let even = mean;
-	const kept = layers.flatMap(({ spot, worth }) => {
-		const { gradient, darkness, level } = spot;
-		// One near the limit is faint, so that none pops up as the molecule turns.
-		const own = darkness * (least ? smoothstep(2 * (worth / least - 1)) : 1);
-		if (!own) return [];
-		even -= own * spot.mean;
-		// Opacity does not add as darkness does, so the two are matched where the spot is dark.
-		return { gradient, opacity: Math.min(1, opacityOf(own * level) / level) };
-	});
-	return (plain) => {
-		const shape = withDarkerOutline(plain, opacityOf(mean));
-		if (!isFilled(shape)) return [shape];
-		return [
-			...evenlyDarker(shape, opacityOf(Math.max(0, even))),
-			...kept.flatMap(({ gradient, opacity }) => layerOn(shape, gradient, opacity))
-		];
-	};
-}
+/** One near the limit is made faint, so that none pops up as the molecule turns. */
+const spotsKept = (layers: readonly Layer[], least: number): Spot[] =>
+	layers
+		.filter(({ worth }) => worth > least)
+		.map(({ spot, worth }) => ({ ...spot, darkness: spot.darkness * smoothstep(2 * (worth / least - 1)) }));
 
 /** How much of a body's darkening shows. Fog lies in front of it, and no shadow darkens that. */
 function throughFog({ source, middle }: Body, palette: Palette): number {
@@ -153,10 +102,12 @@ export class Shadows {
 			layers.flatMap(([, own]) => own),
 			spare
 		);
-		const finishes = new Map(layers.map(([darkening, own]) => [darkening, finish(darkening, own, least)]));
+		const darkeners = new Map(
+			layers.map(([darkening, own]) => [darkening, darkener(darkening, spotsKept(own, least))])
+		);
 		return groups.map((group, k) => {
 			const darkening = this.darkenings.get(solids[k].source);
-			const darken = darkening && finishes.get(darkening);
+			const darken = darkening && darkeners.get(darkening);
 			if (!darken) return group;
 			return { ...group, shapes: group.shapes.flatMap(darken) };
 		});
