@@ -38,7 +38,9 @@ test('every option has a control, and a figure with all of them on survives a re
 				key === 'panel'
 			)
 	);
-	await page.goto(site.url + toQuery(Object.assign({}, ...keys.map(prerequisitesOf))));
+	// Beside letters, only a region gives the options of spheres something to act on.
+	const regions = { O: 'default' };
+	await page.goto(site.url + toQuery(Object.assign({ regions }, ...keys.map(prerequisitesOf))));
 	await openFixture(page, 'caffeine.xyz');
 	await openSections(page);
 	// A link cannot bring the overlay's file.

@@ -53,7 +53,16 @@ test('an open shell has both spins, in the list and in the diagram', async ({ pa
 	await page.getByRole('button', { name: 'beta' }).click();
 	await expectChosen(page, '12, LUMO, occupation 0');
 	await expect.poll(() => inAddress(page, 'spin')).toBe('beta');
-	await expectSvg(page, ALLYL, '--lobe-hy', '--mo', 'LUMO', '--spin', 'beta', `--view=${inAddress(page, 'view')}`);
+	await expectSvg(
+		page,
+		ALLYL,
+		'--lobe-hy',
+		'--mo',
+		'LUMO',
+		'--spin',
+		'beta',
+		`--view=${inAddress(page, 'view')}`
+	);
 	await page.getByRole('button', { name: 'α HOMO−1' }).click();
 	await expectChosen(page, '11, HOMO-1');
 	await expect(orbitalList(page)).toBeFocused();
@@ -106,5 +115,5 @@ test('a PySCF checkpoint opens in the browser', async ({ page, site }) => {
 	await page.goto(site.url);
 	await drop(page, file);
 	await expectChosen(page, '1, HOMO');
-	await expectSvg(page, file, '--mo');
+	await expectSvg(page, file, '--auto');
 });

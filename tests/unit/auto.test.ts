@@ -129,6 +129,16 @@ describe('a vacuum box', () => {
 	});
 });
 
+test('each panel gets what suits its own file', async () => {
+	const given = { panelFiles: ['ferrocene.xyz', TS] };
+	const find = (name) => ({ name, content: fixtureBytes(name) });
+	const data = await readInput(find('caffeine.xyz'), resolveSettings(given), find);
+	const { loaded, choices } = await loadSuited(data, given);
+	expect(Object.keys(choices.panel)).not.toContain('a');
+	expect(choices.panel.b.haptic).toBe(true);
+	expect(loaded.panels.map(({ molecule }) => molecule.tsBonds?.length)).toEqual([undefined, 2]);
+});
+
 test('the library stores what it chose, and the options of render win', async () => {
 	const content = fixtureBytes(TS);
 	const molecule = await load(content, { auto: true });

@@ -1,23 +1,44 @@
 // `--auto`: gives the rules of plan/auto/ what they look at.
 import { READING_OPTIONS } from '../options/groups/reading';
 import { suitFile, suitMolecule, type Suited } from '../plan/auto';
-import { keepChoices, resolveSettings } from '../settings/resolve';
-import type { Choices } from '../settings/table';
-import type { InputData } from './input';
+import { planPage } from '../plan/page-plan';
+import { isOn, keepChoices, resolveSettings } from '../settings/resolve';
+import { PER_PANEL_OPTIONS, type Choices } from '../settings/table';
+import { inputsAs, type InputData } from './input';
 import { fieldSummary, loadFigure } from './load';
 import type { Loaded } from './loaded';
 
+/** Follows the rules for each panel of a page of several files, and keeps what they add as that panel's own. */
+function suitPanels(given: Choices, suit: (choices: Choices, file: number, index: number) => Suited): Suited {
+	const panel = { ...given.panel };
+	const benefits = planPage(given).flatMap(({ letter, file, choices }, index) => {
+		// A panel's choices leave out the defaults that were asked for.
+		const before = { ...given, ...choices };
+		const suited = suit(before, file, index);
+		const added = keepChoices(suited.choices, (key) => before[key] === undefined && key in PER_PANEL_OPTIONS);
+		if (isOn(added)) panel[letter] = { ...panel[letter], ...added };
+		return suited.benefits;
+	});
+	// The others would turn with the first, away from the views that suit them.
+	const apart = panel.a?.view && !given.panel?.a?.view && { sameView: false };
+	return { choices: isOn(panel) ? { ...apart, ...given, panel } : given, benefits: [...new Set(benefits)] };
+}
+
 /** The first step, before the figure is loaded. */
 export async function suitInput(data: InputData, given: Choices): Promise<Suited> {
-	// One setting holds for all the panels, so it cannot suit each of several files.
-	if (given.panelFiles?.length) return { choices: given, benefits: [] };
-	return suitFile({ ...data, fieldRole: (await fieldSummary(data))?.role }, given);
+	const inputs = [data, ...inputsAs("panel's file", data, resolveSettings(given))];
+	const files = await Promise.all(
+		inputs.map(async (input) => ({ ...input, fieldRole: (await fieldSummary(input))?.role }))
+	);
+	if (files.length === 1) return suitFile(files[0], given);
+	return suitPanels(given, (choices, file) => suitFile(files[file], choices));
 }
 
 /** The second step, which changes nothing that would have to be loaded again. */
-export function suitLoaded({ molecule, panels = [] }: Loaded, given: Choices): Suited {
-	const isOneFile = panels.every(({ source }) => source.file === 0);
-	return isOneFile ? suitMolecule(molecule, given) : { choices: given, benefits: [] };
+export function suitLoaded(loaded: Loaded, given: Choices): Suited {
+	if (!given.panelFiles?.length) return suitMolecule(loaded.molecule, given);
+	const panels = [loaded, ...(loaded.panels ?? [])];
+	return suitPanels(given, (choices, _, index) => suitMolecule(panels[index].molecule, choices));
 }
 
 /** Loads the figure that suits the file, as far as the `given` choices leave that open. */

@@ -60,7 +60,7 @@ export const CAMERA_OPTIONS = {
 		{
 			group,
 			perFile,
-			clears: ['view'],
+			clears: ['view', 'cameraAxisAtoms'],
 			overriddenBy: ['view', 'cameraAxisAtoms'],
 			label: 'Look along',
 			help: 'X: +Y right, +Z up. Y: +X right, +Z up. Z: +X right, +Y up. With a minus, from the other side'
@@ -84,7 +84,7 @@ export const CAMERA_OPTIONS = {
 	cameraUpAtoms: option(orderedAtoms, [], {
 		group,
 		perFile,
-		clears: ['view'],
+		clears: ['view', 'cameraUp'],
 		overriddenBy: ['view', 'cameraUp'],
 		label: 'Up by atoms',
 		help: 'Up is the line through two atoms, or the normal of more'
@@ -106,7 +106,7 @@ export const CAMERA_OPTIONS = {
 	cameraPos: option(point, null, {
 		group,
 		perFile,
-		clears: ['view'],
+		clears: ['view', 'cameraAxisAtoms', 'cameraAxis'],
 		overriddenBy: ['view', 'cameraAxisAtoms', 'cameraAxis'],
 		stillUsedBy: ['perspective'],
 		label: 'Eye (Å)',

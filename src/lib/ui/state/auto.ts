@@ -19,12 +19,10 @@ export async function suitedFigure(
 		...keepChoices(asked, (key) => sameValue(asked[key], plain.settings[key])),
 		...plain.choices
 	};
-	const added = (choices: Choices, before: Choices): boolean =>
-		Object.keys(choices).length > Object.keys(before).length;
 	const forFile = await engine.run((worker) => worker.suitFile(plain.files, given));
-	const figure = added(forFile, given) ? await openLeniently(engine, plain, forFile, ignored) : plain;
+	const figure = !sameValue(forFile, given) ? await openLeniently(engine, plain, forFile, ignored) : plain;
 	const { choices } = suitLoaded(figure.loaded, forFile);
-	return added(choices, forFile) ? drawFigure(engine, figure, choices) : figure;
+	return !sameValue(choices, forFile) ? drawFigure(engine, figure, choices) : figure;
 }
 
 /** The figure's choices with its ensemble switched on or off, and the style that goes with that. */
