@@ -1,4 +1,4 @@
-// How much light one body keeps from the samples of another, in closed form. Lengths are in px.
+// How much light one capsule keeps from the samples of another, in closed form. Lengths are in px.
 import { BoxGrid } from '../../math/box-grid';
 import { apply, type Mat3 } from '../../math/mat3';
 import { NeighborGrid } from '../../math/neighbor-grid';
@@ -6,20 +6,20 @@ import { smoothstep } from '../../math/scalar';
 import { add, cross, perpendicular, type Vec3 } from '../../math/vec3';
 import { LIGHT } from '../light';
 import { boxAround } from '../solids/solids';
-import { nearestShare, type Body, type Sample } from './bodies';
+import { nearestShare, type Capsule, type Sample } from './capsules';
 
 /** Two axes across the light, and the way to it. */
 export const LIGHT_FRAME: Mat3 = [perpendicular(LIGHT), cross(LIGHT, perpendicular(LIGHT)), LIGHT];
 
-/** In Å. Occlusion and shadows fade out towards these distances, which keeps the cost linear. The first grows with the bodies' mean radius. */
+/** In Å. Occlusion and shadows fade out towards these distances, which keeps the cost linear. The first grows with the capsules' mean radius. */
 const OCCLUSION_RANGE = { least: 4, growth: 2.5 };
 const SHADOW_RANGE = 24;
 /** Half the width of a shadow's soft edge: this share of its caster's radius, and this much for each px of its way. */
 const PENUMBRA = { least: 0.08, growth: 0.04 };
 
-/** A body in the light's frame. */
+/** A capsule in the light's frame. */
 export interface Caster {
-	body: Body;
+	capsule: Capsule;
 	from: Vec3;
 	span: Vec3;
 }
@@ -34,9 +34,9 @@ export interface CastShadow {
 
 const penumbraAt = (radius: number, way: number): number => PENUMBRA.least * radius + PENUMBRA.growth * way;
 
-/** A body near another: the way to it, as long as it looks large, and how much it matters. */
+/** A capsule near another: the way to it, as long as it looks large, and how much it matters. */
 interface Neighbour {
-	other: Body;
+	other: Capsule;
 	dx: number;
 	dy: number;
 	dz: number;
@@ -63,16 +63,16 @@ function meanOf(samples: readonly Sample[]): Omit<Sample, 'area'> {
 const facingAt = (cosine: number, sine: number): number =>
 	cosine >= sine ? cosine : cosine <= -sine ? 0 : ((cosine + sine) * (cosine + sine)) / (4 * sine);
 
-/** The (r/d)² of a body, which fades towards the range. A stick is a sphere drawn out. */
-const apparentSize = ({ radius, reach, opacity }: Body, way: number, range: number): number =>
+/** The (r/d)² of a capsule, which fades towards the range. A stick is a sphere drawn out. */
+const apparentSize = ({ radius, reach, opacity }: Capsule, way: number, range: number): number =>
 	opacity *
 	smoothstep(2 - (2 * way) / range) *
 	Math.min(1, radius / way) *
 	Math.min(1, (0.2 * radius + 0.8 * reach) / way);
 
-/** For each sample, the share of its sky that the body fills. */
-function skyCover(body: Body, samples: readonly Sample[], range: number): Float64Array {
-	const { from, span, radius } = body;
+/** For each sample, the share of its sky that the capsule fills. */
+function skyCover(capsule: Capsule, samples: readonly Sample[], range: number): Float64Array {
+	const { from, span, radius } = capsule;
 	const cover = new Float64Array(samples.length);
 	for (let k = 0; k < samples.length; k++) {
 		const sample = samples[k];
@@ -85,12 +85,12 @@ function skyCover(body: Body, samples: readonly Sample[], range: number): Float6
 		z -= share * span[2];
 		const way = Math.sqrt(x * x + y * y + z * z) + 1e-9;
 		const cosine = -(x * sample.nx + y * sample.ny + z * sample.nz) / way;
-		cover[k] = facingAt(cosine, Math.min(1, radius / way)) * apparentSize(body, way, range);
+		cover[k] = facingAt(cosine, Math.min(1, radius / way)) * apparentSize(capsule, way, range);
 	}
 	return cover;
 }
 
-/** The cover of bodies that are summed, in each octant, into one vector. */
+/** The cover of capsules that are summed, in each octant, into one vector. */
 function farCover(octants: Float64Array, samples: readonly Sample[]): Float64Array {
 	const cover = new Float64Array(samples.length);
 	for (let k = 0; k < samples.length; k++) {
@@ -103,8 +103,8 @@ function farCover(octants: Float64Array, samples: readonly Sample[]): Float64Arr
 
 /** `points` are the samples in the light's frame, packed. */
 function shadowOf(caster: Caster, points: Float64Array, range: number): CastShadow | undefined {
-	const { from, span, body } = caster;
-	const { radius, opacity } = body;
+	const { from, span, capsule } = caster;
+	const { radius, opacity } = capsule;
 	let cover: Float64Array | undefined;
 	let total = 0;
 	let ways = 0;
@@ -129,7 +129,7 @@ function shadowOf(caster: Caster, points: Float64Array, range: number): CastShad
 	return cover && total ? { caster, cover, penumbra: penumbraAt(radius, ways / total) } : undefined;
 }
 
-/** Finds what stands between a body and the sky, or the light. */
+/** Finds what stands between a capsule and the sky, or the light. */
 export class Blockers {
 	private readonly around: NeighborGrid;
 	private readonly fromLight: BoxGrid<Caster>;
@@ -137,28 +137,28 @@ export class Blockers {
 	private readonly shadowRange: number;
 
 	constructor(
-		private readonly bodies: readonly Body[],
+		private readonly capsules: readonly Capsule[],
 		pxPerAngstrom: number
 	) {
-		const thickness = bodies.reduce((sum, { source }) => sum + source.radius, 0) / bodies.length;
+		const thickness = capsules.reduce((sum, { source }) => sum + source.radius, 0) / capsules.length;
 		this.occlusionRange =
 			(OCCLUSION_RANGE.least + OCCLUSION_RANGE.growth * Math.min(thickness, 2)) * pxPerAngstrom;
 		this.shadowRange = SHADOW_RANGE * pxPerAngstrom;
-		const middles = new Float64Array(3 * bodies.length);
-		bodies.forEach(({ middle }, k) => middles.set(middle, 3 * k));
+		const middles = new Float64Array(3 * capsules.length);
+		capsules.forEach(({ middle }, k) => middles.set(middle, 3 * k));
 		this.around = new NeighborGrid(middles, this.occlusionRange / 1.5);
 		this.fromLight = new BoxGrid(3 * pxPerAngstrom);
-		for (const body of bodies) {
-			const from = apply(LIGHT_FRAME, body.from);
-			const span = apply(LIGHT_FRAME, body.span);
-			const reach = body.radius + penumbraAt(body.radius, this.shadowRange / 2);
-			this.fromLight.insert(boxAround({ from, to: add(from, span) }, reach), { body, from, span });
+		for (const capsule of capsules) {
+			const from = apply(LIGHT_FRAME, capsule.from);
+			const span = apply(LIGHT_FRAME, capsule.span);
+			const reach = capsule.radius + penumbraAt(capsule.radius, this.shadowRange / 2);
+			this.fromLight.insert(boxAround({ from, to: add(from, span) }, reach), { capsule, from, span });
 		}
 	}
 
-	/** The covers of the `count` bodies that fill most of the sky, and that of all the others together. */
+	/** The covers of the `count` capsules that fill most of the sky, and that of all the others together. */
 	occlusion(
-		body: Body,
+		capsule: Capsule,
 		samples: readonly Sample[],
 		count: number
 	): { near: Float64Array[]; far: Float64Array } {
@@ -173,14 +173,14 @@ export class Blockers {
 			octants[at + 2] += dz;
 		};
 		this.around.forEachWithin(x, y, z, range, (index, distance) => {
-			const other = this.bodies[index];
-			if (other === body) return;
+			const other = this.capsules[index];
+			if (other === capsule) return;
 			const way = distance + 1e-9;
 			const size = apparentSize(other, way, range);
 			const dx = ((other.middle[0] - x) * size) / way;
 			const dy = ((other.middle[1] - y) * size) / way;
 			const dz = ((other.middle[2] - z) * size) / way;
-			// Most of a body is seen aslant, so what is below its middle's horizon counts too.
+			// Most of a capsule is seen aslant, so what is below its middle's horizon counts too.
 			const rank = dx * nx + dy * ny + dz * nz + size;
 			const neighbour = { other, dx, dy, dz, rank };
 			let place = near.length;
@@ -195,7 +195,7 @@ export class Blockers {
 		};
 	}
 
-	shadows(body: Body, samples: readonly Sample[]): CastShadow[] {
+	shadows(capsule: Capsule, samples: readonly Sample[]): CastShadow[] {
 		const points = new Float64Array(3 * samples.length);
 		const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
 		let lowest = Infinity;
@@ -214,7 +214,7 @@ export class Blockers {
 		const shadows: CastShadow[] = [];
 		for (const caster of this.fromLight.near(box)) {
 			const way = caster.from[2] + Math.max(0, caster.span[2]) - lowest;
-			if (caster.body === body || way <= 0 || way > this.shadowRange + 2 * body.reach) continue;
+			if (caster.capsule === capsule || way <= 0 || way > this.shadowRange + 2 * capsule.reach) continue;
 			const shadow = shadowOf(caster, points, this.shadowRange);
 			if (shadow) shadows.push(shadow);
 		}

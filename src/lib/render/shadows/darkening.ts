@@ -1,10 +1,10 @@
-// The darkness on one body, from all that is around it, as an even shade and a few spots.
+// The darkness on one capsule, from all that is around it, as an even shade and a few spots.
 import { sparseFit, weightedDot } from '../../math/least-squares';
 import { smoothstep } from '../../math/scalar';
 import { LIGHT } from '../light';
 import type { ShadowGradient } from '../types';
 import type { Blockers, CastShadow } from './blocked-light';
-import type { Body, Sample } from './bodies';
+import type { Capsule, Sample } from './capsules';
 import { creviceSpot, opacitiesAt, shadowSpot } from './spots';
 
 /** Darkness is −ln of the share of brightness that is left, so that layers add. These are the most of each kind. */
@@ -20,12 +20,12 @@ const FAINTEST_COVER = 0.025;
 /** What a spot must gain to be used, as root-mean-square darkness. */
 const SPOT_PENALTY = 0.003;
 
-/** The most spots that are tried on a body. */
+/** The most spots that are tried on a capsule. */
 const MOST_CANDIDATES = 8;
-/** In px. A body within this radius is darkened only evenly. */
+/** In px. A capsule within this radius is darkened only evenly. */
 const SMALLEST_SPOTTED = 5;
-/** So many of a body's neighbours are reckoned one by one. */
-const NEAR_BODIES = 8;
+/** So many of a capsule's neighbours are reckoned one by one. */
+const NEAR_CAPSULES = 8;
 
 export interface Spot {
 	gradient: ShadowGradient;
@@ -61,7 +61,7 @@ function lightLeft(shadows: readonly CastShadow[], count: number): Float64Array 
 	return lit;
 }
 
-function occlusionOf(near: readonly Float64Array[], far: Float64Array, { source }: Body): Float64Array {
+function occlusionOf(near: readonly Float64Array[], far: Float64Array, { source }: Capsule): Float64Array {
 	const half = HALF_OCCLUDED.least + HALF_OCCLUDED.growth * Math.min(source.radius, HALF_OCCLUDED.largest);
 	const darkness = new Float64Array(far.length);
 	for (let k = 0; k < far.length; k++) {
@@ -146,15 +146,15 @@ function fitSpots(
 
 /** `strength` is the share of the darkening that shows through the fog. */
 export function darkeningOf(
-	body: Body,
+	capsule: Capsule,
 	samples: readonly Sample[],
 	blockers: Blockers,
 	strength: number
 ): Darkening {
-	const shadows = blockers.shadows(body, samples);
+	const shadows = blockers.shadows(capsule, samples);
 	const lit = lightLeft(shadows, samples.length);
-	const { near, far } = blockers.occlusion(body, samples, NEAR_BODIES);
-	const occlusion = occlusionOf(near, far, body);
+	const { near, far } = blockers.occlusion(capsule, samples, NEAR_CAPSULES);
+	const occlusion = occlusionOf(near, far, capsule);
 	const darkness = darknessOf(samples, occlusion, lit, strength);
 
 	const weights = new Float64Array(samples.length);
@@ -165,15 +165,15 @@ export function darkeningOf(
 		mean += weights[k] * darkness[k];
 	}
 	const seen = { samples, darkness, weights, mean, area };
-	if (body.reach < SMALLEST_SPOTTED || samples.length < 3) return { ...seen, spots: [] };
+	if (capsule.reach < SMALLEST_SPOTTED || samples.length < 3) return { ...seen, spots: [] };
 	const candidates = [
 		...shadows.map((shadow) => ({
 			cover: shadow.cover,
-			make: () => shadowSpot(samples, shadow, lit, body.radius)
+			make: () => shadowSpot(samples, shadow, lit, capsule.radius)
 		})),
 		...[aboveLeast(occlusion), ...near].map((cover) => ({
 			cover,
-			make: () => creviceSpot(samples, cover, body.radius)
+			make: () => creviceSpot(samples, cover, capsule.radius)
 		}))
 	];
 	return { ...seen, spots: fitSpots(candidates, samples, darkness, weights) };

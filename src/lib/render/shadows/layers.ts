@@ -1,4 +1,4 @@
-// Lays a body's darkness on its shapes. Each spot fills a copy of the shape, so none can spill.
+// Lays a capsule's darkness on its shapes. Each spot fills a copy of the shape, so none can spill.
 import { mix, type Color } from '../../math/color';
 import { weightedDot } from '../../math/least-squares';
 import { round } from '../../math/scalar';
@@ -12,7 +12,7 @@ import type {
 	ShadowGradient,
 	Shape
 } from '../types';
-import type { Sample } from './bodies';
+import type { Sample } from './capsules';
 import type { Darkening, Spot } from './darkening';
 
 export const BLACK = '#000000';
@@ -32,7 +32,7 @@ function layerOn(shape: Filled, fill: Color | ShadowGradient, opacity: number): 
 		: [];
 }
 
-/** Else an outline that fog has paled would be lost against its darker body. */
+/** Else an outline that fog has paled would be lost against its darker capsule. */
 function withDarkerOutline(shape: Shape | Group, opacity: number): Shape | Group {
 	if (shape.kind === 'group' || shape.kind === 'text' || !shape.stroke) return shape;
 	return { ...shape, stroke: { ...shape.stroke, color: mix(shape.stroke.color, BLACK, opacity) } };
@@ -49,7 +49,7 @@ function offsetIn(gradient: LinearGradient | RadialGradient, { x, y }: Sample): 
 /** As a variance of offsets. It keeps the darkening even where only a narrow band of a gradient is seen. */
 const STIFFNESS = 0.008;
 
-/** A body's own gradient, darkened by a straight line through `rest`. That costs no byte, and spares a highlight. */
+/** A capsule's own gradient, darkened by a straight line through `rest`. That costs no byte, and spares a highlight. */
 function darkerGradient(
 	gradient: LinearGradient | RadialGradient,
 	{ samples, weights }: Darkening,
@@ -71,7 +71,7 @@ function darkerGradient(
 	return { ...gradient, stops };
 }
 
-/** Gives each shape of a body these spots. The rest of the darkness goes into its own colours, unless circles share them. */
+/** Gives each shape of a capsule these spots. The rest of the darkness goes into its own colours, unless circles share them. */
 export function darkener(
 	darkening: Darkening,
 	spots: readonly Spot[]

@@ -5,7 +5,7 @@ import type { Palette } from '../paint/palette';
 import type { Solid } from '../solids/solids';
 import type { Group, Shape } from '../types';
 import { Blockers } from './blocked-light';
-import { bodiesOf, seenSamples, type Body } from './bodies';
+import { capsulesOf, seenSamples, type Capsule } from './capsules';
 import { darkeningOf, type Darkening, type Spot } from './darkening';
 import { BLACK, darkener, FAINTEST_LAYER, isFilled, type Filled } from './layers';
 
@@ -60,8 +60,8 @@ const spotsKept = (layers: readonly Layer[], least: number): Spot[] =>
 		.filter(({ worth }) => worth > least)
 		.map(({ spot, worth }) => ({ ...spot, darkness: spot.darkness * smoothstep(2 * (worth / least - 1)) }));
 
-/** How much of a body's darkening shows. Fog lies in front of it, and no shadow darkens that. */
-function throughFog({ source, middle }: Body, palette: Palette): number {
+/** How much of a capsule's darkening shows. Fog lies in front of it, and no shadow darkens that. */
+function throughFog({ source, middle }: Capsule, palette: Palette): number {
 	const colors = source.kind === 'sphere' ? [source.color] : source.ends.map(({ color }) => color);
 	const brightest = (color: Color): number => Math.max(...channelsOf(palette.flat(color, middle[2])));
 	const own = Math.max(...colors.map(brightest));
@@ -72,12 +72,12 @@ export class Shadows {
 	private readonly darkenings = new Map<object, Darkening>();
 
 	constructor(solids: readonly Solid[], pxPerAngstrom: number, palette: Palette) {
-		const bodies = bodiesOf(solids);
-		const blockers = new Blockers(bodies, pxPerAngstrom);
-		for (const [body, samples] of seenSamples(bodies, pxPerAngstrom)) {
-			const strength = throughFog(body, palette);
+		const capsules = capsulesOf(solids);
+		const blockers = new Blockers(capsules, pxPerAngstrom);
+		for (const [capsule, samples] of seenSamples(capsules, pxPerAngstrom)) {
+			const strength = throughFog(capsule, palette);
 			if (strength > FAINTEST_LAYER)
-				this.darkenings.set(body.source, darkeningOf(body, samples, blockers, strength));
+				this.darkenings.set(capsule.source, darkeningOf(capsule, samples, blockers, strength));
 		}
 	}
 

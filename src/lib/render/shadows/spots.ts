@@ -4,7 +4,7 @@ import { clamp, smoothstep } from '../../math/scalar';
 import { addScaled, type Vec3 } from '../../math/vec3';
 import type { Point, ShadowGradient } from '../types';
 import { LIGHT_FRAME, type CastShadow } from './blocked-light';
-import type { Sample } from './bodies';
+import type { Sample } from './capsules';
 
 /** Half the width of the soft edge, in radii of its middle. There are few, so that spots share their gradients. */
 const SOFTNESSES = [0.13, 0.17, 0.22, 0.28, 0.36, 0.47, 0.6, 0.78, 1];
@@ -107,7 +107,7 @@ function fitBowl(
 /** The darkest part of a crevice comes this far up a spot's edge, so that the darkness still grows there. */
 const CREVICE_HEIGHT = 0.62;
 
-/** A round spot, or the outside of one, whose edge rises as `cover` does. `radius` is that of the body. */
+/** A round spot, or the outside of one, whose edge rises as `cover` does. `radius` is that of the capsule. */
 export function creviceSpot(
 	samples: readonly Sample[],
 	cover: Float64Array,
@@ -152,7 +152,7 @@ const STICK_LENGTH = 1.3;
 /** In radii of the caster. */
 const BURIED_BLUR = 0.7;
 
-/** The edge of a shadow on a body lies nearly in a plane, and on that plane the shadow is an ellipse. */
+/** The edge of a shadow on a capsule lies nearly in a plane, and on that plane the shadow is an ellipse. */
 export function shadowSpot(
 	samples: readonly Sample[],
 	{ caster, cover, penumbra: own }: CastShadow,
@@ -172,7 +172,7 @@ export function shadowSpot(
 	}
 	// An edge that runs through other shadows must not show there, so it is blurred.
 	const buried = Math.max(0, 1 - openEdge / edge);
-	const penumbra = own + buried * buried * BURIED_BLUR * caster.body.radius;
+	const penumbra = own + buried * buried * BURIED_BLUR * caster.capsule.radius;
 	const { middle, mean, slopes } = fitBowl(samples, depths, weights, {
 		slope: 2e-3 * radius ** 2,
 		bend: 1e6 * radius ** 4
@@ -188,13 +188,13 @@ export function shadowSpot(
 		(a * t - c * s) / (a * d - b * c)
 	];
 
-	const { from, span, body } = caster;
+	const { from, span, capsule } = caster;
 	const [s, t] = addScaled(from, span, 0.5);
 	const [s0, t0] = apply(LIGHT_FRAME, [...middle, mean]);
 	const [x, y] = inPicture(s - s0, t - t0);
 	const length = Math.sqrt(span[0] ** 2 + span[1] ** 2);
 	const [cos, sin] = length ? [span[0] / length, span[1] / length] : [1, 0];
-	const short = Math.max(body.radius, (body.radius + penumbra) / 2);
+	const short = Math.max(capsule.radius, (capsule.radius + penumbra) / 2);
 	const long = short + (STICK_LENGTH * length) / 2;
 	return spot(
 		[middle[0] + x, middle[1] + y],

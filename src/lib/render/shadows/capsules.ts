@@ -6,7 +6,7 @@ import type { Sphere, Stick } from '../../representations/primitives';
 import { boxAround, type Axis, type Solid } from '../solids/solids';
 
 /** All that is within `radius` of a segment: a sphere, or a whole stick, however it is cut for painting. */
-export interface Body {
+export interface Capsule {
 	source: Sphere | Stick;
 	from: Vec3;
 	/** From `from` to the other end. */
@@ -19,7 +19,7 @@ export interface Body {
 	axis?: Axis;
 }
 
-/** A point of a body's surface, with its normal. */
+/** A point of a capsule's surface, with its normal. */
 export interface Sample {
 	x: number;
 	y: number;
@@ -27,11 +27,11 @@ export interface Sample {
 	nx: number;
 	ny: number;
 	nz: number;
-	/** The area of the picture that it stands for. It dwindles to 0 a little way behind other bodies. */
+	/** The area of the picture that it stands for. It dwindles to 0 a little way behind other capsules. */
 	area: number;
 }
 
-/** In px between samples, and the most from a body's middle to its edge, and along a stick. */
+/** In px between samples, and the most from a capsule's middle to its edge, and along a stick. */
 const SPACING = 5;
 const MOST_RINGS = 5;
 const MOST_ROWS = 12;
@@ -42,14 +42,14 @@ const BOND_LENGTH = 1.2;
 export const isShadowed = (source: Solid['source']): source is Sphere | Stick =>
 	source.kind === 'sphere' || (source.kind === 'stick' && !source.dashes && !source.head && !source.pierces);
 
-export function bodiesOf(solids: readonly Solid[]): Body[] {
-	const bodies = new Map<object, Body>();
+export function capsulesOf(solids: readonly Solid[]): Capsule[] {
+	const capsules = new Map<object, Capsule>();
 	for (const solid of solids) {
 		const { source, radius, to } = solid;
 		if (!isShadowed(source) || !(radius > 0)) continue;
-		const from = bodies.get(source)?.from ?? solid.from;
+		const from = capsules.get(source)?.from ?? solid.from;
 		const span = sub(to, from);
-		bodies.set(source, {
+		capsules.set(source, {
 			source,
 			from,
 			span,
@@ -60,7 +60,7 @@ export function bodiesOf(solids: readonly Solid[]): Body[] {
 			axis: solid.kind === 'rod' ? solid.axis : undefined
 		});
 	}
-	return [...bodies.values()];
+	return [...capsules.values()];
 }
 
 /** How far along a segment, from 0 to 1, its point nearest to an offset from its start lies. */
@@ -69,7 +69,7 @@ export function nearestShare(x: number, y: number, z: number, dx: number, dy: nu
 	return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy + dz * dz));
 }
 
-function onSphere({ from: [x, y, z], radius }: Body, rings: number): Sample[] {
+function onSphere({ from: [x, y, z], radius }: Capsule, rings: number): Sample[] {
 	const samples: Sample[] = [];
 	for (let ring = 0.5; ring < rings; ring++) {
 		// Closer together towards the rim, where the surface turns away fastest.
@@ -89,7 +89,7 @@ function onSphere({ from: [x, y, z], radius }: Body, rings: number): Sample[] {
 }
 
 function onStick(
-	{ from, span, radius }: Body,
+	{ from, span, radius }: Capsule,
 	{ across, front }: Axis,
 	rings: number,
 	rows: number
@@ -111,7 +111,7 @@ function onStick(
 }
 
 /** The samples that are in sight, or within `margin` of it: a sliver between two atoms needs some too. */
-function inSight(samples: Sample[], covers: Iterable<Body>, own: Body, margin: number): Sample[] {
+function inSight(samples: Sample[], covers: Iterable<Capsule>, own: Capsule, margin: number): Sample[] {
 	for (const cover of covers) {
 		const { from, span, radius } = cover;
 		if (cover === own || cover.middle[2] + cover.reach < own.middle[2] - own.reach) continue;
@@ -137,22 +137,24 @@ function inSight(samples: Sample[], covers: Iterable<Body>, own: Body, margin: n
 	return samples;
 }
 
-/** The samples of each body that can be seen. Their pattern depends on no view, so shadows do not flicker. */
-export function seenSamples(bodies: readonly Body[], pxPerAngstrom: number): Map<Body, Sample[]> {
-	const covers = new BoxGrid<Body>((2 * bodies.reduce((sum, { reach }) => sum + reach, 0)) / bodies.length);
-	const seen = new Map<Body, Sample[]>();
-	const frontOf = ({ middle, reach }: Body): number => middle[2] + reach;
-	for (const body of [...bodies].sort((a, b) => frontOf(b) - frontOf(a))) {
-		const { source, from, span, radius, axis } = body;
+/** The samples of each capsule that can be seen. Their pattern depends on no view, so shadows do not flicker. */
+export function seenSamples(capsules: readonly Capsule[], pxPerAngstrom: number): Map<Capsule, Sample[]> {
+	const covers = new BoxGrid<Capsule>(
+		(2 * capsules.reduce((sum, { reach }) => sum + reach, 0)) / capsules.length
+	);
+	const seen = new Map<Capsule, Sample[]>();
+	const frontOf = ({ middle, reach }: Capsule): number => middle[2] + reach;
+	for (const capsule of [...capsules].sort((a, b) => frontOf(b) - frontOf(a))) {
+		const { source, from, span, radius, axis } = capsule;
 		const rings = Math.min(MOST_RINGS, Math.ceil((source.radius * pxPerAngstrom) / SPACING));
 		const rows = Math.min(MOST_ROWS, Math.ceil((BOND_LENGTH * pxPerAngstrom) / SPACING));
-		const all = axis ? onStick(body, axis, rings, rows) : onSphere(body, rings);
+		const all = axis ? onStick(capsule, axis, rings, rows) : onSphere(capsule, rings);
 		const box = boxAround({ from, to: addScaled(from, span, 1) }, radius);
 		const ignoresDepth = source.kind === 'sphere' && (source.onTop || source.isWhole);
-		const samples = inSight(all, ignoresDepth ? [] : covers.near(box), body, (1.2 * radius) / rings);
+		const samples = inSight(all, ignoresDepth ? [] : covers.near(box), capsule, (1.2 * radius) / rings);
 		if (!samples.length) continue;
-		seen.set(body, samples);
-		if (body.opacity === 1) covers.insert(box, body);
+		seen.set(capsule, samples);
+		if (capsule.opacity === 1) covers.insert(box, capsule);
 	}
 	return seen;
 }
