@@ -1,4 +1,5 @@
-import { compose, svgOf } from '../src/lib/pipeline/compose';
+import { compose } from '../src/lib/pipeline/compose';
+import { svgOf } from '../src/lib/pipeline/drawing';
 import { readInput } from '../src/lib/pipeline/input';
 import { loadFigure } from '../src/lib/pipeline/load';
 import { resolveSettings } from '../src/lib/settings/resolve';

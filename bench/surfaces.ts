@@ -5,7 +5,8 @@ import { join } from 'node:path';
 
 import { gunzipSync } from 'node:zlib';
 import { draw } from '../src/lib/render/draw';
-import { compose, svgOf } from '../src/lib/pipeline/compose';
+import { compose } from '../src/lib/pipeline/compose';
+import { svgOf } from '../src/lib/pipeline/drawing';
 import { readInput } from '../src/lib/pipeline/input';
 import { loadFigure } from '../src/lib/pipeline/load';
 import type { Loaded } from '../src/lib/pipeline/loaded';

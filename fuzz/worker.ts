@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { serialize } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { composeFigure, svgOf } from '../src/lib/pipeline/compose';
+import { composeFigure } from '../src/lib/pipeline/compose';
+import { svgOf } from '../src/lib/pipeline/drawing';
 import { openContents, type Opened } from '../src/lib/pipeline/contents';
 import { loadFigure } from '../src/lib/pipeline/load';
 import { reportOf } from '../src/lib/pipeline/report';

@@ -1,7 +1,8 @@
 // Makes saved files, and reads them back without the product's code.
 import { readFileSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
-import { composeFigure, drawingOf } from '../../src/lib/pipeline/compose';
+import { composeFigure } from '../../src/lib/pipeline/compose';
+import { drawingOf } from '../../src/lib/pipeline/drawing';
 import { stillOf } from '../../src/lib/pipeline/stills';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { loadFixture } from './molecules';

@@ -1,7 +1,8 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { reportOf } from '../../src/lib/pipeline/report';
 import { apply, determinant } from '../../src/lib/math/mat3';
 import { rotationFromAngles } from '../../src/lib/math/rotation';

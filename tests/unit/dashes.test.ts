@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { layDashes } from '../../src/lib/render/solids/dashes';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { loadContent } from '../support/molecules';
 import { rasterize } from '../support/raster';

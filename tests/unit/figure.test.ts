@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { load, measure, render } from '../../src/lib/pipeline/index';
 import { apply, determinant } from '../../src/lib/math/mat3';
 import { anglesOfRotation, rotationFromAngles } from '../../src/lib/math/rotation';

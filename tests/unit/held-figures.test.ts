@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { svgOf } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { readInput } from '../../src/lib/pipeline/input';
 import { loadFigure } from '../../src/lib/pipeline/load';
 import { parseFlags } from '../../src/lib/settings/flags';

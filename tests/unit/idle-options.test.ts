@@ -1,6 +1,7 @@
 // No option is accepted and ignored: where one does nothing, the command warns and the app hides its control.
 import { expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { isOffered } from '../../src/lib/settings/applicability';
 import { idleFlags } from '../../src/lib/settings/idle-flags';
 import { resolveSettings } from '../../src/lib/settings/resolve';

@@ -1,6 +1,7 @@
 // Walks the option table. tests/e2e/controls.spec.ts does so in the app.
 import { describe, expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 
 import { reportOf } from '../../src/lib/pipeline/report';
 import { parseFlags, toFlags } from '../../src/lib/settings/flags';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../../src/lib/render/camera/camera';
 import { turnedPage } from '../../src/lib/page/draw-page';
-import { composeFigure, drawingOf, svgOf } from '../../src/lib/pipeline/compose';
+import { composeFigure } from '../../src/lib/pipeline/compose';
+import { drawingOf, svgOf } from '../../src/lib/pipeline/drawing';
 import { toXyz } from '../../src/lib/formats/write-xyz';
 import { panelDrawings } from '../../src/lib/pipeline/panels/compose-page';
 import { apply } from '../../src/lib/math/mat3';

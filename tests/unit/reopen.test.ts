@@ -1,6 +1,7 @@
 import { crc32, deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { composeFigure, drawingOf } from '../../src/lib/pipeline/compose';
+import { composeFigure } from '../../src/lib/pipeline/compose';
+import { drawingOf } from '../../src/lib/pipeline/drawing';
 import { openContents } from '../../src/lib/pipeline/contents';
 import { embeddedOf } from '../../src/lib/pipeline/embedded/embed';
 import { findEmbedded } from '../../src/lib/pipeline/embedded/find';

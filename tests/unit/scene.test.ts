@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../../src/lib/render/camera/camera';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { measurementCsv, measurements } from '../../src/lib/pipeline/measurements';
 import { hullFaces } from '../../src/lib/math/hull-faces';
 import { roundTicks } from '../../src/lib/math/ticks';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { project } from '../../src/lib/render/camera/camera';
 import { draw } from '../../src/lib/render/draw';
 import { resolveSettings } from '../../src/lib/settings/resolve';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../../src/lib/render/camera/camera';
 import { draw } from '../../src/lib/render/draw';
-import { compose, svgOf } from '../../src/lib/pipeline/compose';
+import { compose } from '../../src/lib/pipeline/compose';
+import { svgOf } from '../../src/lib/pipeline/drawing';
 import { pairingOf } from '../../src/lib/pipeline/surfaces/cube-kinds';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { blob, cubeOf } from '../support/cubes';

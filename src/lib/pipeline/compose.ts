@@ -1,13 +1,9 @@
-import { toSvg } from '../export/svg';
 import { fetched } from '../model/fetched';
 import { SettingError } from '../options/option';
-import { drawPage } from '../page/draw-page';
 import { fitLegibly } from '../page/print-text';
 import type { ComparedMolecule } from '../perception/comparison';
 import type { Camera } from '../render/camera/camera';
 import { fitCamera } from '../render/camera/framing';
-import { draw } from '../render/draw';
-import type { Drawing } from '../render/types';
 import type { Settings } from '../settings/table';
 import type { Composition } from './composition';
 import type { Loaded } from './loaded';
@@ -44,13 +40,4 @@ export async function composeFigure(loaded: Loaded, settings: Settings): Promise
 	checkMargin(settings);
 	const { composePage } = await fetched(import('./panels/compose-page'));
 	return composePage(loaded, settings);
-}
-
-/** A draft, for a view in motion, may get a rare crossing wrong. */
-export function drawingOf({ scene, camera, page }: Omit<Composition, 'warnings'>, isDraft = false): Drawing {
-	return page ? drawPage(page, isDraft) : draw(scene, camera, isDraft);
-}
-
-export function svgOf(composition: Omit<Composition, 'warnings'>): string {
-	return toSvg(drawingOf(composition));
 }

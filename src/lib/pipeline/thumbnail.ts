@@ -1,6 +1,7 @@
 import { paintCanvas } from '../export/canvas';
 import type { Settings } from '../settings/table';
-import { composeFigure, drawingOf } from './compose';
+import { composeFigure } from './compose';
+import { drawingOf } from './drawing';
 import type { Loaded } from './loaded';
 
 /** The figure, as a draft, on a canvas that fits in `width` × `height` px. */

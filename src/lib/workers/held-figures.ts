@@ -1,7 +1,10 @@
 // The worker keeps what it has read and composed, so that a change sends only settings one way and what is new the other.
-import { composeFigure, svgOf } from '../pipeline/compose';
+import { toSvg } from '../export/svg';
+import { fetched } from '../model/fetched';
+import { composeFigure } from '../pipeline/compose';
 import type { Composition } from '../pipeline/composition';
 import type { Loaded } from '../pipeline/loaded';
+import { drawSolids, hasOnlySolids } from '../render/draw-solids';
 import type { Settings } from '../settings/table';
 import { abridge, type Abridged } from './shared-parts';
 
@@ -31,9 +34,16 @@ export function hold(figure: Held): string {
 	return key;
 }
 
+/** Balls and sticks do not wait for the code that draws surfaces, shadows and pages. */
+async function svgOf(composition: Composition): Promise<string> {
+	const { scene, camera, page } = composition;
+	if (!page && hasOnlySolids(scene)) return toSvg(drawSolids(scene, camera));
+	return (await fetched(import('../pipeline/drawing'))).svgOf(composition);
+}
+
 export async function drawLoaded(before: Held, settings: Settings): Promise<Drawn> {
 	const composition = await composeFigure(before.loaded, settings);
-	const svg = svgOf(composition);
+	const svg = await svgOf(composition);
 	return {
 		key: hold({ loaded: before.loaded, composition }),
 		composition: abridge(composition, before),

@@ -1,7 +1,7 @@
 <script lang="ts">
 	import { round } from '$lib/math/scalar';
 	import { PRINT_OPTIONS } from '$lib/options/groups/print';
-	import { drawingOf } from '$lib/pipeline/compose';
+	import { drawingOf } from '$lib/pipeline/drawing';
 	import { journalNote, printSize, printWarnings } from '$lib/pipeline/print-warnings';
 	import type { StillType } from '$lib/pipeline/stills';
 	import type { SettingKey } from '$lib/settings/table';

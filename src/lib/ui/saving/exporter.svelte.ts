@@ -57,7 +57,7 @@ export class Exporter {
 	private async blobOf(type: StillType, figure: Figure): Promise<Blob> {
 		const { files, choices, built, composition, settings } = figure;
 		const [{ drawingOf }, { carriesDocument, printWarnings }] = await Promise.all([
-			import('$lib/pipeline/compose'),
+			import('$lib/pipeline/drawing'),
 			import('$lib/pipeline/print-warnings')
 		]);
 		const drawing = drawingOf(composition);

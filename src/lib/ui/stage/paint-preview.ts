@@ -1,7 +1,7 @@
 // A view in motion. A small scene is painted as the shapes of its SVG; a large one is sketched.
 import { paintCanvas } from '$lib/export/canvas';
 import { turnedPage } from '$lib/page/draw-page';
-import { drawingOf } from '$lib/pipeline/compose';
+import { drawingOf } from '$lib/pipeline/drawing';
 import type { Composition } from '$lib/pipeline/composition';
 import type { Camera } from '$lib/render/camera/camera';
 import { CapsuleRaster } from '$lib/render/sketch/capsule-raster';
