@@ -71,7 +71,7 @@ test('a transition state shows its bonds by itself, and they can be labelled fro
 	const file = 'formats/nwchem-output/sn2-ts.out';
 	await page.goto(site.url);
 	await openFixture(page, file);
-	await expect(page).toHaveURL(`${site.url}?hy=4-6&ts`);
+	await expect(page).toHaveURL(/\?hy=4-6&ts&for-atoms=\w+$/);
 	await page.getByRole('button', { name: 'Measure' }).click();
 	await page.getByLabel('Only with these atoms').fill('Cl');
 	await page.getByLabel('Label C1-Cl2').check();

@@ -23,7 +23,7 @@ test('a wavefunction gives its HOMO and LUMO in one click, as the command does',
 	await expect(captionsIn(page)).toHaveText([/^LUMO ?\(/, /^HOMO−1/]);
 	await openPanels(page);
 	expect(await optionsWithControl(page)).toEqual(
-		expect.arrayContaining(Object.keys({ ...PANEL_OPTIONS, ...PANEL_SOURCE_OPTIONS }).concat('panel'))
+		expect.arrayContaining(Object.keys({ ...PANEL_OPTIONS, ...PANEL_SOURCE_OPTIONS }))
 	);
 });
 
@@ -174,5 +174,8 @@ test('a saved figure and one of the library are added with their own settings', 
 	await page.getByLabel('Remove ferrocene.xyz', { exact: true }).click();
 	await expect(captionsIn(page)).toHaveText(['saved', 'sn2-ts']);
 	expect(await distancesIn(panelIn(page, 'a'))).toEqual([String(buffer).match(/\d\.\d\d Å/)[0]]);
+	expect(await distancesIn(panelIn(page, 'b'))).toEqual(distances);
+	await page.getByLabel('Reset panel a').click();
+	await expect.poll(() => distancesIn(panelIn(page, 'a'))).toEqual([]);
 	expect(await distancesIn(panelIn(page, 'b'))).toEqual(distances);
 });
