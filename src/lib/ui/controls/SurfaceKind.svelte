@@ -9,7 +9,7 @@
 	import { companionFiles } from '../state/companions';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';
-	import OrbitalPicker from './OrbitalPicker.svelte';
+	import OrbitalPicker from './orbitals/OrbitalPicker.svelte';
 
 	type Key = (typeof SURFACE_KEYS)[number];
 

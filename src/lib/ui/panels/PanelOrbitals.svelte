@@ -3,7 +3,7 @@
 	import { parseOrbital } from '$lib/options/groups/panels';
 	import { naming } from '$lib/options/option';
 	import { OPTIONS } from '$lib/settings/table';
-	import { SPIN_SIGNS, spinsDiffer, withMinus } from '../controls/levels';
+	import { SPIN_SIGNS, spinsDiffer, withMinus } from '../controls/orbitals/levels';
 	import type { Figure } from '../state/open-figure';
 	import { orbitalsOfPanels, orbitalChoices, type Orbital } from '../state/panels';
 	import type { Session } from '../state/session.svelte';
