@@ -1,4 +1,4 @@
-// What can be done to picked atoms. Each act gives the settings that it changes.
+// What can be done to picked atoms. Each edit gives the settings that it changes.
 import { HYDROGEN } from '../model/elements';
 import { selectAtoms, selectorOf } from '../model/selector';
 import { parseHighlight } from '../options/list-types';

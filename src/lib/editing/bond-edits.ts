@@ -1,4 +1,4 @@
-// What can be done to the line between two picked atoms. Each act gives the settings that it changes.
+// What can be done to the line between two picked atoms. Each edit gives the settings that it changes.
 import { shownOrder } from '../model/structure';
 import { pairKey, type DottedLine } from '../representations/structure/links';
 import type { Choices } from '../settings/table';

@@ -145,14 +145,17 @@ export class Editor {
 				if (!edits.length) return undefined;
 				isLive = edits.every(({ isLive }) => isLive);
 				const choices = edits.reduce((choices, { apply }) => apply(choices, before), before.choices);
-				return this.redraw(
-					before,
-					keepChoices(choices, () => true)
-				).catch((error) => {
+				const given = keepChoices(choices, () => true);
+				const drawn = await this.redraw(before, given).catch((error) => {
 					// A slider may pass over a value that cannot be drawn.
 					if (isLive && this.waiting.length) return undefined;
 					throw error;
 				});
+				// An earlier choice stays though the new preset gives it too, or trying presets in turn would lose it.
+				const stays = (key: SettingKey): boolean => sameValue(before.choices[key], given[key]);
+				return (
+					drawn && { ...drawn, choices: keepChoices(given, (key) => key in drawn.choices || stays(key)) }
+				);
 			},
 			(figure) => (isLive ? this.replace(figure) : this.commit(figure))
 		);

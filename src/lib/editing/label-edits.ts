@@ -1,4 +1,4 @@
-// Adding, moving, rewording and removing labels. Each act gives the settings that it changes.
+// Adding, moving, rewording and removing labels. Each edit gives the settings that it changes.
 import { round } from '../math/scalar';
 import { labelKey, type LabelSpec } from '../options/label-spec';
 import { joinWords } from '../options/words';

@@ -47,6 +47,14 @@ function start(choices = {}, source = {}) {
 	return { editor, log, pause, resume };
 }
 
+test('a choice outlasts a preset that gives the same value', async () => {
+	const { editor, log } = start({ bondOrders: false });
+	expect(resolveSettings({ config: 'paton' }).bondOrders).toBe(false);
+	await editor.change({ config: 'paton' });
+	await editor.change({ config: 'default' });
+	expect(log.figure.choices).toEqual({ bondOrders: false });
+});
+
 test('the file is read again only for a setting that concerns reading', async () => {
 	const { editor, log } = start();
 	await editor.change({ atomScale: 3 });

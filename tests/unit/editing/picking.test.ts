@@ -7,7 +7,7 @@ import { composeFigure } from '../../../src/lib/pipeline/compose';
 import { svgOf } from '../../../src/lib/pipeline/drawing';
 import { describeFigure } from '../../../src/lib/editing/description';
 import { panesOf } from '../../../src/lib/editing/picking';
-import * as acts from '../../../src/lib/editing/atom-edits';
+import * as edits from '../../../src/lib/editing/atom-edits';
 import {
 	atomName,
 	atomsNamed,
@@ -26,7 +26,7 @@ import { fixtureText, loadContent } from '../../support/molecules';
 const CAFFEINE = fixtureText('caffeine.xyz');
 const WATERS = '6\n\nO 0 0 0\nH 0.96 0 0\nH -0.24 0.93 0\nO 2.9 0 0\nH 3.3 0.4 0.78\nH 3.3 0.4 -0.78\n';
 
-/** A figure with some atoms picked. `after` applies an act, whose values must be ones that a link could hold. */
+/** A figure with some atoms picked. `after` applies an edit, whose values must be ones that a link could hold. */
 async function figureOf(text, choices = {}, atoms = [], findings = {}) {
 	const settings = resolveSettings(choices);
 	const read = await loadContent(text, choices);
@@ -123,8 +123,8 @@ describe('picking', () => {
 		const text = '1\nLattice="3 0 0 0 3 0 0 0 3"\nAr 1 1 1\n';
 		const figure = await figureOf(text, { supercell: [2, 1, 1] }, [1]);
 		expect(atomName(figure.subject, 1)).toBe('Ar1′');
-		expect(acts.hide(figure)).toEqual({ exclude: '1' });
-		expect(colorsOf(await figure.after(acts.highlight(figure, '#ff0000')))).toEqual(['#ff0000', '#ff0000']);
+		expect(edits.hide(figure)).toEqual({ exclude: '1' });
+		expect(colorsOf(await figure.after(edits.highlight(figure, '#ff0000')))).toEqual(['#ff0000', '#ff0000']);
 		const pinned = await figure.after(toggleLabels(figure, measureLabels({ ...figure, atoms: [0, 1] })));
 		expect(pinned.pane.labels().map(({ text }) => text)).toEqual(['3.00 Å']);
 	});
@@ -138,14 +138,14 @@ describe('picking', () => {
 	});
 });
 
-describe('acts', () => {
+describe('edits', () => {
 	test('a highlight takes its atoms from the others, which keep their colours', async () => {
 		const figure = await figureOf(CAFFEINE, { hl: ['1', '2-3'] }, [0, 1]);
 		const [, , third] = colorsOf(figure);
-		const lit = await figure.after(acts.highlight(figure, '#123456'));
+		const lit = await figure.after(edits.highlight(figure, '#123456'));
 		expect(colorsOf(lit).slice(0, 3)).toEqual(['#123456', '#123456', third]);
-		expect(acts.highlightOf(lit)).toBe('#123456');
-		expect(colorsOf(await lit.after(acts.highlight(lit, undefined))).slice(0, 3)).toEqual([
+		expect(edits.highlightOf(lit)).toBe('#123456');
+		expect(colorsOf(await lit.after(edits.highlight(lit, undefined))).slice(0, 3)).toEqual([
 			undefined,
 			undefined,
 			third
@@ -155,13 +155,13 @@ describe('acts', () => {
 	test('hiding adds to what is hidden', async () => {
 		const figure = await figureOf(CAFFEINE, { exclude: 'O' }, [0]);
 		const shown = ({ subject }) => subject.sites.filter(Boolean).length;
-		expect(shown(await figure.after(acts.hide(figure)))).toBe(shown(figure) - 1);
+		expect(shown(await figure.after(edits.hide(figure)))).toBe(shown(figure) - 1);
 	});
 
 	test.each([
-		['a style', (p) => acts.restyle(p, acts.styleOf(p) ? undefined : 'tube'), [0, 1]],
-		['van der Waals spheres', acts.toggleVdw, [0, 1]],
-		['a hull', acts.toggleHull, [1, 2, 3]],
+		['a style', (p) => edits.restyle(p, edits.styleOf(p) ? undefined : 'tube'), [0, 1]],
+		['van der Waals spheres', edits.toggleVdw, [0, 1]],
+		['a hull', edits.toggleHull, [1, 2, 3]],
 		['a bond', (p) => setBond(p, lineOf(p) ? 0 : undefined), [1, 0]],
 		['a new bond', (p) => setBond(p, lineOf(p) ? 0 : undefined), [0, 2]],
 		['an order', (p) => setBond(p, lineOf(p) === 2.5 ? undefined : 2.5), [0, 1]],
@@ -175,12 +175,12 @@ describe('acts', () => {
 			[0, 1, 2],
 			[0, 1, 2, 3]
 		].map((atoms) => [`a measure of ${atoms.length}`, (p) => toggleLabels(p, measureLabels(p)), atoms])
-	])('%s changes the figure, and can be taken off again', async (_, act, atoms) => {
+	])('%s changes the figure, and can be taken off again', async (_, edit, atoms) => {
 		const before = await figureOf(CAFFEINE, {}, atoms);
-		const changed = await before.after(act(before));
+		const changed = await before.after(edit(before));
 		expect(changed.svg()).not.toBe(before.svg());
 		expect(changed.composition.warnings).toEqual([]);
-		expect((await changed.after(act(changed))).settings).toEqual(before.settings);
+		expect((await changed.after(edit(changed))).settings).toEqual(before.settings);
 	});
 
 	test('a bond comes back against a wider --unbond', async () => {

@@ -22,7 +22,7 @@
 	{#await import('./AnimationPanel.svelte') then { default: AnimationPanel }}
 		<AnimationPanel {figure} {session} {player} {onmore} onclose={() => (isKeptOpen = false)} />
 	{/await}
-{:else}
+{:else if !figure.composition.page}
 	<div>
 		<button data-testid="animate" onclick={() => session.change(suggestedMotion(figure.loaded))}>
 			<svg aria-hidden="true" width="9" height="10"><path d="M0 0 9 5 0 10Z" /></svg>

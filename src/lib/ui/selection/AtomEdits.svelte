@@ -1,5 +1,5 @@
 <script lang="ts">
-	import * as acts from '$lib/editing/atom-edits';
+	import * as edits from '$lib/editing/atom-edits';
 	import { hasLabels, nameLabels, toggleLabels } from '$lib/editing/label-edits';
 	import { planeNormal } from '$lib/editing/picked-atoms';
 	import { PRESET_NAMES } from '$lib/options/preset-names';
@@ -13,7 +13,7 @@
 	const { picked } = $derived(pointing);
 	const count = $derived(picked.atoms.length);
 	const hasPlane = $derived(planeNormal(picked.subject, picked.atoms) !== undefined);
-	const color = $derived(pointing.mayAct ? acts.highlightOf(picked) : undefined);
+	const color = $derived(pointing.mayEdit ? edits.highlightOf(picked) : undefined);
 
 	/** Opens the text that these atoms have, or a new one. */
 	function write(): void {
@@ -33,10 +33,11 @@
 	Whole fragment
 </button>
 <button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
-{#if pointing.mayAct}
+{#if pointing.mayEdit}
 	<button
 		aria-pressed={color !== undefined}
-		onclick={() => pointing.act(acts.highlight(picked, color ? undefined : acts.nextHighlightColor(picked)))}
+		onclick={() =>
+			pointing.edit(edits.highlight(picked, color ? undefined : edits.nextHighlightColor(picked)))}
 	>
 		Highlight
 	</button>
@@ -45,36 +46,36 @@
 			type="color"
 			aria-label="Colour of the highlight"
 			value={color}
-			onchange={({ currentTarget }) => pointing.act(acts.highlight(picked, currentTarget.value))}
+			onchange={({ currentTarget }) => pointing.edit(edits.highlight(picked, currentTarget.value))}
 		/>
 	{/if}
-	<button aria-pressed={acts.isFaded(picked)} onclick={() => pointing.act(acts.toggleFade(picked))}>
+	<button aria-pressed={edits.isFaded(picked)} onclick={() => pointing.edit(edits.toggleFade(picked))}>
 		Fade
 	</button>
-	<button onclick={() => pointing.act(acts.fadeRest(picked))}>Fade the rest</button>
+	<button onclick={() => pointing.edit(edits.fadeRest(picked))}>Fade the rest</button>
 	<select
 		aria-label="Style of the selection"
-		value={acts.styleOf(picked) ?? ''}
+		value={edits.styleOf(picked) ?? ''}
 		onchange={({ currentTarget }) =>
-			pointing.act(
-				acts.restyle(
+			pointing.edit(
+				edits.restyle(
 					picked,
 					PRESET_NAMES.find((name) => name === currentTarget.value)
 				)
 			)}
 	>
-		<option value="">{acts.styleOf(picked) ? 'As the rest' : 'Restyle'}</option>
+		<option value="">{edits.styleOf(picked) ? 'As the rest' : 'Restyle'}</option>
 		{#each PRESET_NAMES as name (name)}<option>{name}</option>{/each}
 	</select>
 	<button
 		title="Van der Waals spheres"
-		aria-pressed={acts.hasVdw(picked)}
-		onclick={() => pointing.act(acts.toggleVdw(picked))}
+		aria-pressed={edits.hasVdw(picked)}
+		onclick={() => pointing.edit(edits.toggleVdw(picked))}
 	>
 		vdW
 	</button>
 	{#if hasPlane}
-		<button aria-pressed={acts.hasHull(picked)} onclick={() => pointing.act(acts.toggleHull(picked))}>
+		<button aria-pressed={edits.hasHull(picked)} onclick={() => pointing.edit(edits.toggleHull(picked))}>
 			Hull
 		</button>
 	{/if}
@@ -84,7 +85,7 @@
 		<button
 			title="Write each atom's name"
 			aria-pressed={hasLabels(picked, nameLabels(picked))}
-			onclick={() => pointing.act(toggleLabels(picked, nameLabels(picked)))}
+			onclick={() => pointing.edit(toggleLabels(picked, nameLabels(picked)))}
 		>
 			Label
 		</button>
@@ -93,7 +94,7 @@
 {#if count === 2 || hasPlane}
 	<button onclick={() => pointing.look()}>{count === 2 ? 'Look along' : 'Face this plane'}</button>
 {/if}
-{#if !pointing.mayAct}
+{#if !pointing.mayEdit}
 	<small>Only the first structure takes labels and styles.</small>
 {/if}
 

@@ -12,17 +12,17 @@
 
 	/** The automatic view tilts to show the bonds of a transition state. */
 	const toggle = (kind: 'ts' | 'contact'): void =>
-		pointing.act(line === kind ? undash(picked) : dash(picked, kind), kind === 'ts' || line === 'ts');
+		pointing.edit(line === kind ? undash(picked) : dash(picked, kind), kind === 'ts' || line === 'ts');
 </script>
 
-<button onclick={() => pointing.act(setBond(picked, order ? 0 : undefined), line === 'ts')}>
+<button onclick={() => pointing.edit(setBond(picked, order ? 0 : undefined), line === 'ts')}>
 	{order ? 'Remove bond' : 'Add bond'}
 </button>
 <select
 	aria-label="Bond order"
 	value={order}
 	onchange={({ currentTarget }) =>
-		pointing.act(setBond(picked, Number(currentTarget.value) || undefined), line === 'ts')}
+		pointing.edit(setBond(picked, Number(currentTarget.value) || undefined), line === 'ts')}
 >
 	<option value={0}>{order ? 'Automatic' : 'Order'}</option>
 	{#each ORDERS.includes(order) || !order ? ORDERS : [...ORDERS, order] as value (value)}

@@ -36,7 +36,7 @@
 		if (isDone) return;
 		isDone = true;
 		if (wishes && pointing.figure.id === id)
-			pointing.act(relabel(pointing.pickedIn(pane), [wish], wishes), false, pane);
+			pointing.edit(relabel(pointing.pickedIn(pane), [wish], wishes), false, pane);
 		if (refocuses) viewport?.focus();
 		pointing.editing = undefined;
 	}

@@ -27,7 +27,7 @@
 	let wasDragged = false;
 
 	function replace({ pane, request }: Handle, wishes: Wish[]): void {
-		pointing.act(relabel(pointing.pickedIn(pane), [request], wishes), false, pane);
+		pointing.edit(relabel(pointing.pickedIn(pane), [request], wishes), false, pane);
 	}
 
 	/** By px of the figure. */

@@ -10,7 +10,7 @@
 
 	const { pointing }: { pointing: Pointing } = $props();
 
-	const { figure, picked, mayAct } = $derived(pointing);
+	const { figure, picked, mayEdit } = $derived(pointing);
 	const isActive = $derived(picked.atoms.length > 0);
 	const measure = $derived(measureOf(picked.subject, picked.atoms));
 	/** The transition states among the panels that the controls change. */
@@ -23,7 +23,7 @@
 
 	function toggleTransitions(): void {
 		for (const { pane, own } of unlabelled.length ? unlabelled : transitions)
-			pointing.act(toggleLabels(own, tsLabels(own)), false, pane);
+			pointing.edit(toggleLabels(own, tsLabels(own)), false, pane);
 	}
 
 	const focusFigure = (): void => document.querySelector<HTMLElement>('[role=application]')?.focus();
@@ -54,7 +54,7 @@
 			<span class="title">{pointing.title}</span>
 			{#if measure}
 				<strong>{measure.text}</strong>
-				{#if mayAct}
+				{#if mayEdit}
 					<button
 						aria-pressed={hasLabels(picked, measureLabels(picked))}
 						title="Write this {measure.name} in the figure (D)"
@@ -64,7 +64,7 @@
 					</button>
 				{/if}
 			{/if}
-			{#if picked.atoms.length === 2 && mayAct}<div class="wide"><BondEdits {pointing} /></div>{/if}
+			{#if picked.atoms.length === 2 && mayEdit}<div class="wide"><BondEdits {pointing} /></div>{/if}
 		{:else}
 			<span class="hint">
 				{#if pointing.isLassoOn}Draw a loop around atoms
@@ -99,9 +99,9 @@
 		</div>
 	</div>
 	{#if isActive}
-		<div class="row acts">
+		<div class="row edits">
 			<AtomEdits {pointing} onhidden={focusFigure} />
-			{#if picked.atoms.length === 2 && mayAct}<div class="narrow"><BondEdits {pointing} /></div>{/if}
+			{#if picked.atoms.length === 2 && mayEdit}<div class="narrow"><BondEdits {pointing} /></div>{/if}
 		</div>
 	{/if}
 </div>
@@ -129,7 +129,7 @@
 		gap: 6px;
 		min-width: 0;
 	}
-	.acts {
+	.edits {
 		flex-wrap: wrap;
 		margin-top: 4px;
 		row-gap: 4px;

@@ -6,7 +6,7 @@ import type { Pointing } from './pointing.svelte';
 /** The keys that select, while the figure has the focus. `stage/shortcuts.ts` lists them for the user. */
 export function keyInput(pointing: Pointing): Attachment<HTMLElement> {
 	const toggle = (): void => pointing.hover && pointing.toggle(pointing.hover.atoms, pointing.hover.pane);
-	const acts: Record<string, (() => unknown) | undefined> = {
+	const handlers: Record<string, (() => unknown) | undefined> = {
 		N: () => pointing.step(1),
 		P: () => pointing.step(-1),
 		' ': toggle,
@@ -26,10 +26,10 @@ export function keyInput(pointing: Pointing): Attachment<HTMLElement> {
 	return (element) => {
 		const { on, stop } = listenTo(element);
 		on('keydown', (event) => {
-			const act = event.target === element && acts[keysOf(event)];
-			if (!act) return;
+			const handler = event.target === element && handlers[keysOf(event)];
+			if (!handler) return;
 			event.preventDefault();
-			act();
+			handler();
 		});
 		on('blur', () => (pointing.hover = undefined));
 		return stop;

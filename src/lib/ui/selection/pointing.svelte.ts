@@ -68,7 +68,7 @@ export class Pointing {
 	}
 
 	/** Settings name the main structure's atoms. Those of the others can only be measured and hidden. */
-	get mayAct(): boolean {
+	get mayEdit(): boolean {
 		return this.atoms.every((atom) => atom < this.pane.main.sites.length);
 	}
 
@@ -191,7 +191,7 @@ export class Pointing {
 	}
 
 	/** With `holdsView`, the automatic orientation does not follow the change, so the molecule stays as it lies. */
-	act(changes: Choices, holdsView = false, pane = this.paneIndex): void {
+	edit(changes: Choices, holdsView = false, pane = this.paneIndex): void {
 		const held = holdsView &&
 			!this.pickedIn(pane).settings.view && { view: viewOf(this.panes[pane].camera.rotation) };
 		void this.session.changePanel(pane, { ...changes, ...held });
@@ -199,12 +199,12 @@ export class Pointing {
 
 	pin(): void {
 		const wishes = measureLabels(this.picked);
-		if (wishes.length && this.mayAct) this.act(toggleLabels(this.picked, wishes));
+		if (wishes.length && this.mayEdit) this.edit(toggleLabels(this.picked, wishes));
 	}
 
 	hide(): void {
 		if (!this.atoms.length) return;
-		this.act(hide(this.picked), true);
+		this.edit(hide(this.picked), true);
 		this.select([]);
 	}
 
