@@ -15,7 +15,9 @@ test('a wavefunction gives its HOMO and LUMO in one click, as the command does',
 	await openFixture(page, file);
 	await page.getByRole('button', { name: 'HOMO and LUMO' }).click();
 	await expect(captionsIn(page)).toHaveText([/^HOMO ?\(/, /^LUMO ?\(/]);
-	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath(file), '--lobe-hy', '--mo', 'HOMO', 'LUMO', '--panels'));
+	expect(await savedSvg(page)).toBe(
+		svgByCommand(fixturePath(file), '--lobe-hy', '--mo', 'HOMO', 'LUMO', '--panels')
+	);
 
 	await page.getByRole('option', { name: 'HOMO-1' }).click();
 	await expect(captionsIn(page)).toHaveText([/^HOMO ?\(/, /^LUMO ?\(/, /^HOMO−1/]);

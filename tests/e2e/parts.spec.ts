@@ -10,10 +10,7 @@ async function runLine(page, line) {
 	await page.keyboard.press('Enter');
 }
 
-test('a first figure that needs further code is drawn with them', async ({
-	page,
-	site
-}) => {
+test('a first figure that needs further code is drawn with them', async ({ page, site }) => {
 	await page.goto(`${site.url}?hull=1-12&stereo`);
 	await openFixture(page, NAME);
 	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath(NAME), '--hull', '1-12', '--stereo'));

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixturePath, molpress, scratchFolder } from '../../support/command';
-import { decodeGif } from '../support/gifs';
+import { decodeGif } from '../../support/gifs';
 
 for (const [flags, written] of [
 	['--gif-rot', ['caffeine.gif']],

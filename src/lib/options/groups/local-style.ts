@@ -6,7 +6,10 @@ const BONDS = 'Bonds';
 const SHADING = 'Shading';
 const HAS_SHADING = ['gradient', 'bondGradient', 'vdw', 'pore'];
 /** Superposed structures may still go by element. */
-const BY_ELEMENT = { overriddenBy: ['molColor', 'cmap'], stillUsedBy: ['overlayFile', 'ensemble', 'superposeFiles', 'superposeFrames'] };
+const BY_ELEMENT = {
+	overriddenBy: ['molColor', 'cmap'],
+	stillUsedBy: ['overlayFile', 'ensemble', 'superposeFiles', 'superposeFrames']
+};
 
 /** The style keys that may differ from one region of a molecule to another. Widths are in 1/126.7 Å. */
 export const LOCAL_STYLE_OPTIONS = {
