@@ -12,7 +12,7 @@ test('files and their settings outlive the browser', async ({ playwright, launch
 	await page.goto(site.url);
 	await openFixture(page, 'caffeine.xyz');
 	await page.getByLabel('Kekulé rings').check();
-	await openFixture(page, 'ferrocene.xyz');
+	await openFixture(page, 'cyclosporin.xyz');
 	await page.getByRole('button', { name: 'pmol' }).click();
 	await expect.poll(() => storedSettings(page)).toContainEqual({ config: 'pmol' });
 	await first.close();

@@ -62,12 +62,14 @@ test('the preview is the export', async ({ page, site }) => {
 test('every preset gives the bytes that the command gives', async ({ page, site }) => {
 	await page.goto(site.url);
 	await openFixture(page, 'ferrocene.xyz');
+	// What suits the file is chosen once, on opening, and stays under every preset.
+	const suited = ['--haptic', '--haptic-solid', '--no-bo', '--view', '0,65,90'];
 	for (const button of await page.getByRole('group', { name: 'Preset' }).getByRole('button').all()) {
 		await button.click();
 		// Chromium drops downloads that come faster than ten a second.
 		await page.waitForTimeout(120);
 		expect(await savedSvg(page)).toBe(
-			svgByCommand(fixturePath('ferrocene.xyz'), '--auto', '--config', await button.innerText())
+			svgByCommand(fixturePath('ferrocene.xyz'), ...suited, '--config', await button.innerText())
 		);
 	}
 });

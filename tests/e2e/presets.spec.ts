@@ -28,6 +28,6 @@ test("the user's preset is drawn, exported for --config, imported, and given to 
 
 	await page.goto(site.url);
 	await openFixture(page, 'ferrocene.xyz');
-	await expect(page).toHaveURL(`${site.url}?config=tube&bond-width=30`);
+	await expect(page).toHaveURL(`${site.url}?config=tube&bond-width=30&view=0,65,90&haptic&haptic-solid`);
 	expect(await savedSvg(page)).toBe(svgByCommand(fixturePath('ferrocene.xyz'), '--auto', '--config', file));
 });
