@@ -1,6 +1,7 @@
 import type { Mat3 } from '../math/mat3';
 import type { Vec3 } from '../math/vec3';
 import type { AtomTable } from './atom-table';
+import type { Operator } from './crystallography';
 import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
@@ -51,6 +52,8 @@ export interface Structure extends Atoms {
 	cellOrigin?: Vec3;
 	/** After symmetry expansion: the first this many atoms are the asymmetric unit. */
 	asymmetricCount?: number;
+	/** Those that `symmetryCodes` count, the identity first. */
+	operators?: Operator[];
 	/** A protein or nucleic acid. It opens as a molecule, though it may have a cell. */
 	isBiomolecule?: boolean;
 	/** In debye, in the frame of the atoms, pointing from negative to positive. */
@@ -84,7 +87,9 @@ export interface Dataset {
 
 /** A structure with its chemistry worked out. Plain data, so it can cross between threads. */
 export interface Molecule
-	extends Atoms, Pick<Structure, 'dipole' | 'cellOrigin' | 'asymmetricCount' | 'isBiomolecule'> {
+	extends
+		Atoms,
+		Pick<Structure, 'dipole' | 'cellOrigin' | 'asymmetricCount' | 'operators' | 'isBiomolecule'> {
 	charge: number;
 	multiplicity: number;
 	bonds: Bond[];

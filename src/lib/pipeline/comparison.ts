@@ -5,6 +5,7 @@ import { unpackPoints } from '../math/vec3';
 import { HYDROGEN } from '../model/elements';
 import { plural, quote } from '../model/errors';
 import type { AtomPair } from '../model/findings';
+import { rotatedDisplacements } from '../model/displacement';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { lastPartOf } from '../model/paths';
@@ -71,7 +72,15 @@ function memberOf(own: Molecule, candidate: Candidate, settings: ReadingSettings
 	return {
 		...candidate,
 		...fit,
-		molecule: { ...molecule, positions, bonds, cell: undefined, periodic: undefined, dipole: undefined },
+		molecule: {
+			...molecule,
+			positions,
+			displacements: rotatedDisplacements(molecule, motion.rotation),
+			bonds,
+			cell: undefined,
+			periodic: undefined,
+			dipole: undefined
+		},
 		sharesNumbers:
 			[own, molecule].every(({ elements }) => elements.length === matched.length) &&
 			matched.every(([a, b]) => a === b)

@@ -62,8 +62,8 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 			"The bond reach has no effect on the file's own bonds; ignore those too (--rebuild)."
 		);
 	}
-	const { dipole, cellOrigin, asymmetricCount, isBiomolecule } = structure;
-	return { ...molecule, dipole, cellOrigin, asymmetricCount, isBiomolecule };
+	const { dipole, cellOrigin, asymmetricCount, operators, isBiomolecule } = structure;
+	return { ...molecule, dipole, cellOrigin, asymmetricCount, operators, isBiomolecule };
 }
 
 const isomers = (a: Atoms, b: Atoms): boolean => hillFormula(a.elements) === hillFormula(b.elements);

@@ -1,9 +1,10 @@
 import { round } from '../math/scalar';
 import { pointAt, type Vec3 } from '../math/vec3';
+import { displacementOf } from '../model/displacement';
 import { symbolOf } from '../model/elements';
 import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import type { ContactType, StereoClass } from '../model/findings';
-import { shownOrder } from '../model/structure';
+import { shownOrder, type Molecule } from '../model/structure';
 import { membersAs, type Fit } from '../perception/comparison';
 import type { Loaded } from './loaded';
 
@@ -21,7 +22,16 @@ export interface Report {
 	readonly charge: number;
 	readonly multiplicity: number;
 	readonly warnings: readonly string[];
-	readonly atoms: readonly { element: string; position: Vec3; formalCharge: number }[];
+	readonly atoms: readonly {
+		element: string;
+		position: Vec3;
+		formalCharge: number;
+		/** These three are present where the file has them. */
+		label?: string;
+		occupancy?: number;
+		/** The Cartesian displacement tensor in Å²: xx, yy, zz, xy, xz, yz. */
+		u?: readonly number[];
+	}[];
 	/** An aromatic bond has the order 1.5. `image` is the lattice translation of the second atom. */
 	readonly bonds: readonly { atoms: readonly [number, number]; order: number; image?: Vec3 }[];
 	readonly cell: readonly Vec3[] | null;
@@ -63,6 +73,19 @@ const fitReport = (fit: Fit): FitReport => ({
 	atoms: fit.pairs.map(fromOne).sort(([a], [b]) => a - b)
 });
 
+function atomReport(molecule: Molecule, atom: number): Report['atoms'][number] {
+	const { elements, positions, formalCharges, labels, occupancies } = molecule;
+	const u = displacementOf(molecule, atom);
+	return {
+		element: symbolOf(elements[atom]),
+		position: tidy(pointAt(positions, atom)),
+		formalCharge: formalCharges[atom],
+		...(labels && { label: labels[atom] }),
+		...(occupancies && { occupancy: round(occupancies[atom], 6) }),
+		...(u && { u })
+	};
+}
+
 function energiesOf({ energy, thermochemistry = {} }: Loaded): Report['energies'] {
 	const { zeroPoint, enthalpy, gibbs, temperature } = thermochemistry;
 	const given = Object.entries({ electronic: energy, zeroPoint, enthalpy, gibbs, temperature }).flatMap(
@@ -83,11 +106,7 @@ export function reportOf(loaded: Loaded, kekule: boolean): Report {
 		charge: molecule.charge,
 		multiplicity: molecule.multiplicity,
 		warnings,
-		atoms: Array.from(molecule.elements, (element, atom) => ({
-			element: symbolOf(element),
-			position: tidy(pointAt(molecule.positions, atom)),
-			formalCharge: molecule.formalCharges[atom]
-		})),
+		atoms: Array.from(molecule.elements, (_, atom) => atomReport(molecule, atom)),
 		bonds: molecule.bonds.map((bond) => ({
 			atoms: [bond.a + 1, bond.b + 1],
 			order: shownOrder(bond, kekule),

@@ -2,6 +2,7 @@ import { apply, IDENTITY, invert, mapRows, transpose, type Mat3 } from '../../ma
 import { toRadians } from '../../math/scalar';
 import { pointAt, scale, unpackPoints, type Vec3 } from '../../math/vec3';
 import { toCartesian } from '../../model/cell';
+import type { Operator } from '../../model/crystallography';
 import { LAST_ELEMENT } from '../../model/elements';
 import { quote } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
@@ -12,7 +13,7 @@ import { LIMITS } from '../limits';
 import { readEntries, Variables } from './abinit-variables';
 import { cubicAxes, requireCell, rhombohedralAxes, wholeCharge, wholeSpin } from './lattice';
 import { expandSites } from './symmetry/expand';
-import { MOST_OPERATORS, type Operator } from './symmetry/operators';
+import { MOST_OPERATORS } from './symmetry/operators';
 
 const POSITIONS = ['xred', 'xcart', 'xangst'];
 const GEOMETRY = [...POSITIONS, 'acell', 'rprim', 'angdeg', 'scalecart', 'natom', 'typat', 'znucl'];

@@ -4,6 +4,7 @@ import type { Dataset, Structure } from '../../model/structure';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { indexBlocks, type Block } from './cif/blocks';
+import { addTensors } from './cif/displacements';
 import { readSites } from './cif/sites';
 import { listsOperators, readSymmetry } from './cif/symmetry';
 import { cifDialect, countValues, hasRealCell, readCell } from './cif/values';
@@ -24,7 +25,7 @@ function readBlock(block: Block, table: SpaceGroupTable): Structure {
 	if (!isFractional(block) && !hasRealCell(block)) {
 		const atoms = new AtomList();
 		for (const site of sites) atoms.setIsotope(atoms.add(site.element, site.position), site.isotope ?? 0);
-		return { ...atoms.toStructure(), title, warnings };
+		return { ...atoms.toStructure(), labels: sites.map(({ label }) => label), title, warnings };
 	}
 	if (!block.has('_cell_length_a'))
 		block
@@ -36,8 +37,9 @@ function readBlock(block: Block, table: SpaceGroupTable): Structure {
 		for (const site of sites) site.position = apply(toFractional, site.position);
 	}
 	if (block.has('_cell_wave_vector_x')) warnings.push('The structure is modulated; its average is shown.');
+	warnings.push(...addTensors(block, sites, cell));
 	const symmetry = readSymmetry(block, sites, cell, table);
-	const crystal = expandSites(sites, symmetry.operators, cell);
+	const crystal = expandSites(sites, symmetry.operators, cell, true);
 	return { ...crystal, title, warnings: [...warnings, ...symmetry.warnings, ...crystal.warnings] };
 }
 

@@ -1,10 +1,10 @@
 import type { Mat3 } from '../../math/mat3';
 import { pointAt, scale } from '../../math/vec3';
+import type { Operator } from '../../model/crystallography';
 import { splitWords } from '../text/words';
 import type { XmlElement } from '../text/xml';
 import { findLengthUnit, requireCell } from './lattice';
 import { leastCrowded } from './symmetry/expand';
-import type { Operator } from './symmetry/operators';
 import type { Site } from './symmetry/sites';
 import { findSettings, type SpaceGroupTable } from './symmetry/space-groups';
 

@@ -1,4 +1,5 @@
 import type { Vec3 } from '../../math/vec3';
+import { B_PER_U, type Displacement } from '../../model/displacement';
 import { ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { firstLocations } from '../alternate-locations';
@@ -6,10 +7,12 @@ import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
 import { isPseudoSite, NO_ELEMENT, pseudoAtomWarning } from '../pseudo-atoms';
+import { recordColumns, type AtomSite } from '../record-columns';
 import { isPolymerResidue } from '../residues';
 import { isotopeOfLabel } from '../text/words';
 import { indexBlocks, Table, type Block } from './cif/blocks';
 import { isComponent, readComponent } from './cif/components';
+import { isotropicColumn } from './cif/displacements';
 import {
 	cifDialect,
 	cifNumber,
@@ -46,7 +49,26 @@ function findModels(block: Block): Run[][] {
 	return [...models.values()];
 }
 
-interface AtomRow {
+/** The Cartesian tensors, by the atom's id. */
+function readTensors(block: Block): Map<string | undefined, Displacement> {
+	const tensors = new Map<string | undefined, Displacement>();
+	for (const [kind, divisor] of Object.entries({ b: B_PER_U, u: 1 })) {
+		for (const prefix of ['_atom_site_anisotrop_', '_atom_site_aniso_']) {
+			const tags = ['11', '22', '33', '12', '13', '23'].map(([i, j]) => `${prefix}${kind}[${i}][${j}]`);
+			if (!block.fillsRows(tags[0])) continue;
+			const table = new Table(block, tags[0]);
+			const id = table.column('_atom_site_anisotrop_id', '_atom_site_id');
+			const columns = tags.map((tag) => table.column(tag));
+			table.forEachRow(() => {
+				const u = columns.map((column) => cifNumber(column()) / divisor);
+				if (id() && u.every(Number.isFinite) && u.some(Boolean)) tensors.set(id(), u);
+			});
+		}
+	}
+	return tensors;
+}
+
+interface AtomRow extends AtomSite {
 	symbol: string;
 	element: number;
 	position: Vec3;
@@ -60,6 +82,9 @@ function readRows(block: Block, runs: readonly Run[]): { rows: AtomRow[]; hasPol
 	const [type, location, charge] = ['type_symbol', 'label_alt_id', 'pdbx_formal_charge'].map((name) =>
 		table.column(`_atom_site_${name}`)
 	);
+	const [id, occupancy] = ['id', 'occupancy'].map((name) => table.column(`_atom_site_${name}`));
+	const name = table.column('_atom_site_auth_atom_id', '_atom_site_label_atom_id');
+	const [tensors, isotropicU] = [readTensors(block), isotropicColumn(table)];
 	const residue = table.column('_atom_site_label_comp_id', '_atom_site_auth_comp_id');
 	const residueKeys = [
 		'label_asym_id',
@@ -81,7 +106,17 @@ function readRows(block: Block, runs: readonly Run[]): { rows: AtomRow[]; hasPol
 		hasPolymer ||= isPolymerResidue(residue() ?? '');
 		const alternate = location() ?? '';
 		const residueId = alternate && residueKeys.map((column) => column()).join(' ');
-		rows.push({ symbol, element, position: position(), alternate, residueId, charge: cifNumber(charge()) });
+		rows.push({
+			symbol,
+			element,
+			position: position(),
+			alternate,
+			residueId,
+			charge: cifNumber(charge()),
+			name: name() ?? '',
+			occupancy: cifNumber(occupancy()),
+			displacement: (tensors.size ? tensors.get(id()) : undefined) ?? isotropicU()
+		});
 	};
 	for (const { offset, count } of runs) table.forEachRow(readRow, offset, count);
 	return { rows, hasPolymer };
@@ -105,6 +140,7 @@ function readModel(block: Block, runs: readonly Run[]): Structure {
 	];
 	return {
 		...atoms.toStructure(),
+		...recordColumns(located.atoms.filter(({ element }) => element !== NO_ELEMENT)),
 		...(hasRealCell(block) && { cell: readCell(block), isBiomolecule: true }),
 		title: block.value('_struct_title') ?? block.name,
 		warnings

@@ -1,11 +1,12 @@
 import type { Mat3 } from '../../math/mat3';
 import { addScaled, pointAt, type Vec3 } from '../../math/vec3';
-import { HYDROGEN } from '../../model/elements';
+import { equivalentU, fromCrystalAxes, isotropic, type Displacement } from '../../model/displacement';
+import { HYDROGEN, symbolOf } from '../../model/elements';
 import { quote, ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
 import { lazyDataset, type Format, type Source } from '../format';
 import { pseudoAtomWarning } from '../pseudo-atoms';
-import { isInteger, isotopeOfLabel, isReal } from '../text/words';
+import { isInteger, isotopeOfLabel, isReal, parseReal } from '../text/words';
 import { requireCell } from './lattice';
 import { rowsOf, type Row } from './row';
 import { expandSites } from './symmetry/expand';
@@ -50,6 +51,10 @@ function* instructionsOf(source: Source, offset: number): Generator<Row> {
 const numbersOf = (row: Row): number[] =>
 	row.words.slice(1).map((word) => row.real(word, `a value of ${row.words[0]}`));
 
+/** CL1 becomes Cl1, as in the CIF that SHELXL writes. */
+const withSymbolCase = (label: string, symbol: string): string =>
+	label.toUpperCase().startsWith(symbol.toUpperCase()) ? symbol + label.slice(symbol.length) : label;
+
 /** The instructions in force as a file is read from top to bottom. */
 class Model {
 	readonly sites: Site[] = [];
@@ -61,6 +66,9 @@ class Model {
 	private part = 0;
 	private partOccupancy?: string;
 	private isRiding = false;
+	private residue = '';
+	/** Of the last atom whose U is its own. */
+	private pivotU = NaN;
 	private move = { shift: [0, 0, 0] as Vec3, sign: 1 };
 
 	obey(name: string, row: Row): void {
@@ -80,7 +88,10 @@ class Model {
 			this.part = row.integer(values[0] ?? '0', 'the number of the PART');
 			this.partOccupancy = Number(values[1]) === 11 ? undefined : values[1];
 		} else if (name === 'AFIX') this.isRiding = Number(values[0]) > 0;
-		else if (name === 'MOVE') {
+		else if (name === 'RESI') {
+			const number = values.find((word) => /^(?:\w:)?-?\d+$/.test(word)) ?? '0';
+			this.residue = number === '0' ? '' : `_${number}`;
+		} else if (name === 'MOVE') {
 			const [x = 0, y = 0, z = 0, sign = 1] = numbersOf(row);
 			this.move = { shift: [x, y, z], sign };
 		}
@@ -96,7 +107,23 @@ class Model {
 		return p * (m > 0 ? variable : variable - 1);
 	}
 
-	addAtom(row: Row): void {
+	/** A U from −0.5 to −5 is a multiple of the pivot atom's. A tensor comes as U11, U22, U33, U23, U13, U12. */
+	private displacement(row: Row, cell: Mat3): Displacement | undefined {
+		const coded = row.words.slice(6, 12).map(parseReal);
+		const isTensor = coded.length === 6 && coded.every(Number.isFinite);
+		if (!isTensor && coded[0] <= -0.5 && coded[0] >= -5)
+			return this.pivotU ? isotropic(-coded[0] * this.pivotU) : undefined;
+		if (isTensor) {
+			const [u11, u22, u33, u23, u13, u12] = coded.map((value) => this.decode(row, value));
+			const tensor = fromCrystalAxes([u11, u22, u33, u12, u13, u23], cell);
+			this.pivotU = equivalentU(tensor);
+			return tensor;
+		}
+		this.pivotU = coded[0] ? this.decode(row, coded[0]) : NaN;
+		return this.pivotU ? isotropic(this.pivotU) : undefined;
+	}
+
+	addAtom(row: Row, cell: Mat3): void {
 		const [label, type, , , , occupancy = '11'] = row.words;
 		if (/^q\d+$/i.test(label)) return;
 		if (!isInteger(type)) row.fail(`${quote(label)} is neither an instruction nor an atom`);
@@ -107,16 +134,18 @@ class Model {
 			0
 		);
 		const share = this.decode(row, row.real(this.partOccupancy ?? occupancy, 'the occupancy'));
+		const displacement = this.displacement(row, cell);
 		// Before refinement a riding hydrogen may stand at zero, for SHELXL to place.
 		const awaitsPlace = this.isRiding && element === HYDROGEN && position.every((value) => value === 0);
 		if (awaitsPlace || share <= 0) this.unplaced++;
 		else
 			this.sites.push({
-				label,
+				label: withSymbolCase(label, symbolOf(element)) + this.residue,
 				element,
 				isotope: isotopeOfLabel(symbol),
 				position: addScaled(this.move.shift, position, this.move.sign),
 				occupancy: share,
+				displacement,
 				group: this.part ? String(this.part) : undefined
 			});
 	}
@@ -136,7 +165,7 @@ function expandModel(
 	for (const site of sites)
 		if (!site.group?.startsWith('-'))
 			site.occupancy = Math.min(1, (site.occupancy ?? 1) * siteSymmetryOrder(site.position, operators, cell));
-	return expandSites(sites, operators, cell);
+	return expandSites(sites, operators, cell, true);
 }
 
 function readStructure(source: Source, offset: number): Structure {
@@ -155,7 +184,7 @@ function readStructure(source: Source, offset: number): Structure {
 		else if (name.startsWith('+'))
 			warnings.push(`The included file ${quote(row.words.join(' '))} was not read.`);
 		else if (INSTRUCTIONS.has(name)) model.obey(name, row);
-		else if (!isInFragment) model.addAtom(row);
+		else if (cell && !isInFragment) model.addAtom(row, cell);
 	}
 	if (!cell || !model.sites.length)
 		throw new ReadError('the file lists no atoms: the structure is not solved yet');

@@ -21,6 +21,7 @@ import {
 	whole,
 	type Check
 } from './fields';
+import { operatorFrom, siteColumnsFrom } from './read-sites';
 
 /** A key that may be left out needs none: a reader passes over keys that it does not know. */
 const MIGRATIONS: readonly Migration[] = [];
@@ -51,6 +52,7 @@ function structureFrom(json: Record<string, unknown>): Structure {
 	const formalCharges = optional('formalCharges', list(whole(-128, 127), count));
 	const isotopes = optional('isotopes', list(whole(0, 65535), count));
 	const partialCharges = optional('partialCharges', list(real(-LARGEST, LARGEST), count));
+	const operators = optional('operators', list(operatorFrom));
 	return {
 		elements,
 		positions: Float64Array.from(list(real(), 3 * count)(json.positions, 'positions')),
@@ -70,6 +72,8 @@ function structureFrom(json: Record<string, unknown>): Structure {
 		asymmetricCount: optional('asymmetricCount', whole(0, count)),
 		isBiomolecule: optional('isBiomolecule', flag),
 		partialCharges: partialCharges && Float64Array.from(partialCharges),
+		...siteColumnsFrom(json, count, operators?.length ?? 0),
+		operators,
 		dipole: optional('dipole', vector(LARGEST)),
 		warnings: optional('warnings', list(text))
 	} satisfies Record<keyof Structure, unknown>;

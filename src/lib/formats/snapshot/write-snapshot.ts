@@ -1,3 +1,5 @@
+import type { AtomTable, SiteColumns } from '../../model/atom-table';
+import { displacementOf, isIsotropic } from '../../model/displacement';
 import type { Dataset, Structure } from '../../model/structure';
 import { MINUS_ZERO } from './fields';
 import { SNAPSHOT_VERSION } from './read-snapshot';
@@ -16,6 +18,27 @@ const HAS_SLASH = /[/\\]/;
 /** A path may hold spaces, so all of a quotation with a slash in it goes. */
 const withoutPaths = (warning: string): string =>
 	warning.replace(/"[^"]*"|[^\s"]+/g, (piece) => (HAS_SLASH.test(piece) ? '…' : piece));
+
+/** Null for none, and one number for an isotropic atom. */
+function displacementJson(table: AtomTable, atom: number): unknown {
+	const u = displacementOf(table, atom);
+	return u && isIsotropic(u) ? u[0] : (u ?? null);
+}
+
+function siteColumnsJson(table: AtomTable): Record<keyof SiteColumns, unknown> {
+	return {
+		labels: table.labels,
+		occupancies: numbers(table.occupancies),
+		displacements:
+			table.displacements && Array.from(table.elements, (_, atom) => displacementJson(table, atom)),
+		sharedSites: table.sharedSites?.map((shares) =>
+			shares.map(({ label, element, occupancy }) => [label, element, occupancy])
+		),
+		parts: table.parts,
+		siteIndices: numbers(table.siteIndices),
+		symmetryCodes: numbers(table.symmetryCodes)
+	};
+}
 
 function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 	const { title, bonds, warnings } = structure;
@@ -38,6 +61,8 @@ function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 		asymmetricCount: structure.asymmetricCount,
 		isBiomolecule: structure.isBiomolecule || undefined,
 		partialCharges: numbers(structure.partialCharges),
+		...siteColumnsJson(structure),
+		operators: structure.operators?.map(({ rotation, shift }) => [...rotation, shift].map(numbers)),
 		dipole: numbers(structure.dipole),
 		warnings: warnings?.length ? warnings.map(withoutPaths) : undefined
 	};

@@ -1,3 +1,4 @@
+import { B_PER_U, isotropic, type Displacement } from '../../model/displacement';
 import { CARBON, elementOfSymbol } from '../../model/elements';
 import { quote } from '../../model/errors';
 import { isDockingSite, isPseudoSite, NO_ELEMENT } from '../pseudo-atoms';
@@ -14,6 +15,8 @@ export interface AtomRecord extends NamedAtom {
 	/** What the element column holds. */
 	symbol: string;
 	charge: number;
+	occupancy?: number;
+	displacement?: Displacement;
 	/** Of its line. */
 	offset: number;
 }
@@ -46,6 +49,12 @@ function symbolAndCharge(line: string, name: string): [symbol: string, charge: s
 const chargeOf = (text: string): number =>
 	/^(?:\d[-+]|[-+]\d)$/.test(text) ? Number(text.replace(/(\d)([-+])/, '$2$1')) : 0;
 
+/** An ANISOU record has U × 10⁴ in six columns of seven. */
+export function parseTensor(line: string): Displacement | undefined {
+	const values = [28, 35, 42, 49, 56, 63].map((start) => parseInt(line.slice(start, start + 7)) / 1e4);
+	return values.every(Number.isFinite) && values.some(Boolean) ? values : undefined;
+}
+
 /** `lines` has read `line` last. */
 export function parseAtom(line: string, lines: Lines): AtomRecord {
 	const offset = lines.offset - line.length - 1;
@@ -59,6 +68,9 @@ export function parseAtom(line: string, lines: Lines): AtomRecord {
 		const name = line.slice(12, 16);
 		const isDocked = /^ *[-+]?\d\.\d{3} [A-Z]/.test(line.slice(68, 78));
 		const [symbol, charge] = isDocked ? ['', ''] : symbolAndCharge(line, name);
+		// A PQR file has a charge and a radius here, with more decimals.
+		const isRefined = /^[ \d]{3}\.\d\d[ \d]{3}\.\d\d/.test(line.slice(54, 66));
+		const b = isRefined ? Number(line.slice(60, 66)) : 0;
 		return {
 			serial: line.slice(6, 11).trim(),
 			name,
@@ -69,6 +81,8 @@ export function parseAtom(line: string, lines: Lines): AtomRecord {
 			element: isDocked ? elementOfDockingType(line.slice(77).trim()) : elementOfColumn(symbol),
 			symbol,
 			charge: chargeOf(charge),
+			occupancy: isRefined ? Number(line.slice(54, 60)) : undefined,
+			displacement: b ? isotropic(b / B_PER_U) : undefined,
 			offset
 		};
 	}

@@ -4,11 +4,12 @@ import type { StatedBond, Structure } from '../../model/structure';
 import { firstLocations } from '../alternate-locations';
 import { AtomList } from '../atom-list';
 import { NO_ELEMENT, pseudoAtomWarning } from '../pseudo-atoms';
+import { recordColumns } from '../record-columns';
 import { isPolymerResidue } from '../residues';
 import { Lines } from '../text/lines';
 import { isotopeOfLabel, splitWords } from '../text/words';
 import { elementsOfNames } from './atom-names';
-import { isAtomLine, parseAtom, type AtomRecord } from './pdb-atom';
+import { isAtomLine, parseAtom, parseTensor, type AtomRecord } from './pdb-atom';
 
 /** A stretch of the file's text. */
 export interface Span {
@@ -46,7 +47,12 @@ function readBonds(lines: Lines, span: Span, atomOf: Map<string, number | undefi
 export function readModel(text: string, atomSpan: Span, bondSpan?: Span, cell?: Mat3): Structure {
 	const lines = new Lines(text);
 	const listed: AtomRecord[] = [];
-	for (const line of linesIn(lines, atomSpan)) if (isAtomLine(line)) listed.push(parseAtom(line, lines));
+	for (const line of linesIn(lines, atomSpan)) {
+		const last = listed.at(-1);
+		if (isAtomLine(line)) listed.push(parseAtom(line, lines));
+		else if (last && line.startsWith('ANISOU') && line.slice(6, 11).trim() === last.serial)
+			last.displacement = parseTensor(line) ?? last.displacement;
+	}
 	// A program that knows no elements may write X for them all.
 	if (listed.every(({ symbol }) => symbol === 'X')) for (const record of listed) record.element = undefined;
 	const { atoms: records, warnings } = firstLocations(listed);
@@ -69,6 +75,7 @@ export function readModel(text: string, atomSpan: Span, bondSpan?: Span, cell?: 
 	const bonds = bondSpan ? readBonds(lines, bondSpan, atomOf) : [];
 	return {
 		...atoms.toStructure(),
+		...recordColumns(records.filter((_, index) => named.elements[index] !== NO_ELEMENT)),
 		...(bonds.length && { bonds, bondsIncomplete: true }),
 		cell,
 		warnings: [...warnings, ...pseudoAtomWarning(records.length - atoms.length), ...named.warnings]

@@ -53,7 +53,8 @@ function indexModels(text: string): { models: ModelPlace[]; title: string; isClo
 				lines.fail(`there are more than ${LIMITS.frames} models, the most that is read`);
 			}
 			isOpen = true;
-		} else if (/^(?:END(?:MDL)?|MODEL)\b/i.test(line)) isOpen = false;
+		} else if (last && isOpen && line.startsWith('ANISOU')) last.atoms.end = lines.offset;
+		else if (/^(?:END(?:MDL)?|MODEL)\b/i.test(line)) isOpen = false;
 		else if (/^CRYST1/i.test(line)) cellOffset = start;
 		else if (last && /^CONECT/i.test(line))
 			last.bonds = { start: last.bonds?.start ?? start, end: lines.offset };

@@ -6,7 +6,7 @@ import type { Contact } from '../../model/findings';
 import { groupBy } from '../../model/group-by';
 import type { Bond, Molecule } from '../../model/structure';
 import type { Copies, Place } from './copies';
-import { ZERO } from './lattice';
+import { AXES, ZERO } from './lattice';
 
 const isDrawn = (indices: (number | undefined)[]): indices is number[] => !indices.includes(undefined);
 
@@ -65,9 +65,14 @@ export function repeatMolecule(molecule: Molecule, copies: Copies): Molecule {
 		molecule,
 		all.map(({ atom }) => atom)
 	);
+	const { symmetryCodes } = repeated;
 	all.forEach(({ atom, shift }, index) => {
-		const move = toCartesian(lattice.cell, add(shift, lattice.shifts[atom]));
-		repeated.positions.set(add(pointAt(molecule.positions, atom), move), 3 * index);
+		const cells = add(shift, lattice.shifts[atom]);
+		repeated.positions.set(
+			add(pointAt(molecule.positions, atom), toCartesian(lattice.cell, cells)),
+			3 * index
+		);
+		if (symmetryCodes) for (const axis of AXES) symmetryCodes[4 * index + 1 + axis] += cells[axis];
 	});
 	return {
 		...repeated,

@@ -24,6 +24,12 @@ export class Block {
 		return this.spans.has(tag);
 	}
 
+	/** Whether the loop that holds a tag has a value for each column of each row. */
+	fillsRows(tag: string): boolean {
+		const span = this.spans.get(tag);
+		return !span?.isLoop || span.valueCount % span.tags.length === 0;
+	}
+
 	/** For messages about a tag's value. */
 	place(tag: string): Lines {
 		const scanner = new Scanner(this.text, this.spans.get(tag)?.offset);
@@ -63,7 +69,7 @@ export class Table {
 	) {
 		this.span = block.spans.get(tag) ?? { tags: [tag], isLoop: true, offset: 0, valueCount: 0 };
 		const { tags, isLoop, offset, valueCount } = this.span;
-		if (isLoop && valueCount % tags.length)
+		if (!block.fillsRows(tag))
 			block
 				.place(tag)
 				.fail(`the loop of ${tag} has ${valueCount} values, which do not fill rows of ${tags.length}`);

@@ -66,6 +66,7 @@ export function readComponent(block: Block): Structure {
 	const bonds = readBonds(block, indices);
 	return {
 		...atoms.toStructure(),
+		labels: [...indices].flatMap(([label = '', atom]) => (atom === undefined ? [] : label)),
 		title: block.value('_chem_comp_name') ?? block.name,
 		...(bonds.length && { bonds }),
 		warnings: [

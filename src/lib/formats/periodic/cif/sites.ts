@@ -6,6 +6,7 @@ import { isPseudoAtom, pseudoAtomWarning } from '../../pseudo-atoms';
 import { isotopeOfLabel } from '../../text/words';
 import type { Site } from '../symmetry/sites';
 import { Table, type Block } from './blocks';
+import { isotropicColumn } from './displacements';
 import { axisTags, cifNumber, placedFilter, pointColumns, unplacedWarning } from './values';
 
 /** The elements of the block's formula and of its list of atom types. */
@@ -33,6 +34,7 @@ export function readSites(block: Block, pattern: string): { sites: Site[]; warni
 		'disorder_assembly'
 	].map((name) => table.column(`_atom_site_${name}`));
 	const position = pointColumns(table, pattern);
+	const displacement = isotropicColumn(table);
 	const labels = new LabelReader();
 	// Types are read by their letters alone; only labels need the formula to tell CA1 from Ca1.
 	let expected: Set<number> | undefined;
@@ -54,6 +56,7 @@ export function readSites(block: Block, pattern: string): { sites: Site[]; warni
 			isotope: isotopeOfLabel(name),
 			position: position(),
 			occupancy: Number.isNaN(share) ? 1 : Math.min(1, share),
+			displacement: displacement(),
 			group: group() === '0' ? undefined : group(),
 			assembly: assembly()
 		});

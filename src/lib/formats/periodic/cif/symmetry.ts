@@ -1,16 +1,9 @@
 import type { Mat3 } from '../../../math/mat3';
+import type { Operator } from '../../../model/crystallography';
 import { quote } from '../../../model/errors';
 import { leastCrowded } from '../symmetry/expand';
 import { operatorsOfHallSymbol } from '../symmetry/hall';
-import {
-	centring,
-	compose,
-	distinct,
-	fitsCell,
-	MOST_OPERATORS,
-	parseOperator,
-	type Operator
-} from '../symmetry/operators';
+import { centring, compose, distinct, fitsCell, MOST_OPERATORS, parseOperator } from '../symmetry/operators';
 import type { Site } from '../symmetry/sites';
 import { findSettings, type SpaceGroupTable } from '../symmetry/space-groups';
 import { Table, type Block } from './blocks';

@@ -3,7 +3,7 @@ import { covalentRadius, HYDROGEN } from '../../../model/elements';
 import { ReadError } from '../../../model/errors';
 import { groupBy } from '../../../model/group-by';
 import { listNames } from '../../atom-labels';
-import { forEachContact, SAME_PLACE, type Copy, type Site } from './sites';
+import { forEachContact, occupancyOf, SAME_PLACE, type Copy, type Site } from './sites';
 
 interface Contact {
 	other: Copy;
@@ -11,7 +11,6 @@ interface Contact {
 }
 type Contacts = (copy: Copy) => readonly Contact[];
 
-const occupancyOf = (site: Site): number => site.occupancy ?? 1;
 const isPartial = (site: Site): boolean => occupancyOf(site) < 0.99;
 const isMajority = (site: Site): boolean => occupancyOf(site) > 0.505;
 const addUpToOne = (a: Site, b: Site): boolean => Math.abs(occupancyOf(a) + occupancyOf(b) - 1) < 0.002;
@@ -104,14 +103,26 @@ function describe(copies: readonly Copy[], kept: Set<Copy>, repeated: Set<Site>)
 	];
 }
 
+/** For each kept copy, the sites that were left out because they are at its very place. */
+function sharersOf(dropped: readonly Copy[], kept: Set<Copy>, contacts: Contacts): Map<Copy, Site[]> {
+	const sharers = new Map<Copy, Site[]>();
+	for (const copy of dropped) {
+		const host = contacts(copy).find(
+			({ other, distance }) => distance < SAME_PLACE && kept.has(other)
+		)?.other;
+		if (host && host.site !== copy.site) sharers.set(host, [...(sharers.get(host) ?? []), copy.site]);
+	}
+	return sharers;
+}
+
 /** Picks one consistent set of atoms: the most occupied of alternatives, and one atom for each place. */
 export function resolveDisorder(
 	copies: readonly Copy[],
 	cell: Mat3
-): { copies: readonly Copy[]; warnings: string[] } {
+): { copies: readonly Copy[]; sharers: Map<Copy, Site[]>; warnings: string[] } {
 	const found = findContacts(copies, cell);
 	if (!found.size && !copies.some(({ site }) => site.group || isPartial(site)))
-		return { copies, warnings: [] };
+		return { copies, sharers: new Map(), warnings: [] };
 	const contacts: Contacts = (copy) => found.get(copy) ?? [];
 	const kept = new Set<Copy>();
 	const repeated = new Set<Site>();
@@ -148,5 +159,10 @@ export function resolveDisorder(
 		else if (isPartial(site)) images.flat().forEach(keepIfFree);
 		else component.forEach(keepIfFree);
 	}
-	return { copies: copies.filter((copy) => kept.has(copy)), warnings: describe(copies, kept, repeated) };
+	const dropped = copies.filter((copy) => !kept.has(copy) && !repeated.has(copy.site));
+	return {
+		copies: copies.filter((copy) => kept.has(copy)),
+		sharers: sharersOf(dropped, kept, contacts),
+		warnings: describe(copies, kept, repeated)
+	};
 }

@@ -1,12 +1,13 @@
 import { cellHeights } from '../../../math/close-pairs';
 import type { Mat3 } from '../../../math/mat3';
+import type { Operator } from '../../../model/crystallography';
 import { covalentRadius } from '../../../model/elements';
 import { ReadError } from '../../../model/errors';
 import type { Structure } from '../../../model/structure';
-import { AtomList } from '../../atom-list';
 import { LIMITS } from '../../limits';
 import { resolveDisorder } from './disorder';
-import { distinct, fitsCell, generateGroup, MOST_OPERATORS, type Operator } from './operators';
+import { distinct, fitsCell, generateGroup, MOST_OPERATORS } from './operators';
+import { refinedColumns, siteTable } from './site-table';
 import { copySites, forEachContact, type Site } from './sites';
 import type { Setting } from './space-groups';
 
@@ -28,24 +29,28 @@ function doubtsAbout(operators: readonly Operator[], cell: Mat3): string[] {
 	return fitsCell(operators, cell) ? [] : ['The symmetry operators do not fit the shape of the cell.'];
 }
 
-/** The contents of the unit cell: the asymmetric unit where the file has it, then its copies inside the cell. */
+/**
+ * The contents of the unit cell: the asymmetric unit where the file has it, then its copies inside the cell.
+ * Only the sites of a structure that `isRefined` have names and occupancies of their own.
+ */
 export function expandSites(
 	sites: readonly Site[],
 	listed: readonly Operator[],
-	cell: Mat3
+	cell: Mat3,
+	isRefined = false
 ): Structure & { warnings: string[] } {
 	const operators = distinct(listed);
 	checkSizes(sites, operators, cell);
-	const { copies, warnings } = resolveDisorder(copySites(sites, operators, cell), cell);
+	const { copies, sharers, warnings } = resolveDisorder(copySites(sites, operators, cell), cell);
 	const startsSite = (index: number): boolean => copies[index].site !== copies[index - 1]?.site;
 	const unit = copies.filter((_, index) => startsSite(index));
 	const others = copies.filter((_, index) => !startsSite(index)).sort((a, b) => a.operator - b.operator);
-	const atoms = new AtomList();
-	for (const { site, position } of unit.concat(others))
-		atoms.setIsotope(atoms.add(site.element, position), site.isotope ?? 0);
+	const atoms = unit.concat(others);
 	return {
-		...atoms.toStructure(),
+		...siteTable(atoms, sites),
+		...(isRefined && refinedColumns(atoms, sharers, operators, cell)),
 		cell,
+		operators,
 		asymmetricCount: unit.length,
 		warnings: [...doubtsAbout(operators, cell), ...warnings]
 	};

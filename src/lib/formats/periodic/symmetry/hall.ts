@@ -1,16 +1,8 @@
 // Hall symbols: S. R. Hall, Acta Cryst. A37 (1981) 517.
 import { apply, IDENTITY, invert } from '../../../math/mat3';
 import { add, addScaled, pointAt, scale, type Vec3 } from '../../../math/vec3';
-import {
-	centring,
-	compose,
-	generateGroup,
-	INVERSION,
-	negated,
-	parseMap,
-	translation,
-	type Operator
-} from './operators';
+import type { Operator } from '../../../model/crystallography';
+import { centring, compose, generateGroup, INVERSION, negated, parseMap, translation } from './operators';
 
 /** By order and axis. ' and " are the face diagonals at right angles to the axis named before them. */
 // prettier-ignore

@@ -1,11 +1,6 @@
 import { apply, determinant, IDENTITY, mapRows, multiply, transpose, type Mat3 } from '../../../math/mat3';
-import { add, norm, scale, type Vec3 } from '../../../math/vec3';
-
-/** Acts on fractional coordinates. */
-export interface Operator {
-	rotation: Mat3;
-	shift: Vec3;
-}
+import { norm, scale, type Vec3 } from '../../../math/vec3';
+import { act, type Operator } from '../../../model/crystallography';
 
 /** Eight times the order of the largest space groups, which leaves room for supercells. */
 export const MOST_OPERATORS = 1536;
@@ -28,8 +23,6 @@ const CENTRINGS: Readonly<Record<string, readonly Vec3[]>> = {
 
 /** The translations of a lattice letter, the zero one first. */
 export const centring = (letter: string): Operator[] => [UNCHANGED, ...CENTRINGS[letter].map(translation)];
-
-export const act = ({ rotation, shift }: Operator, point: Vec3): Vec3 => add(apply(rotation, point), shift);
 
 /** `b` acts first. */
 export const compose = (a: Operator, b: Operator): Operator => ({

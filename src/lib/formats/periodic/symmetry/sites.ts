@@ -1,10 +1,11 @@
 import { forEachClosePair } from '../../../math/close-pairs';
 import type { Mat3 } from '../../../math/mat3';
-import { norm, type Vec3 } from '../../../math/vec3';
+import { norm, sub, type Vec3 } from '../../../math/vec3';
 import { toCartesian } from '../../../model/cell';
+import { act, type Operator } from '../../../model/crystallography';
+import type { Displacement } from '../../../model/displacement';
 import { ReadError } from '../../../model/errors';
 import { LIMITS } from '../../limits';
-import { act, type Operator } from './operators';
 
 /** An atom of the asymmetric unit. */
 export interface Site {
@@ -15,6 +16,8 @@ export interface Site {
 	position: Vec3;
 	/** The share of cells in which the site is filled; 1 if absent. */
 	occupancy?: number;
+	/** Cartesian. */
+	displacement?: Displacement;
 	/** Sites of different disorder groups are alternatives. A negative group overlaps its own copies. */
 	group?: string;
 	/** Names the set of groups that are alternatives to each other. */
@@ -26,9 +29,13 @@ export interface Copy {
 	site: Site;
 	/** The index of the operator that made it. */
 	operator: number;
+	/** The whole cells by which it was then moved. */
+	cells: Vec3;
 	/** Cartesian. */
 	position: Vec3;
 }
+
+export const occupancyOf = (site: Site): number => site.occupancy ?? 1;
 
 /** In Å: covers coordinates rounded to three decimals in a large cell. */
 export const SAME_PLACE = 0.1;
@@ -52,12 +59,13 @@ export function copySites(sites: readonly Site[], operators: readonly Operator[]
 		throw new ReadError(`symmetry gives more than ${LIMITS.atoms} atoms, the most that is read`);
 	return sites.flatMap((site, index) => {
 		const places: Vec3[] = [];
-		return operators.flatMap((map, operator) => {
+		return operators.flatMap((map, operator): Copy | [] => {
 			const [x, y, z] = act(map, site.position);
 			const place: Vec3 = operator ? [wrap(x), wrap(y), wrap(z)] : site.position;
 			if (orders[index] > 1 && places.some((other) => isSamePlace(place, other, cell))) return [];
 			places.push(place);
-			return { site, operator, position: toCartesian(cell, place) };
+			const [a, b, c] = sub(place, [x, y, z]).map(Math.round);
+			return { site, operator, cells: [a, b, c], position: toCartesian(cell, place) };
 		});
 	});
 }

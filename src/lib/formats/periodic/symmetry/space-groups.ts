@@ -1,9 +1,10 @@
 import type { SpaceGroupInfo } from '@chemistry/space-groups';
 import type { Mat3 } from '../../../math/mat3';
+import type { Operator } from '../../../model/crystallography';
 import { quote } from '../../../model/errors';
 import type { Lines } from '../../text/lines';
 import { operatorsOfHallSymbol } from './hall';
-import { fitsCell, parseOperator, type Operator } from './operators';
+import { fitsCell, parseOperator } from './operators';
 
 export interface Setting {
 	name: string;
