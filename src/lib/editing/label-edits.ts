@@ -1,5 +1,6 @@
 // Adding, moving, rewording and removing labels. Each edit gives the settings that it changes.
 import { round } from '../math/scalar';
+import { selectorOf } from '../model/selector';
 import { labelKey, type LabelSpec } from '../options/label-spec';
 import { joinWords } from '../options/words';
 import type { Choices } from '../settings/table';
@@ -35,7 +36,12 @@ export function relabel(
 			.filter(({ atoms }) => atoms.every((atom) => subject.sites[atom]))
 			.map(lineOf);
 	const kept = settings.labels.flatMap((line) => (touched.has(line) ? restOf(line) : line));
-	return { labels: [...new Set([...kept, ...added.map(lineOf)])] };
+	const labels = [...new Set([...kept, ...added.map(lineOf)])];
+	// A site's name gives way to a text on its atom, but to be taken off it must leave the selector.
+	if (added.length || settings.siteLabels === 'none' || !gone.some(({ atoms }) => atoms.length === 1))
+		return { labels };
+	const named = subject.requests.filter((wish) => wish.atoms.length === 1 && !keys.has(labelKey(wish)));
+	return { labels, siteLabels: selectorOf(named.map(({ atoms }) => atoms[0])) || 'none' };
 }
 
 export function hasLabels({ subject }: Labelled, wishes: readonly Wish[]): boolean {

@@ -5,7 +5,8 @@ import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
 import type { Composition } from '../pipeline/composition';
 import { project, scaleAt, type Camera } from '../render/camera/camera';
-import { placeSolids } from '../render/solids/place-solids';
+import { frontAt, radiusToward, type PlacedEllipsoid } from '../render/solids/ellipsoids';
+import { placeBall, placeSolids } from '../render/solids/place-solids';
 import { boxAround, reachOf } from '../render/solids/solids';
 import { layOutLabels } from '../render/text/label-layout';
 import type { Point } from '../render/types';
@@ -23,6 +24,8 @@ export interface Hit {
 export interface Spot {
 	center: Vec3;
 	radius: number;
+	/** Its true shape, within `radius`. */
+	ellipsoid?: PlacedEllipsoid;
 }
 
 export interface LabelSpot {
@@ -39,6 +42,7 @@ interface Target extends Hit {
 	from: Vec3;
 	to: Vec3;
 	radius: number;
+	ellipsoid?: PlacedEllipsoid;
 	/** Added to its depth. */
 	lift: number;
 }
@@ -50,7 +54,12 @@ const MEMBER_SINKS = 0.05;
 const ON_TOP = 1e7;
 
 /** How far outside a target's outline a point is, and the depth of the surface that it sees there. */
-function probe({ from, to, radius, lift }: Target, [x, y]: Point): { gap: number; depth: number } {
+function probe({ from, to, radius, ellipsoid, lift }: Target, [x, y]: Point): { gap: number; depth: number } {
+	if (ellipsoid) {
+		const [right, down] = [x - from[0], y - from[1]];
+		const gap = Math.hypot(right, down) - radiusToward(ellipsoid, right, down);
+		return { gap, depth: from[2] + frontAt(ellipsoid, right, down) + lift };
+	}
 	const [dx, dy, dz] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
 	const seen = dx * dx + dy * dy;
 	const share = seen > 1e-9 ? clamp(((x - from[0]) * dx + (y - from[1]) * dy) / seen, 0, 1) : Number(dz > 0);
@@ -58,6 +67,15 @@ function probe({ from, to, radius, lift }: Target, [x, y]: Point): { gap: number
 	const height = Math.sqrt(Math.max(0, radius * radius - away * away));
 	return { gap: away - radius, depth: from[2] + share * dz + height + lift };
 }
+
+const ballAt = ({ center, radius, ellipsoid }: Spot, atom: number): Target => ({
+	from: center,
+	to: center,
+	radius,
+	ellipsoid,
+	lift: 0,
+	atoms: [atom]
+});
 
 /** By the even-odd rule. */
 function isInside([x, y]: Vec3, loop: readonly Point[]): boolean {
@@ -104,22 +122,18 @@ export class Pane {
 		const outline = isBall ? (anchor.outline?.width ?? 0) / 2 : 0;
 		return {
 			center: this.place(shown.position),
-			radius: radius * scaleAt(this.camera, shown.position) + outline * this.camera.scale
+			radius: radius * scaleAt(this.camera, shown.position) + outline * this.camera.scale,
+			ellipsoid: isBall ? placeBall(anchor, this.camera).ellipsoid : undefined
 		};
 	}
 
 	private findTargets(): Target[] {
-		const ball = ({ center, radius }: Spot): Pick<Target, 'from' | 'to' | 'radius'> => ({
-			from: center,
-			to: center,
-			radius
-		});
 		const sunk = (atom: number): number =>
 			atom < this.main.sites.length ? 0 : MEMBER_SINKS * this.camera.scale;
 		const atoms = this.subject.sites.flatMap((site, atom): Target | [] => {
 			const spot = this.spotOf(atom);
 			const lift = site?.anchor?.kind === 'sphere' && site.anchor.onTop ? ON_TOP : 0;
-			return spot ? { ...ball(spot), lift: lift - sunk(atom), atoms: [atom] } : [];
+			return spot ? { ...ballAt(spot, atom), lift: lift - sunk(atom) } : [];
 		});
 		const bonds = this.scene.primitives.flatMap((primitive): Target | [] => {
 			if (primitive.kind !== 'stick' || !primitive.pair) return [];
@@ -148,9 +162,7 @@ export class Pane {
 		// Where a bond leaves its atom's disc, the atom is what was meant.
 		const covering = atoms.flatMap((atom) => {
 			const spot = this.spotOf(atom);
-			return spot && Math.hypot(point[0] - spot.center[0], point[1] - spot.center[1]) <= spot.radius
-				? { atom, depth: spot.center[2] }
-				: [];
+			return spot && probe(ballAt(spot, atom), point).gap <= 0 ? { atom, depth: spot.center[2] } : [];
 		});
 		const [nearest] = covering.sort((a, b) => b.depth - a.depth);
 		return { atoms: nearest ? [nearest.atom] : atoms };

@@ -13,7 +13,9 @@ function fillStyle(context: Context, fill: Fill): string | CanvasGradient {
 	const gradient =
 		fill.kind === 'linear'
 			? context.createLinearGradient(...fill.from, ...fill.to)
-			: context.createRadialGradient(...fill.center, 0, ...fill.center, fill.radius);
+			: fill.kind === 'radial'
+				? context.createRadialGradient(...fill.center, 0, ...fill.center, fill.radius)
+				: context.createRadialGradient(0, 0, 0, 0, 0, 1);
 	for (const { offset, color } of fill.stops) gradient.addColorStop(offset, color);
 	return gradient;
 }
@@ -51,7 +53,7 @@ function paintShape(context: Context, shape: Shape): void {
 	if (shape.fill) {
 		context.fillStyle = fillStyle(context, shape.fill);
 		context.globalAlpha = shape.fillOpacity ?? 1;
-		if (typeof shape.fill === 'object' && shape.fill.kind === 'shadow') {
+		if (typeof shape.fill === 'object' && 'u' in shape.fill) {
 			// The path is traced already, so this moves only the gradient.
 			context.save();
 			context.transform(...shape.fill.u, ...shape.fill.v, ...shape.fill.center);

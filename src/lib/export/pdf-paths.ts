@@ -1,15 +1,7 @@
 // Geometry and colour as PDF's operators and dictionaries (ISO 32000-1, sections 8.5 and 8.7.4).
 import { mix, type Color } from '../math/color';
 import { round } from '../math/scalar';
-import type {
-	Circle,
-	GradientStop,
-	Group,
-	LinearGradient,
-	Path,
-	RadialGradient,
-	ShadowGradient
-} from '../render/types';
+import type { Circle, ColorGradient, GradientStop, Group, Path, ShadowGradient } from '../render/types';
 import { circlePath, walk } from './shapes';
 import { POINTS_TAKEN } from './svg';
 
@@ -55,7 +47,7 @@ function blendOf(stops: readonly GradientStop[]): object {
 }
 
 /** Of unit size, so that one serves every gradient with these colours. */
-export function shadingOf({ kind, stops }: LinearGradient | RadialGradient): object {
+export function shadingOf({ kind, stops }: ColorGradient): object {
 	return {
 		ShadingType: kind === 'linear' ? 2 : 3,
 		ColorSpace: 'DeviceRGB',
@@ -72,7 +64,8 @@ export function shadowShading({ center, stops }: ShadowGradient): object {
 }
 
 /** The matrix that takes the unit shading to its place. */
-export function placementOf(gradient: LinearGradient | RadialGradient): number[] {
+export function placementOf(gradient: ColorGradient): number[] {
+	if (gradient.kind === 'elliptical') return [...gradient.u, ...gradient.v, ...gradient.center];
 	if (gradient.kind === 'radial') return [gradient.radius, 0, 0, gradient.radius, ...gradient.center];
 	const [x, y] = gradient.to.map((value, k) => value - gradient.from[k]);
 	return [x, y, -y, x, ...gradient.from];

@@ -3,6 +3,7 @@ import { round } from '../math/scalar';
 import type {
 	Circle,
 	Drawing,
+	EllipticalGradient,
 	Fill,
 	GradientStop,
 	Group,
@@ -91,17 +92,21 @@ function pathData({ verbs, coordinates }: Path): string {
 const stopsMarkup = (stops: readonly GradientStop[]): string =>
 	stops.map(({ offset, color }) => `<stop offset="${round(offset, 3)}" stop-color="${color}"/>`).join('');
 
-/** The radius of a shadow's gradient, in the units of the shapes that it fills. */
-const SHADOW_RADIUS = 1000;
+/** The radius of a stretched gradient, in the units of the shapes that it fills. */
+const FRAME_RADIUS = 1000;
+const IN_FRAME = `gradientUnits="userSpaceOnUse" cx="0" cy="0" r="${FRAME_RADIUS}"`;
 /** In px. Where a unit is longer than this, coordinates are written with a decimal. */
 const LONGEST_UNIT = 0.15;
 
 /**
- * A shape in the frame in which its shadow is a circle about the origin, and the transform that puts it back. So
- * shadows of any size and slant share a few gradients, without a `gradientTransform`.
+ * A shape in the frame in which its gradient is a circle about the origin, and the transform that puts it back. So
+ * shadows and ellipsoids of any size and slant share a few gradients, without a `gradientTransform`.
  */
-function inShadowFrame(shape: Circle | Path, { center, u, v }: ShadowGradient): string {
-	const [a, b, c, d] = [...u, ...v].map((value) => round(value / SHADOW_RADIUS, 4));
+function inGradientFrame(
+	shape: Circle | Path,
+	{ center, u, v }: ShadowGradient | EllipticalGradient
+): string {
+	const [a, b, c, d] = [...u, ...v].map((value) => round(value / FRAME_RADIUS, 4));
 	const [left, top] = center.map((value) => round(value, 1));
 	const decimals = Math.max(a * a + b * b, c * c + d * d) > LONGEST_UNIT ** 2 ? 1 : 0;
 	const path = shape.kind === 'circle' ? circlePath(shape) : shape;
@@ -161,8 +166,7 @@ class SvgWriter {
 		const markup = stops.map(
 			({ offset, opacity }) => `<stop offset="${round(offset, 3)}" stop-opacity="${round(opacity, 3)}"/>`
 		);
-		const geometry = `gradientUnits="userSpaceOnUse" cx="0" cy="0" r="${SHADOW_RADIUS}"`;
-		url = this.define(`<radialGradient ${geometry}>${markup.join('')}</radialGradient>`);
+		url = this.define(`<radialGradient ${IN_FRAME}>${markup.join('')}</radialGradient>`);
 		this.shadows.set(stops, url);
 		return url;
 	}
@@ -170,6 +174,7 @@ class SvgWriter {
 	private fill(fill: Fill | undefined, circle?: Circle): string {
 		if (typeof fill !== 'object') return fill ?? 'none';
 		if (fill.kind === 'shadow') return this.shadow(fill);
+		if (fill.kind === 'elliptical') return this.gradient('radialGradient', IN_FRAME, fill.stops);
 		const inPixels = 'gradientUnits="userSpaceOnUse"';
 		if (fill.kind === 'linear') {
 			const [x1, y1] = fill.from.map(px);
@@ -196,8 +201,8 @@ class SvgWriter {
 	}
 
 	private shape(shape: Shape, id = ''): string {
-		if (shape.kind !== 'text' && typeof shape.fill === 'object' && shape.fill.kind === 'shadow')
-			return `<path${id} ${inShadowFrame(shape, shape.fill)} ${this.paint(shape)}/>`;
+		if (shape.kind !== 'text' && typeof shape.fill === 'object' && 'u' in shape.fill)
+			return `<path${id} ${inGradientFrame(shape, shape.fill)} ${this.paint(shape)}/>`;
 		if (shape.kind === 'path')
 			return `<path${id} d="${(shape.isTraced ? briefPathData : pathData)(shape)}" ${this.paint(shape)}/>`;
 		if (shape.kind === 'circle') {

@@ -15,8 +15,8 @@ const PLANES = [
 ];
 const MAX_SWEEPS = 30;
 
-/** Cyclic Jacobi method. It needs only square roots, so every JavaScript engine gives the same bits. */
-function diagonalize(m: number[][]): { value: number; vector: Vec3 }[] {
+/** The largest eigenvalue first, by the cyclic Jacobi method. It needs only square roots, so every JavaScript engine gives the same bits. */
+export function diagonalize(m: number[][]): { value: number; vector: Vec3 }[] {
 	const vectors: Vec3[] = [
 		[1, 0, 0],
 		[0, 1, 0],

@@ -54,8 +54,8 @@ const labelLines = lines('TOKENS…', '1 2 d\n1 2 3 a\n4 "your text"', parseLabe
 
 export const labelSpecs = ofAtomNumbers(labelLines);
 
-/** With indices from 0. A spec that names one atom for all its bonds or angles `isExpanded` into several. */
-export type LabelRequest = LabelSpec & { line: string; isExpanded: boolean };
+/** With indices from 0. A spec that names one atom for all its bonds or angles `isExpanded` into several. A site's name has no `line`. */
+export type LabelRequest = LabelSpec & { line?: string; isExpanded: boolean };
 
 /** Equal for requests of the same label, whichever end they start from and wherever they put it. */
 export const labelKey = ({ atoms, content }: Pick<LabelSpec, 'atoms' | 'content'>): string =>

@@ -10,7 +10,8 @@ export const PRESET_NAMES = [
 	'mtube',
 	'btube',
 	'wire',
-	'graph'
+	'graph',
+	'ortep'
 ] as const;
 
 export type PresetName = (typeof PRESET_NAMES)[number];

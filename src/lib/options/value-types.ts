@@ -113,7 +113,8 @@ export function optionalChoice<const Name extends string>(names: readonly Name[]
 		syntax: `[${names.join('|')}]`,
 		bare: names[0],
 		negated: 'none',
-		takes: (word, taken) => !taken.length && /^[a-z]{1,4}$/.test(word),
+		takes: (word, taken) =>
+			!taken.length && (/^[a-z]{1,4}$/.test(word) || names.some((name) => name === word)),
 		check: (value) => (typeof value === 'boolean' ? (value ? names[0] : 'none') : type.check(value))
 	};
 }

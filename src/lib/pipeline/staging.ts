@@ -4,6 +4,7 @@ import { rotationFromAngles } from '../math/rotation';
 import { round, toRadians } from '../math/scalar';
 import { centroid, distance, pointAt, type Vec3 } from '../math/vec3';
 import { quote } from '../model/errors';
+import { fetched } from '../model/fetched';
 import type { Molecule } from '../model/structure';
 import { CAMERA_OPTIONS } from '../options/groups/camera';
 import { PANEL_OPTIONS } from '../options/groups/panels';
@@ -81,9 +82,12 @@ export async function stage(molecule: ComparedMolecule, settings: Settings): Pro
 	const selection = new Selection(drawn, CAMERA_OPTIONS);
 	const focus = focalPoint(settings, selection);
 	const center = focus ?? centroid(kept.map((atom) => pointAt(drawn.positions, atom)));
+	const orientation = settings.ellipsoids
+		? (await fetched(import('./clearest-view'))).clearestView
+		: autoOrientation;
 	const automatic = (): Mat3 =>
 		molecule.reference?.rotation ??
-		(orient ? (entry.orientation ??= autoOrientation(drawn, kept, visible, tsBonds)) : IDENTITY);
+		(orient ? (entry.orientation ??= orientation(drawn, kept, visible, tsBonds)) : IDENTITY);
 	const rotation = view ? rotationFromAngles(view) : cameraRotation(settings, center, automatic, selection);
 	return {
 		scene,

@@ -6,7 +6,7 @@ import { legendGroups } from './text/legends';
 import { layOutLabels } from './text/label-layout';
 import { labelGroup } from './text/label-shapes';
 import { paintOrder } from './solids/paint-order';
-import { Painter } from './paint/painter';
+import { Painter, type PaintEllipsoid } from './paint/painter';
 import { Palette } from './paint/palette';
 import { PathBuilder } from './paint/path-builder';
 import { placeSolids } from './solids/place-solids';
@@ -63,9 +63,10 @@ function bodyGroups(
 	solids: readonly Solid[],
 	camera: Camera,
 	palette: Palette,
-	addBodies: AddBodies
+	addBodies: AddBodies,
+	paintEllipsoid?: PaintEllipsoid
 ): { molecule: Group[]; surface: Group[] } {
-	const painter = new Painter(scene.primitives, camera, palette);
+	const painter = new Painter(scene.primitives, camera, palette, paintEllipsoid);
 	const layers = solids.map((solid) => ({
 		group: painter.group(solid),
 		depth: (solid.from[2] + solid.to[2]) / 2
@@ -101,15 +102,20 @@ function traceGroups({ traces }: Scene, camera: Camera): Group[] {
 }
 
 /** Whether `drawSolids` alone draws all of it. */
-export const hasOnlySolids = ({ facets, vdw, surface, hasShadows }: Scene): boolean =>
-	!facets.length && !vdw && !surface && !hasShadows;
+export const hasOnlySolids = ({ primitives, facets, vdw, surface, hasShadows }: Scene): boolean =>
+	!facets.length &&
+	!vdw &&
+	!surface &&
+	!hasShadows &&
+	!primitives.some((part) => part.kind === 'sphere' && part.ellipsoid);
 
 /** The solids and their annotations. draw.ts adds the other bodies, whose code a first figure does not wait for. */
 export function drawSolids(
 	scene: Scene,
 	camera: Camera,
 	isDraft = false,
-	addBodies: AddBodies = ({ layers }) => [layers, []]
+	addBodies: AddBodies = ({ layers }) => [layers, []],
+	paintEllipsoid?: PaintEllipsoid
 ): Drawing {
 	const { width, height } = camera;
 	const all = placeSolids(scene, camera);
@@ -120,7 +126,14 @@ export function drawSolids(
 	const labels = layOutLabels(scene, solids, camera, true).map((placed) =>
 		labelGroup(placed, scene, palette, project(camera, placed.label.anchor)[2])
 	);
-	const { molecule, surface } = bodyGroups(scene, paintOrder(solids, isDraft), camera, palette, addBodies);
+	const { molecule, surface } = bodyGroups(
+		scene,
+		paintOrder(solids, isDraft),
+		camera,
+		palette,
+		addBodies,
+		paintEllipsoid
+	);
 	const layers = {
 		molecule: [...glowGroups(scene, camera), ...molecule],
 		surface,

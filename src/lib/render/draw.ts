@@ -3,11 +3,13 @@ import { facetBodies } from './bodies/facet-body';
 import { vdwBody } from './bodies/vdw-body';
 import type { Camera } from './camera/camera';
 import { drawSolids, type PaintedSolids } from './draw-solids';
+import { ellipsoidShapes } from './paint/ellipsoid-shapes';
 import { Shadows } from './shadows/shadows';
 import { meshBodies } from './surface/mesh-body';
 import { samplingOf } from './surface/raster';
 import type { Drawing } from './types';
 import { Compositor, type Layer } from './visibility/composite';
+import { DepthTest } from './visibility/depth-test';
 
 function withShadows({ solids, layers, palette }: PaintedSolids, camera: Camera): Layer[] {
 	const plain = layers.map(({ group }) => group);
@@ -17,7 +19,8 @@ function withShadows({ solids, layers, palette }: PaintedSolids, camera: Camera)
 
 /** A draft, for a view in motion, may get a rare crossing wrong. */
 export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
-	return drawSolids(scene, camera, isDraft, (painted) => {
+	const test = new DepthTest(samplingOf(camera, isDraft));
+	const addBodies = (painted: PaintedSolids): [Layer[], Layer[]] => {
 		const { solids, palette } = painted;
 		const layers = scene.hasShadows && !isDraft ? withShadows(painted, camera) : painted.layers;
 		const shells = [
@@ -28,5 +31,6 @@ export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
 		if (!shells.length && !meshes.length) return [layers, []];
 		const compositor = new Compositor(solids, layers, samplingOf(camera, isDraft), 2 * camera.scale);
 		return compositor.composite(shells, meshes);
-	});
+	};
+	return drawSolids(scene, camera, isDraft, addBodies, (...given) => ellipsoidShapes(...given, test));
 }

@@ -23,6 +23,15 @@ export interface RadialGradient {
 	stops: readonly GradientStop[];
 }
 
+/** A radial gradient whose edge is the ellipse center + u cos θ + v sin θ. Its shape has no stroke. */
+export interface EllipticalGradient {
+	kind: 'elliptical';
+	center: Point;
+	u: Point;
+	v: Point;
+	stops: readonly GradientStop[];
+}
+
 /** Black, whose opacity changes from the centre to the edge of the ellipse center + u cos θ + v sin θ. */
 export interface ShadowGradient {
 	kind: 'shadow';
@@ -32,7 +41,8 @@ export interface ShadowGradient {
 	stops: readonly { offset: number; opacity: number }[];
 }
 
-export type Fill = Color | LinearGradient | RadialGradient | ShadowGradient;
+export type ColorGradient = LinearGradient | RadialGradient | EllipticalGradient;
+export type Fill = Color | ColorGradient | ShadowGradient;
 
 /** Caps and joins are round. */
 export interface Stroke {

@@ -1,5 +1,6 @@
 // What a scene is made of. Lengths are in Å, in the file's frame.
 import type { Color } from '../math/color';
+import type { Mat3 } from '../math/mat3';
 import type { Mesh } from '../math/mesh';
 import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
@@ -28,11 +29,20 @@ interface Finish {
 	outline?: Outline;
 }
 
+export interface Ellipsoid {
+	/** Its three semi-axes, at right angles. */
+	axes: Mat3;
+	/** Its principal ellipses; those and an octant cut out; or in its place the cube around it. */
+	marks: 'ellipses' | 'octant' | 'cube';
+}
+
 export interface Sphere extends Primitive, Finish {
 	kind: 'sphere';
 	center: Vec3;
 	radius: number;
 	color: Color;
+	/** Its true shape, which `radius` only holds. */
+	ellipsoid?: Ellipsoid;
 	/** It only rounds off the sticks that meet here, and is as thick as they are. */
 	isJoint?: boolean;
 	/** Drawn over every stick, whatever the depth. */
@@ -162,6 +172,8 @@ export interface Label extends Primitive {
 	beside?: Vec3;
 	away?: Vec3;
 	mayCover?: boolean;
+	/** It is the name of this atom: it touches nothing, and has a leader unless it is plainly nearest to it. */
+	names?: Sphere | Letter;
 	/** On a sphere, it does not turn black or white for contrast. */
 	keepsColor?: boolean;
 	/** Its centre, to the right of and above the anchor in the picture. Then nothing moves it. */

@@ -5,6 +5,9 @@ const PATON_COLORS = { C: '#d9d9d9', H: '#fafafa', N: '#7f7fbf' };
 const STICKS = { bondColorByElement: true, bondGradient: true, bondOrders: false };
 const TUBE = { ...STICKS, atomScale: 0, bondWidth: 50, bondOutlineWidth: 3 };
 
+/** Ellipsoids are smaller than balls, so these sizes go over those of any preset that was made for balls. */
+export const ELLIPSOID_SIZES = { atomScale: 1.3, atomStrokeWidth: 2.5, bondWidth: 9, bondOrders: false };
+
 /** Each holds only what differs from the defaults. */
 export const PRESETS: Readonly<Record<PresetName, Choices>> = {
 	default: {},
@@ -43,5 +46,16 @@ export const PRESETS: Readonly<Record<PresetName, Choices>> = {
 		gradient: false,
 		fog: false,
 		colors: { C: '#303030', H: '#909090' }
+	},
+	ortep: {
+		...ELLIPSOID_SIZES,
+		ellipsoids: 50,
+		octants: 'all',
+		molColor: '#ffffff',
+		gradient: false,
+		fog: false,
+		bondColor: '#ffffff',
+		bondWidth: 7,
+		bondOutlineWidth: 2.5
 	}
 };

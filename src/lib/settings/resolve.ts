@@ -3,7 +3,7 @@ import { READING_OPTIONS } from '../options/groups/reading';
 import type { LocalStyle } from '../options/groups/structure';
 import { readPresetKeys } from '../options/json';
 import { sameValue, type Option, type OptionTable, type ValuesOf } from '../options/option';
-import { PRESETS } from './presets';
+import { ELLIPSOID_SIZES, PRESETS } from './presets';
 import {
 	OPTION_LIST,
 	OPTIONS,
@@ -31,9 +31,15 @@ export function mergeChoices<Earlier extends Choices>(earlier: Earlier, later: C
 	return result as Earlier;
 }
 
+/** What lies under the user's choices: the preset, in sizes that suit ellipsoids if they chose those. */
+export function presetOf({ config = 'default', ellipsoids }: Choices): Choices {
+	const preset = PRESETS[config];
+	return ellipsoids && !preset.ellipsoids ? { ...preset, ...ELLIPSOID_SIZES } : preset;
+}
+
 /** Defaults, then the preset, then the user's choices. */
 export function resolveSettings(choices: Choices): Settings {
-	return mergeChoices(mergeChoices(DEFAULTS, PRESETS[choices.config ?? 'default']), choices);
+	return mergeChoices(mergeChoices(DEFAULTS, presetOf(choices)), choices);
 }
 
 export function keepChoices(choices: Choices, keep: (key: SettingKey, option: Option) => boolean): Choices {
@@ -76,7 +82,7 @@ export function mapOwnChoices(choices: Choices, change: (own: Choices, letter: s
 
 /** Drops what the preset gives anyway, so that equal figures have equal links and documents. */
 export function minimalChoices(choices: Choices): Choices {
-	const base = { ...resolveSettings({ config: choices.config }), config: DEFAULTS.config };
+	const base = mergeChoices(DEFAULTS, presetOf(choices));
 	const resolved = resolveSettings(choices);
 	return keepChoices(choices, (key) => !sameValue(resolved[key], base[key]));
 }

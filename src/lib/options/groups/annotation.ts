@@ -6,7 +6,7 @@ import { boolean, choice, color, number, numbers, orAuto, text } from '../value-
 const LABELS = 'Labels';
 const MAP = 'Colour map';
 const HAS_SCALE = ['cmap', 'esp', 'nciMode=avg', 'nciMode=pixel'];
-const HAS_LABELS = ['idx', 'labels', 'stereo', 'vector'];
+const HAS_LABELS = ['idx', 'siteLabels', 'labels', 'stereo', 'vector'];
 
 export const ANNOTATION_OPTIONS = {
 	labelColor: option(color({ value: 'auto', label: 'Automatic' }), 'auto', {

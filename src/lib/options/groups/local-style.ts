@@ -1,14 +1,31 @@
-import { option } from '../option';
-import { boolean, choice, color, elementKey, number, pairs } from '../value-types';
+import { option, type ValueType } from '../option';
+import { boolean, choice, color, elementKey, number, optionalChoice, pairs, reject } from '../value-types';
 
 const ATOMS = 'Atoms';
 const BONDS = 'Bonds';
 const SHADING = 'Shading';
+const ELLIPSOIDS = 'Ellipsoids';
 const HAS_SHADING = ['gradient', 'bondGradient', 'vdw', 'pore'];
 /** Superposed structures may still go by element. */
 const BY_ELEMENT = {
 	overriddenBy: ['molColor', 'cmap'],
 	stillUsedBy: ['overlayFile', 'ensemble', 'superposeFiles', 'superposeFrames']
+};
+
+const percent = number(0, 99.9, 1, 99);
+const USUAL_PROBABILITY = 50;
+/** In per cent; 0 is off. */
+const probability: ValueType<number> = {
+	...percent,
+	syntax: '[PERCENT]',
+	bare: USUAL_PROBABILITY,
+	negated: 0,
+	takes: (word, taken) => !taken.length && /^-?[\d.]+%?$/.test(word),
+	check(value) {
+		if (/^(?:true|false)$/.test(String(value))) return boolean.check(value) ? USUAL_PROBABILITY : 0;
+		const given = percent.check(typeof value === 'string' ? value.replace(/%$/, '') : value);
+		return given > 0 && given < 1 ? reject(value, 'is under 1 per cent; for a half, write 50') : given;
+	}
 };
 
 /** The style keys that may differ from one region of a molecule to another. Widths are in 1/126.7 Å. */
@@ -80,7 +97,28 @@ export const LOCAL_STYLE_OPTIONS = {
 		label: 'Text size',
 		help: 'Size of labels and letters',
 		flags: ['label-size'],
-		needs: ['skeletalStyle', 'idx', 'labels', 'stereo', 'vector']
+		needs: ['skeletalStyle', 'idx', 'siteLabels', 'labels', 'stereo', 'vector']
+	}),
+
+	ellipsoids: option(probability, 0, {
+		group: ELLIPSOIDS,
+		overriddenBy: ['skeletalStyle'],
+		perFile: true,
+		label: 'Probability (%)',
+		help: 'Draw displacement ellipsoids at this probability, 50 if none is given, with bonds and outlines thin enough to suit'
+	}),
+	octants: option(optionalChoice(['all', 'hetero']), 'none', {
+		group: ELLIPSOIDS,
+		label: 'Cut an octant from',
+		names: { none: 'no atom', all: 'all atoms', hetero: 'all but C and H' },
+		help: 'Cut an octant out of each ellipsoid, or of all but those of C and H; without shading it is hatched',
+		needs: 'ellipsoids'
+	}),
+	hEllipsoids: option(boolean, false, {
+		group: ELLIPSOIDS,
+		label: 'For hydrogens too',
+		help: 'Draw hydrogens by their displacements too, and not as small circles of one size',
+		needs: 'ellipsoids'
 	}),
 
 	bonds: option(boolean, true, {

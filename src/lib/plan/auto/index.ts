@@ -1,8 +1,7 @@
 // What `--auto` chooses. It gives ordinary settings, so a later change to these rules alters no stored figure.
 import { UserError } from '../../model/errors';
 import type { Dataset, Molecule } from '../../model/structure';
-import { PRESETS } from '../../settings/presets';
-import { keepChoices, resolveSettings } from '../../settings/resolve';
+import { keepChoices, presetOf, resolveSettings } from '../../settings/resolve';
 import type { Choices, SettingKey } from '../../settings/table';
 import { ENSEMBLE_RULES } from './ensemble';
 import { lastFrame } from './optimisation';
@@ -41,10 +40,9 @@ function unlessDamaged(choose: () => Choices | undefined): Choices | undefined {
 }
 
 function follow<Subject>(rules: readonly Rule<Subject>[], subject: Subject, given: Choices): Suited {
-	const preset = PRESETS[given.config ?? 'default'];
 	let [choices, settings] = [given, resolveSettings(given)];
 	const benefits: string[] = [];
-	const isGiven = (key: SettingKey): boolean => choices[key] !== undefined || key in preset;
+	const isGiven = (key: SettingKey): boolean => choices[key] !== undefined || key in presetOf(choices);
 	for (const { yieldsTo, benefit, choose } of rules) {
 		const chosen = yieldsTo.some(isGiven) ? undefined : unlessDamaged(() => choose(subject, settings));
 		if (!chosen) continue;

@@ -1,5 +1,7 @@
 // The parts of balls and rods that lie in front of a plane.
-import { add, addScaled, cross, lerp, perpendicular, scale, type Vec3 } from '../../math/vec3';
+import { apply, transpose } from '../../math/mat3';
+import { add, addScaled, cross, lerp, perpendicular, scale, unit, type Vec3 } from '../../math/vec3';
+import { extentAlong, type PlacedEllipsoid } from '../solids/ellipsoids';
 import { radiusAlong, reachOf, type Ball, type Rod } from '../solids/solids';
 import { heightAbove, type Plane } from './flat';
 
@@ -20,8 +22,25 @@ const circle = (center: Vec3, u: Vec3, v: Vec3, radius: number, size = radius): 
 		addScaled(addScaled(center, u, radius * cos), v, radius * sin)
 	);
 
+function ellipsoidInFront(ball: Ball, ellipsoid: PlacedEllipsoid, plane: Plane): Vec3[] {
+	const { axes, u, v } = ellipsoid;
+	const grown = 1 + ball.outlineWidth / 2 / Math.sqrt(u[0] * v[1]);
+	const rim = circle(ball.from, u, v, grown, ball.radius).filter((point) => heightAbove(plane, point) >= 0);
+	// On the unit sphere, the cut is a circle.
+	const height = heightAbove(plane, ball.from) / extentAlong(ellipsoid, plane.normal);
+	if (Math.abs(height) >= grown) return rim;
+	const normal = unit(apply(axes, plane.normal));
+	const side = perpendicular(normal);
+	const [up, a, b] = [normal, side, cross(normal, side)].map((point) => apply(transpose(axes), point));
+	return [
+		...rim,
+		...circle(addScaled(ball.from, up, -height), a, b, Math.sqrt(grown ** 2 - height ** 2), ball.radius)
+	];
+}
+
 /** Points whose hull in the picture is the part of a ball in front of the plane: its rim there, and the cut. */
 export function ballInFront(ball: Ball, plane: Plane): Vec3[] {
+	if (ball.ellipsoid) return ellipsoidInFront(ball, ball.ellipsoid, plane);
 	const radius = reachOf(ball);
 	const rim = circle(ball.from, [1, 0, 0], [0, 1, 0], radius);
 	const height = heightAbove(plane, ball.from);

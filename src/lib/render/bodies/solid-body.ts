@@ -2,6 +2,7 @@ import type { Box } from '../../math/box-grid';
 import { hull2d } from '../../math/hull';
 import { unit } from '../../math/vec3';
 import { polygonRegion, type Region } from '../paint/regions';
+import { frontAt, radiusToward } from '../solids/ellipsoids';
 import { extentOf, reachOf, type Solid } from '../solids/solids';
 import type { Body, Frame } from './body';
 import { heightAbove, type Flat } from './flat';
@@ -13,6 +14,10 @@ function depthOf(solid: Solid, x: number, y: number): number {
 	const px = x - from[0];
 	const py = y - from[1];
 	const reach = reachOf(solid);
+	if (solid.kind === 'ball' && solid.ellipsoid) {
+		const own = radiusToward(solid.ellipsoid, px, py) + solid.outlineWidth / 2;
+		return px * px + py * py < own * own ? from[2] + frontAt(solid.ellipsoid, px, py) : -Infinity;
+	}
 	if (solid.kind === 'ball') {
 		const squared = px * px + py * py;
 		return squared < reach * reach

@@ -83,7 +83,7 @@ export function regionOf(shapes: Group['shapes']): Region {
 	});
 }
 
-function fittedPath(lines: readonly Line[], isClosed: boolean, paint: Painted): Path[] {
+export function fittedPath(lines: readonly Line[], isClosed: boolean, paint: Painted): Path[] {
 	const polylines = lines.map((line) => {
 		const points = pointsOf(isClosed ? [...line, line[0]] : line);
 		const polyline: Polyline = { x: [points[0][0]], y: [points[0][1]], tolerance: [] };

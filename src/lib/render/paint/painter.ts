@@ -11,6 +11,14 @@ import { outward, type Ball, type Rod, type Solid } from '../solids/solids';
 import { textShape } from '../text/text';
 import type { Group, Shape } from '../types';
 
+/** Its code is fetched only for a scene that has an ellipsoid. */
+export type PaintEllipsoid = (
+	ball: Ball,
+	sphere: Sphere,
+	cutting: readonly Ball[],
+	palette: Palette
+) => Group['shapes'];
+
 /** Makes the shapes of each solid in turn, trimming it where one that is painted already comes through it. */
 export class Painter {
 	private readonly intersections: ReturnType<typeof intersectingSpheres>;
@@ -20,7 +28,8 @@ export class Painter {
 	constructor(
 		primitives: readonly (Sphere | Letter | Stick)[],
 		private readonly camera: Camera,
-		private readonly palette: Palette
+		private readonly palette: Palette,
+		private readonly paintEllipsoid?: PaintEllipsoid
 	) {
 		this.intersections = intersectingSpheres(primitives);
 	}
@@ -47,11 +56,13 @@ export class Painter {
 		);
 	}
 
-	private sphere(ball: Ball, sphere: Sphere): Shape[] {
+	private sphere(ball: Ball, sphere: Sphere): Group['shapes'] {
 		const farther = (this.intersections.get(sphere) ?? []).flatMap(
 			(other) => this.paintedBalls.get(other) ?? []
 		);
 		this.paintedBalls.set(sphere, ball);
+		if (this.paintEllipsoid && (ball.ellipsoid || farther.some(({ ellipsoid }) => ellipsoid)))
+			return this.paintEllipsoid(ball, sphere, farther, this.palette);
 		const edge = edgeWithSeams(ball, farther);
 		if (!edge) return [];
 		const [x, y, depth] = ball.from;

@@ -1,11 +1,12 @@
 import { fromOklab, mix, toOklab, type Color } from '../../math/color';
 import { clamp } from '../../math/scalar';
-import type { Vec3 } from '../../math/vec3';
+import { add, type Vec3 } from '../../math/vec3';
 import type { Outline, Shading } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { LIGHT } from '../light';
+import { pointFacing, type PlacedEllipsoid } from '../solids/ellipsoids';
 import type { Axis } from '../solids/solids';
-import type { Fill, GradientStop, Stroke } from '../types';
+import type { Fill, GradientStop, Point, Stroke } from '../types';
 
 /**
  * A solid's tone depends on how far its normal, seen from the front, is from the light: on a sphere that is a plain
@@ -41,6 +42,12 @@ export function toneAt(offset: number): number {
 	);
 	const [[start, from], [end, to]] = [TONES[upper - 1], TONES[upper]];
 	return from + ((to - from) * (Math.min(offset, 1) - start)) / (end - start);
+}
+
+/** Of a surface whose normal has this x and y. It comes in steps, so that few colours are worked out. */
+function toneFacing(x: number, y: number): number {
+	const [dx, dy] = [x - LIGHT[0], y - LIGHT[1]];
+	return Math.round(40 * toneAt(Math.sqrt(dx * dx + dy * dy) / LIGHT_REACH)) / 40;
 }
 
 /** Lightens towards white and darkens towards black, so that even those two show their shape. */
@@ -113,20 +120,37 @@ export class Palette {
 		return outline && { color: this.flat(outline.color, depth), width: outline.width * this.pxPerAngstrom };
 	}
 
-	sphere(color: Color, shading: Shading | undefined, [x, y, depth]: Vec3, radius: number): Fill {
-		if (!shading) return this.flat(color, depth);
+	private stopsOf(color: Color, shading: Shading, depth: number): GradientStop[] {
 		const key = `${color} ${this.fogAt(depth)} ${shading.light} ${shading.hue} ${shading.saturation}`;
 		let stops = this.sphereStops.get(key);
 		if (!stops) {
 			stops = TONES.map(([offset, tone]) => ({ offset, color: this.shaded(color, tone, shading, depth) }));
 			this.sphereStops.set(key, stops);
 		}
+		return stops;
+	}
+
+	sphere(color: Color, shading: Shading | undefined, [x, y, depth]: Vec3, radius: number): Fill {
+		if (!shading) return this.flat(color, depth);
 		return {
 			kind: 'radial',
 			center: [x + LIGHT[0] * radius, y + LIGHT[1] * radius],
 			radius: LIGHT_REACH * radius,
-			stops
+			stops: this.stopsOf(color, shading, depth)
 		};
+	}
+
+	/** A sphere's gradient, stretched as the outline is, and brightest where the surface faces the light. */
+	ellipsoid(color: Color, shading: Shading | undefined, center: Vec3, ellipsoid: PlacedEllipsoid): Fill {
+		if (!shading) return this.flat(color, center[2]);
+		const [x, y] = add(center, pointFacing(ellipsoid, LIGHT));
+		const [u, v] = [ellipsoid.u, ellipsoid.v].map(([dx, dy]): Point => [LIGHT_REACH * dx, LIGHT_REACH * dy]);
+		return { kind: 'elliptical', center: [x, y], u, v, stops: this.stopsOf(color, shading, center[2]) };
+	}
+
+	plane(color: Color, shading: Shading | undefined, [x, y]: Vec3, depth: number): Color {
+		if (!shading) return this.flat(color, depth);
+		return this.shaded(color, toneFacing(x, y), shading, depth);
 	}
 
 	cylinder(
@@ -139,9 +163,8 @@ export class Palette {
 		if (!shading) return this.flat(color, depth);
 		const stops = ACROSS_CYLINDER.map((side) => {
 			const height = Math.sqrt(1 - side * side);
-			const [dx, dy] = [0, 1].map((k) => side * across[k] + height * front[k] - LIGHT[k]);
-			const tone = Math.round(40 * toneAt(Math.sqrt(dx * dx + dy * dy) / LIGHT_REACH)) / 40;
-			return { offset: (side + 1) / 2, color: this.shaded(color, tone, shading, depth) };
+			const [x, y] = [0, 1].map((k) => side * across[k] + height * front[k]);
+			return { offset: (side + 1) / 2, color: this.shaded(color, toneFacing(x, y), shading, depth) };
 		});
 		const edge = (side: number): [number, number] => [
 			origin[0] + side * across[0],

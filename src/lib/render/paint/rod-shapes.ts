@@ -1,6 +1,7 @@
 import { add, addScaled, dot, lerp, norm, scale, sub, unit, type Vec3 } from '../../math/vec3';
 import type { Palette } from './palette';
 import { PathBuilder } from './path-builder';
+import { exitFrom, type Exit } from '../solids/ellipsoids';
 import { isJoint, outward, radiusAlong, type Ball, type Rod } from '../solids/solids';
 import type { Shape } from '../types';
 
@@ -48,6 +49,16 @@ function pastDisc([x, y]: Vec3, [dx, dy]: Vec3, radius: number): number {
 	return a > 1e-12 ? (Math.sqrt(Math.max(0, b * b - a * c)) - b) / a : Infinity;
 }
 
+/** `beside` is at right angles to `direction`. Of `facing`, only the sign holds. */
+function exitFromSphere(radius: number, beside: Vec3, direction: Vec3): Exit {
+	const surface = Math.sqrt(Math.max(0, radius ** 2 - dot(beside, beside)));
+	return {
+		surface,
+		outline: pastDisc(beside, direction, radius),
+		facing: beside[2] + surface * direction[2] + 1e-3
+	};
+}
+
 /** `inset` makes the rod, and its joints, that much thinner. */
 function endCurve(rod: Rod, side: number, earlierRods: EarlierRods, inset = 0): EndCurve {
 	const radius = radiusAlong(rod, rod.span[side]) - inset;
@@ -76,10 +87,16 @@ function endCurve(rod: Rod, side: number, earlierRods: EarlierRods, inset = 0): 
 	let isPlanar = true;
 	const startOf = (offset: Vec3): Vec3 => {
 		const beside = sub(add(base, offset), ball.from);
-		const exit = Math.sqrt(Math.max(0, ballRadius ** 2 - dot(beside, beside)));
-		const isHidden = end.isOver && beside[2] + exit * inward[2] < -1e-3;
+		const {
+			surface: exit,
+			outline,
+			facing
+		} = ball.ellipsoid
+			? exitFrom(ball.ellipsoid, beside, inward)
+			: exitFromSphere(ballRadius, beside, inward);
+		const isHidden = end.isOver && facing < 0;
 		const mitres = neighbours.map((other) => dot(offset, other) / Math.max(1e-6, 1 - dot(inward, other)));
-		const later = Math.min(length, Math.max(isHidden ? pastDisc(beside, inward, ballRadius) : 0, ...mitres));
+		const later = Math.min(length, Math.max(isHidden ? outline : 0, ...mitres));
 		if (later > exit + 1e-3) isPlanar = false;
 		return addScaled(add(base, offset), inward, Math.max(exit, later));
 	};
@@ -94,11 +111,13 @@ function endCurve(rod: Rod, side: number, earlierRods: EarlierRods, inset = 0): 
 	return isPlanar ? halfEllipse(first, startOf(front), last) : polyline(around);
 }
 
-/** The two long edges and any round end; where the rod joins something, no line parts them. */
+/** The two long edges and any round end, and the joint on an ellipsoid; where the rod joins something else, no line parts them. */
 function outlinePath(rod: Rod, curves: readonly EndCurve[]): PathBuilder {
 	const path = new PathBuilder();
 	for (const side of [0, 1]) {
-		if (rod.ends[side].kind === 'round') curves[side].trace(path);
+		const end = rod.ends[side];
+		if (end.kind === 'round' || (end.kind === 'socket' && end.isOver && end.ball.ellipsoid))
+			curves[side].trace(path);
 		else path.lift();
 		path.to(curves[side].last).to(curves[1 - side].first);
 	}

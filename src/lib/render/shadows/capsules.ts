@@ -45,7 +45,10 @@ export const isShadowed = (source: Solid['source']): source is Sphere | Stick =>
 export function capsulesOf(solids: readonly Solid[]): Capsule[] {
 	const capsules = new Map<object, Capsule>();
 	for (const solid of solids) {
-		const { source, radius, to } = solid;
+		const { source, to } = solid;
+		// An ellipsoid counts as the sphere that covers as much of the picture.
+		const outline = solid.kind === 'ball' && solid.ellipsoid;
+		const radius = outline ? Math.sqrt(outline.u[0] * outline.v[1]) : solid.radius;
 		if (!isShadowed(source) || !(radius > 0)) continue;
 		const from = capsules.get(source)?.from ?? solid.from;
 		const span = sub(to, from);

@@ -2,16 +2,8 @@
 import { mix, type Color } from '../../math/color';
 import { weightedDot } from '../../math/least-squares';
 import { round } from '../../math/scalar';
-import type {
-	Circle,
-	Fill,
-	Group,
-	LinearGradient,
-	Path,
-	RadialGradient,
-	ShadowGradient,
-	Shape
-} from '../types';
+import { onDisc } from '../solids/ellipsoids';
+import type { Circle, ColorGradient, Fill, Group, Path, ShadowGradient, Shape } from '../types';
 import type { Sample } from './capsules';
 import type { Darkening, Spot } from './darkening';
 
@@ -39,8 +31,12 @@ function withDarkerOutline(shape: Shape | Group, opacity: number): Shape | Group
 }
 
 /** Where along a gradient a sample lies. */
-function offsetIn(gradient: LinearGradient | RadialGradient, { x, y }: Sample): number {
-	const [left, top] = gradient.kind === 'radial' ? gradient.center : gradient.from;
+function offsetIn(gradient: ColorGradient, { x, y }: Sample): number {
+	const [left, top] = gradient.kind === 'linear' ? gradient.from : gradient.center;
+	if (gradient.kind === 'elliptical') {
+		const [s, t] = onDisc(gradient, x - left, y - top);
+		return Math.sqrt(s * s + t * t);
+	}
 	if (gradient.kind === 'radial') return Math.sqrt((x - left) ** 2 + (y - top) ** 2) / gradient.radius;
 	const [dx, dy] = [gradient.to[0] - left, gradient.to[1] - top];
 	return ((x - left) * dx + (y - top) * dy) / (dx * dx + dy * dy);
@@ -51,7 +47,7 @@ const STIFFNESS = 0.008;
 
 /** A capsule's own gradient, darkened by a straight line through `rest`. That costs no byte, and spares a highlight. */
 function darkerGradient(
-	gradient: LinearGradient | RadialGradient,
+	gradient: ColorGradient,
 	{ samples, weights }: Darkening,
 	rest: Float64Array,
 	even: number
@@ -63,7 +59,7 @@ function darkerGradient(
 	const variance = weightedDot(offsets, offsets, weights) - middle * middle;
 	const fitted = (weightedDot(offsets, rest, weights) - middle * even) / (variance + STIFFNESS);
 	// A sphere that darkened most at its highlight would look flat.
-	const slope = gradient.kind === 'radial' ? Math.max(0, fitted) : fitted;
+	const slope = gradient.kind === 'linear' ? fitted : Math.max(0, fitted);
 	const stops = gradient.stops.map(({ offset, color }) => ({
 		offset,
 		color: mix(color, BLACK, opacityOf(even + slope * (offset - middle)))

@@ -1,6 +1,9 @@
 // Lit capsules as pixels, with a depth buffer. For thousands of small shapes it is many times quicker than a canvas.
+import { apply } from '../../math/mat3';
+import type { Vec3 } from '../../math/vec3';
 import { LIGHT } from '../light';
 import { LIGHT_REACH } from '../paint/palette';
+import type { PlacedEllipsoid } from '../solids/ellipsoids';
 
 /** Of a ramp, which runs with the square of the distance from the highlight. */
 export const RAMP_STEPS = 128;
@@ -17,6 +20,8 @@ export interface Brush {
 	opacity: number;
 }
 
+/** About the share of an octant that its hatching covers. */
+const OCTANT_INK = 0.3;
 const OPAQUE = 0xff000000 | 0;
 const [LIGHT_X, LIGHT_Y] = LIGHT;
 const TO_RAMP = (RAMP_STEPS - 1) / LIGHT_REACH ** 2;
@@ -47,6 +52,51 @@ export class CapsuleRaster {
 		this.background = background;
 		this.pixels.fill(background | OPAQUE);
 		this.depths.fill(-Infinity);
+	}
+
+	/** With its principal ellipses, and if it `isCut` a darker octant. */
+	ellipsoid([x0, y0, z0]: Vec3, ellipsoid: PlacedEllipsoid, isCut: boolean, brush: Brush): void {
+		const { width, height, pixels, depths, background } = this;
+		const { ramp, outlineWidth, fog, opacity, lift } = brush;
+		const { u, v, w, eye, toSphere } = ellipsoid;
+		const outline = blend(brush.outline, background, fog);
+		const [right, down] = [apply(toSphere, u), apply(toSphere, v)];
+		const [perU, perV, shear] = [1 / u[0], 1 / v[1], u[1] / u[0] / v[1]];
+		const margin = outlineWidth / 2 + 0.5;
+		const [across, up] = [u[0] + margin, Math.sqrt(u[1] ** 2 + v[1] ** 2) + margin];
+		const radius = Math.sqrt(u[0] * v[1]);
+
+		for (let y = Math.max(0, Math.ceil(y0 - up)); y <= Math.min(height - 1, y0 + up); y++) {
+			for (let x = Math.max(0, Math.ceil(x0 - across)); x <= Math.min(width - 1, x0 + across); x++) {
+				const s = (x - x0) * perU;
+				const t = (y - y0) * perV - (x - x0) * shear;
+				const square = s * s + t * t + 1e-9;
+				// In px, by the slope of `square`.
+				const outside =
+					(square - Math.sqrt(square)) / Math.sqrt((s * perU - t * shear) ** 2 + (t * perV) ** 2 + 1e-18);
+				if (outside >= margin) continue;
+				const at = y * width + x;
+				const rise = square < 1 ? Math.sqrt(1 - square) : 0;
+				const depth = z0 + lift + u[2] * s + v[2] * t + w[2] * rise;
+				if (depth < depths[at]) continue;
+
+				let nearestPlane = 1;
+				let isInOctant = isCut;
+				for (let k = 0; k < 3; k++) {
+					const along = s * right[k] + t * down[k] + rise * eye[k];
+					nearestPlane = Math.min(nearestPlane, Math.abs(along));
+					isInOctant &&= along * eye[k] > 0;
+				}
+				const step = (((s - LIGHT_X) ** 2 + (t - LIGHT_Y) ** 2) * TO_RAMP) | 0;
+				const lit = blend(ramp[step < RAMP_STEPS ? step : RAMP_STEPS - 1], background, fog);
+				const nearLine = Math.max(outside + margin, (0.6 * outlineWidth) / 2 + 0.5 - nearestPlane * radius);
+				const ink = Math.max(Math.min(1, outlineWidth, nearLine), isInOctant ? OCTANT_INK : 0);
+				const color = blend(lit, outline, (256 * ink) | 0);
+				const cover = (opacity * Math.min(1, margin - outside)) | 0;
+				pixels[at] = (cover < 256 ? blend(pixels[at], color, cover) : color) | OPAQUE;
+				if (cover > 200) depths[at] = depth;
+			}
+		}
 	}
 
 	/** From a point, along a step; a ball's step is zero. Edges blend with what is there, so paint back to front. */

@@ -3,6 +3,7 @@ import type { Stick, StickEnd } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
 import { layDashes } from '../solids/dashes';
+import { placeEllipsoid } from '../solids/ellipsoids';
 import { Palette } from '../paint/palette';
 import type { Point } from '../types';
 import type { Brush, CapsuleRaster } from './capsule-raster';
@@ -125,7 +126,11 @@ export function sketch(
 		const radius = primitive.radius * at[a + 3];
 		brush.ramp = item.ramps[0];
 		brush.lift = primitive.onTop ? ON_TOP : primitive.isJoint ? 0 : SPHERE_LIFT * radius;
-		raster.capsule(at[a], at[a + 1], at[a + 2], 0, 0, 0, radius, brush);
+		const { center, ellipsoid } = primitive;
+		if (ellipsoid) {
+			const placed = placeEllipsoid(center, ellipsoid.axes, { ...camera, scale });
+			raster.ellipsoid([at[a], at[a + 1], at[a + 2]], placed, ellipsoid.marks === 'octant', brush);
+		} else raster.capsule(at[a], at[a + 1], at[a + 2], 0, 0, 0, radius, brush);
 	}
 	return { nearest: nearest / magnification, farthest: farthest / magnification };
 }

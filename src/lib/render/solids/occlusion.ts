@@ -1,13 +1,43 @@
 import { gapBetweenSegments } from '../../math/segments';
-import { dot } from '../../math/vec3';
-import { outward, reachOf, type Ball, type Rod, type Solid } from './solids';
+import { add, addScaled, dot, norm, scale, sub, unit, type Vec3 } from '../../math/vec3';
+import { pointFacing } from './ellipsoids';
+import { outward, reachAlong, reachOf, type Ball, type Rod, type Solid } from './solids';
 
 /** In px. Depths closer than this are equal, as all are in a flat molecule. */
 const LEVEL = 1e-6;
+const MOST_TURNS = 24;
+const ORIGIN: Vec3 = [0, 0, 0];
+
+const isEllipsoid = (solid: Solid): boolean => solid.kind === 'ball' && solid.ellipsoid !== undefined;
 
 export function overlapInPicture(a: Solid, b: Solid): boolean {
 	const gap = gapBetweenSegments(a.from, a.to, b.from, b.to, 0);
-	return dot(gap, gap) < (reachOf(a) + reachOf(b)) ** 2;
+	if (dot(gap, gap) >= (reachOf(a) + reachOf(b)) ** 2) return false;
+	if (!isEllipsoid(a) && !isEllipsoid(b)) return true;
+	return norm(gap) <= reachAlong(a, unit(gap)) + reachAlong(b, unit(gap));
+}
+
+/** The point of a solid that lies farthest along a unit vector. */
+function farthestPoint(solid: Solid, direction: Vec3): Vec3 {
+	if (solid.kind === 'ball' && solid.ellipsoid)
+		return add(solid.from, pointFacing(solid.ellipsoid, direction));
+	return addScaled(
+		dot(sub(solid.to, solid.from), direction) > 0 ? solid.to : solid.from,
+		direction,
+		solid.radius
+	);
+}
+
+/** Turns the gap between two segments until the plane across it parts their solids (Gilbert's method). It stays if they meet. */
+function partingGap(a: Solid, b: Solid, first: Vec3): Vec3 {
+	let gap = first;
+	for (let step = 0; step < MOST_TURNS; step++) {
+		const direction = unit(gap);
+		const nearest = sub(farthestPoint(b, scale(direction, -1)), farthestPoint(a, direction));
+		if (dot(nearest, direction) > 0) return gap;
+		gap = gapBetweenSegments(ORIGIN, ORIGIN, gap, nearest);
+	}
+	return first;
 }
 
 /** Whether the rod is drawn over the ball, if it ends on it. */
@@ -40,7 +70,8 @@ function lead(a: Solid, b: Solid): number {
 		if (rise !== undefined) return rise;
 	}
 	// The plane across the shortest gap parts two convex solids, and the eye is on the nearer one's side of it.
-	return gapBetweenSegments(a.from, a.to, b.from, b.to)[2];
+	const gap = gapBetweenSegments(a.from, a.to, b.from, b.to);
+	return (isEllipsoid(a) || isEllipsoid(b) ? partingGap(a, b, gap) : gap)[2];
 }
 
 /** Whether `a` must be painted before `b`. */

@@ -1,6 +1,7 @@
 import type { Letter, Sphere } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
+import { placeEllipsoid } from './ellipsoids';
 import { placeArrow } from './place-arrows';
 import { placeStick } from './place-sticks';
 import { cutAtSpheres } from './piercing';
@@ -9,13 +10,15 @@ import type { Ball, Solid } from './solids';
 export function placeBall(source: Sphere | Letter, camera: Camera): Ball {
 	const center = project(camera, source.center);
 	const outlineWidth = source.kind === 'sphere' ? (source.outline?.width ?? 0) * camera.scale : 0;
+	const axes = source.kind === 'sphere' ? source.ellipsoid?.axes : undefined;
 	return {
 		kind: 'ball',
 		from: center,
 		to: center,
 		radius: source.radius * scaleAt(camera, source.center),
 		outlineWidth,
-		source
+		source,
+		ellipsoid: axes && placeEllipsoid(source.center, axes, camera)
 	};
 }
 

@@ -2,10 +2,12 @@ import { addScaled, cross, dot, norm, scale, sub, unit, type Vec3 } from '../../
 import type { DashPattern, Stick, StickEnd } from '../../representations/primitives';
 import { project, scaleAt, type Camera } from '../camera/camera';
 import { layDashes } from './dashes';
+import { exitFrom, type Exit, type PlacedEllipsoid } from './ellipsoids';
 import {
 	cutRod,
 	isJoint,
 	isOnTop,
+	outward,
 	pieceOf,
 	ROUND,
 	type Axis,
@@ -88,6 +90,23 @@ function stopAt(
 	};
 }
 
+/** The same on an ellipsoid, for an axis that leaves it. */
+function stopOnEllipsoid(ball: Ball, ellipsoid: PlacedEllipsoid, axis: Axis, radius: number): Stop {
+	const { origin, direction, across, front } = axis;
+	const exitAt = (side: Vec3, offset: number): Exit =>
+		exitFrom(ellipsoid, addScaled(sub(origin, ball.from), side, offset), direction);
+	const middle = exitAt(front, 0);
+	const seen = [exitAt(across, -radius), exitAt(front, radius), exitAt(across, radius)];
+	const facing = Math.max(0, ...seen.map((exit) => exit.facing));
+	const reachOntoDisc = middle.surface * (1 - leg(1, facing));
+	const isOver = reachOntoDisc > ball.outlineWidth / 2 + 0.15 * radius && !isOnTop(ball);
+	return {
+		end: { kind: 'socket', ball, isOver },
+		body: Math.min(...[...seen, exitAt(front, -radius)].map(({ surface }) => surface)),
+		inSight: isOver ? middle.surface : middle.outline
+	};
+}
+
 /** Dashes are measured in the picture, so that a tilted bond still looks dashed. */
 function dashesAlong(whole: Rod, inSight: Rod['span'], pattern: DashPattern, pxPerAngstrom: number): Rod[] {
 	const foreshortening = Math.max(leg(1, whole.axis.direction[2]), 1e-6);
@@ -108,15 +127,18 @@ function dashesAlong(whole: Rod, inSight: Rod['span'], pattern: DashPattern, pxP
 export function placeStick(stick: Stick, balls: ReadonlyMap<object, Ball>, camera: Camera): Rod[] {
 	const { axis, length } = axisOf(stick, camera);
 	if (!length) return [];
-	const [first, second] = stick.ends.map((end, side) =>
-		stopAt(
-			stick,
-			end,
-			end.anchor && balls.get(end.anchor),
-			(side ? -1 : 1) * axis.direction[2],
-			scaleAt(camera, end.point)
-		)
-	);
+	const [first, second] = stick.ends.map((end, side) => {
+		const ball = end.anchor && balls.get(end.anchor);
+		const [direction, pxPerAngstrom] = [outward({ axis }, side), scaleAt(camera, end.point)];
+		if (!ball?.ellipsoid) return stopAt(stick, end, ball, direction[2], pxPerAngstrom);
+		const origin = addScaled(axis.origin, axis.direction, side * length);
+		return stopOnEllipsoid(
+			ball,
+			ball.ellipsoid,
+			{ ...axis, origin, direction },
+			stick.radius * pxPerAngstrom
+		);
+	});
 	const whole = pieceOf(
 		{
 			kind: 'rod',

@@ -2,8 +2,10 @@
 import type { Extent } from '../../math/back-to-front';
 import type { Box } from '../../math/box-grid';
 import type { Color } from '../../math/color';
-import { addScaled, type Vec3 } from '../../math/vec3';
+import { IDENTITY, mapRows } from '../../math/mat3';
+import { addScaled, scale, type Vec3 } from '../../math/vec3';
 import type { Letter, Sphere, Stick } from '../../representations/primitives';
+import { ellipsoidWith, extentAlong, type PlacedEllipsoid } from './ellipsoids';
 
 /** Each solid lies within `radius` of the segment from `from` to `to`. */
 interface Capsule {
@@ -17,6 +19,8 @@ interface Capsule {
 export interface Ball extends Capsule {
 	kind: 'ball';
 	source: Sphere | Letter;
+	/** Its true shape, within `radius`. */
+	ellipsoid?: PlacedEllipsoid;
 }
 
 export type RodEnd =
@@ -86,6 +90,12 @@ export function pieceOf(rod: RodBody, span: Rod['span'], ends: Rod['ends']): Rod
 
 export const reachOf = (solid: Solid): number => solid.radius + solid.outlineWidth / 2;
 
+/** How far a solid reaches from its segment, across a unit vector. */
+export const reachAlong = (solid: Solid, direction: Vec3): number =>
+	solid.kind === 'ball' && solid.ellipsoid && direction.some(Boolean)
+		? extentAlong(solid.ellipsoid, direction) + solid.outlineWidth / 2
+		: reachOf(solid);
+
 export function boxAround({ from, to }: { from: Vec3; to: Vec3 }, reach: number): Box {
 	return {
 		left: Math.min(from[0], to[0]) - reach,
@@ -111,6 +121,9 @@ export function cutRod(rod: Rod, at = (rod.span[0] + rod.span[1]) / 2): [Rod, Ro
 		pieceOf(rod, [at, rod.span[1]], [CUT, rod.ends[1]])
 	];
 }
+
+export const asEllipsoid = ({ ellipsoid, radius }: Ball): PlacedEllipsoid =>
+	ellipsoid ?? ellipsoidWith(mapRows(IDENTITY, (axis) => scale(axis, radius)));
 
 export const isJoint = ({ source }: Ball): boolean => source.kind === 'sphere' && source.isJoint === true;
 export const isOnTop = ({ source }: Solid): boolean => source.kind === 'sphere' && source.onTop === true;

@@ -8,7 +8,8 @@ import type { Label } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
 import { endOnSense } from '../solids/place-arrows';
-import { boxAround, reachOf, type Solid } from '../solids/solids';
+import { placeBall } from '../solids/place-solids';
+import { boxAround, reachAlong, reachOf, type Solid } from '../solids/solids';
 import { boxOf, measureText, type TextLine } from './text';
 import type { Point } from '../types';
 
@@ -32,6 +33,10 @@ const LEADER_FROM = 0.65;
 /** Text may shrink this far to stay on its atom. */
 const SMALLEST_ON_SPHERE = 0.62;
 const COST = { atom: 9, bond: 6, gap: 0.55, direction: 1.1, leader: 0.35, crossing: 1.2, label: 1000 };
+/** What an atom's name pays besides: for touching anything, and for standing as near to another atom as to its own. */
+const NAME_COST = { touch: 3, doubt: 1.5, direction: 0.25 };
+/** Another atom that is this much farther from a name than its own leaves no doubt. */
+const PLAINLY_FARTHER = 0.55;
 const DIRECTIONS = Array.from({ length: 24 }, (_, k): Vec3 => [
 	round(Math.cos((k * Math.PI) / 12), 9),
 	round(-Math.sin((k * Math.PI) / 12), 9),
@@ -46,6 +51,9 @@ interface Obstacle {
 	solid?: Solid;
 }
 
+/** `gap` is from what it names, in font sizes. */
+type Candidate = PlacedLabel & { gap: number };
+
 /** A line of text is close to a capsule. */
 function capsuleOf({ width, size }: TextLine, [x, y]: Point): Omit<Obstacle, 'weight'> {
 	const reach = 0.5 * size;
@@ -53,13 +61,19 @@ function capsuleOf({ width, size }: TextLine, [x, y]: Point): Omit<Obstacle, 'we
 	return { from: [x - half, y, 0], to: [x + half, y, 0], reach };
 }
 
-const depthInto = (a: Omit<Obstacle, 'weight'>, b: Obstacle): number =>
-	Math.max(0, a.reach + b.reach - norm(gapBetweenSegments(a.from, a.to, b.from, b.to, 0)));
+/** Negative if they are apart. */
+function overlapOf(a: Omit<Obstacle, 'weight'>, b: Obstacle): number {
+	const gap = gapBetweenSegments(a.from, a.to, b.from, b.to, 0);
+	return a.reach + (b.solid ? reachAlong(b.solid, unit(gap)) : b.reach) - norm(gap);
+}
+
+const depthInto = (a: Omit<Obstacle, 'weight'>, b: Obstacle): number => Math.max(0, overlapOf(a, b));
 
 class Layout {
 	readonly placed: PlacedLabel[] = [];
 	private readonly obstacles: BoxGrid<Obstacle>;
 	private readonly boxes: BoxGrid<Box>;
+	private readonly namedBalls = new Map<Label, Solid>();
 
 	constructor(
 		solids: readonly Solid[],
@@ -135,17 +149,25 @@ class Layout {
 		return true;
 	}
 
+	/** How far what stands at a label's anchor reaches in a direction. */
+	private clearanceOf(label: Label, direction: Vec3): number {
+		if (!label.names) return label.clearance * scaleAt(this.camera, label.anchor);
+		const ball = this.namedBalls.get(label) ?? placeBall(label.names, this.camera);
+		this.namedBalls.set(label, ball);
+		return reachAlong(ball, direction);
+	}
+
 	private candidate(
 		label: Label,
 		line: TextLine,
 		anchor: Vec3,
 		direction: Vec3,
 		distance: number
-	): PlacedLabel & { gap: number } {
+	): Candidate {
 		const [x, y] = addScaled(anchor, direction, distance);
-		const clearance = label.clearance * scaleAt(this.camera, label.anchor);
 		const text = capsuleOf(line, [x, y]);
 		const toText = gapBetweenSegments(anchor, anchor, text.from, text.to, 0);
+		const clearance = this.clearanceOf(label, unit(toText));
 		const gap = (norm(toText) - text.reach - clearance) / line.size;
 		const along = (length: number): Vec3 => addScaled(anchor, unit(toText), length);
 		const leader =
@@ -163,6 +185,29 @@ class Layout {
 		};
 	}
 
+	/** `gap` is in font sizes, beyond the usual one. */
+	private candidateToward(
+		label: Label,
+		line: TextLine,
+		anchor: Vec3,
+		direction: Vec3,
+		gap: number
+	): Candidate {
+		const { reach, to } = capsuleOf(line, [0, 0]);
+		const distance =
+			this.clearanceOf(label, direction) +
+			(this.gap + gap) * line.size +
+			reach +
+			Math.abs(direction[0]) * to[0];
+		return this.candidate(label, line, anchor, direction, distance);
+	}
+
+	/** A name that turns with its molecule goes around its atom, not across it. */
+	placeAround(label: Label, [right, up]: readonly [number, number]): void {
+		const anchor = project(this.camera, label.anchor);
+		this.keep(this.candidateToward(label, this.lineOf(label), anchor, unit([right || 1e-9, -up, 0]), 0));
+	}
+
 	placeAtOffset(label: Label, [right, up]: readonly [number, number]): void {
 		this.keep(
 			this.candidate(
@@ -175,8 +220,30 @@ class Layout {
 		);
 	}
 
-	private cost({ line, center, box, leader }: PlacedLabel): number {
-		let cost = this.isFree(box) ? 0 : COST.label;
+	private nameCost({ label, line, center, gap, leader }: Candidate): number {
+		const text = capsuleOf(line, center);
+		const room = leader ? 0 : gap + PLAINLY_FARTHER;
+		let cost = 0;
+		for (const obstacle of this.obstacles.near(boxAround(text, text.reach + room * line.size))) {
+			const { solid } = obstacle;
+			if (solid?.source === label.names) continue;
+			const apart = -overlapOf(text, obstacle) / line.size;
+			if (apart < 0) cost += NAME_COST.touch;
+			if (solid?.kind === 'ball' && apart < room)
+				cost += (NAME_COST.doubt * (room - apart)) / PLAINLY_FARTHER;
+		}
+		return cost;
+	}
+
+	/** How much lies around a label's anchor. */
+	crowdingOf({ anchor, size }: Label): number {
+		const at = project(this.camera, anchor);
+		return this.obstacles.near(boxAround({ from: at, to: at }, CROWD.reach * size * this.camera.scale)).size;
+	}
+
+	private cost(candidate: Candidate): number {
+		const { label, line, center, box, leader } = candidate;
+		let cost = (this.isFree(box) ? 0 : COST.label) + (label.names ? this.nameCost(candidate) : 0);
 		const text = capsuleOf(line, center);
 		for (const obstacle of this.obstacles.near(box))
 			cost += (obstacle.weight * depthInto(text, obstacle)) / line.size;
@@ -211,8 +278,7 @@ class Layout {
 						[-beside[1], beside[0], 0]
 					]
 				: [];
-		const clearance = label.clearance * scaleAt(this.camera, label.anchor);
-		const { reach, to } = capsuleOf(line, [0, 0]);
+		const turning = label.names ? NAME_COST.direction : COST.direction;
 
 		const atAnchor = this.candidate(label, line, anchor, [0, 0, 0], 0);
 		let best = { placed: atAnchor, cost: label.mayCover ? this.cost(atAnchor) : Infinity };
@@ -220,12 +286,13 @@ class Layout {
 		for (const gap of neighbors.size > CROWD.most ? [] : GAPS) {
 			if (COST.gap * gap >= best.cost) break;
 			for (const direction of [...wanted.filter(norm), ...DIRECTIONS]) {
-				const distance = clearance + (this.gap + gap) * line.size + reach + Math.abs(direction[0]) * to[0];
-				const placed = this.candidate(label, line, anchor, direction, distance);
 				const agreement = wanted.length
 					? Math.max(...wanted.map(([x, y]) => x * direction[0] + y * direction[1]))
 					: 1;
-				const cost = COST.gap * gap + COST.direction * (1 - agreement) + this.cost(placed);
+				const least = COST.gap * gap + turning * (1 - agreement);
+				if (least >= best.cost) continue;
+				const placed = this.candidateToward(label, line, anchor, direction, gap);
+				const cost = least + this.cost(placed);
 				if (cost < best.cost - 1e-6) best = { placed, cost };
 			}
 		}
@@ -260,11 +327,16 @@ export function layOutLabels(
 	for (const label of labels) {
 		const [right, up] =
 			label.offset ?? (typeof label.pin === 'object' ? apply(camera.rotation, label.pin) : []);
-		if (right !== undefined && up !== undefined) layout.placeAtOffset(label, [right, up]);
+		if (right === undefined || up === undefined) continue;
+		if (label.names && !label.offset) layout.placeAround(label, [right, up]);
+		else layout.placeAtOffset(label, [right, up]);
 	}
 	const loose = labels.filter((label) => !label.offset && !label.pin && !layout.placeOnSphere(label));
 	// An angle has one good place and a bond two, so they choose before the labels that may go anywhere.
-	const freedom = ({ away, beside }: Label): number => (away ? 0 : beside ? 1 : 2);
-	for (const label of loose.sort((a, b) => freedom(a) - freedom(b))) layout.placeFreely(label);
+	// Names choose before them all, and the most hemmed in first.
+	const freedomOf = (label: Label): number =>
+		label.names ? -layout.crowdingOf(label) : label.away ? 0 : label.beside ? 1 : 2;
+	const turns = loose.map((label) => ({ label, freedom: freedomOf(label) }));
+	for (const { label } of turns.sort((a, b) => a.freedom - b.freedom)) layout.placeFreely(label);
 	return layout.placed;
 }

@@ -29,6 +29,7 @@ import { neighbourLists, pairKey, type Links } from '../structure/links';
 import type { Sites } from '../structure/skeleton';
 import { labelColorOf, widthInAngstrom } from '../style';
 import type { MEASURE_OPTIONS } from './options';
+import { asSiteLabels, siteRequests } from './site-labels';
 
 type Settings = SettingsWith<typeof MEASURE_OPTIONS>;
 
@@ -191,8 +192,16 @@ export function neededAtoms(settings: Settings, selection: Selection, links: Lin
 	);
 }
 
-export function build(settings: Settings, { links, sites, selection }: DrawnStructure): SceneItems {
-	const requests = labelRequests(settings, links, selection);
+export function build(settings: Settings, structure: DrawnStructure): SceneItems {
+	const { links, sites, selection } = structure;
+	const given = labelRequests(settings, links, selection);
+	const hasNames = settings.siteLabels !== 'none';
+	const requests = hasNames ? [...siteRequests(settings.siteLabels, given, structure), ...given] : given;
 	const { sticks, labels, traces } = measures(requests, links, sites, settings, selection);
-	return { primitives: sticks, labels, traces, requests };
+	return {
+		primitives: sticks,
+		labels: hasNames ? asSiteLabels(labels, structure) : labels,
+		traces,
+		requests
+	};
 }

@@ -1,7 +1,24 @@
+import { normalizeSelector } from '../../model/selector';
 import { labelSpecs } from '../../options/label-spec';
+import { switchableSelector } from '../../options/list-types';
 import { option } from '../../options/option';
 
 export const MEASURE_OPTIONS = {
+	siteLabels: option(
+		switchableSelector(
+			'SEL',
+			{ detail: 'On these atoms', placeholder: 'all but H, or het, M' },
+			'auto',
+			normalizeSelector
+		),
+		'none',
+		{
+			group: 'Labels',
+			label: 'Site names',
+			help: "Write the file's own names beside these atoms; alone, beside all but hydrogen",
+			perFile: true
+		}
+	),
 	labels: option(labelSpecs, [], {
 		group: 'Labels',
 		label: 'Measures and texts, one a line',

@@ -33,7 +33,7 @@ function letterOf(
 }
 
 function sphereOf(
-	{ element, name, position, style, color, sizeFactor, opacity }: ShownAtom,
+	{ element, name, position, style, color, sizeFactor, displaced, opacity }: ShownAtom,
 	settings: StructureSettings
 ): Sphere {
 	const scale = style.atomScale * sizeFactor * (element === HYDROGEN ? style.hScale : 1);
@@ -42,6 +42,7 @@ function sphereOf(
 		name,
 		center: position,
 		radius: RADIUS_PER_SCALE * scale * sizeRadius(element),
+		...displaced,
 		color: mix(color, '#ffffff', style.atomWash),
 		shading: shadingOf(style, style.gradient ? style.atomGradientStrength : 0),
 		outline: outlineOf(

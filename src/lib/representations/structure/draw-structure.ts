@@ -8,6 +8,7 @@ import { copiesOf, keptCopies, styledCopies, visibleCopies } from '../crystal/co
 import { packingOf, type Packing } from '../crystal/packing';
 import type { Stick } from '../primitives';
 import { Selection } from '../selection';
+import { withEllipsoids } from './ellipsoids';
 import { linksOf, type Links } from './links';
 import { posed, type Pose } from './pose';
 import { styledAtoms, type Region, type ShownAtom } from './shown-atoms';
@@ -67,7 +68,10 @@ export function drawStructure(
 	const atoms = styledCopies(styledAtoms(settings, regions, selection, colorMap), packing, settings);
 	const { sites, sticks } = buildSkeleton(
 		molecule,
-		visible.map((atom) => atoms[atom]),
+		withEllipsoids(
+			visible.map((atom) => atoms[atom]),
+			selection
+		),
 		bondsOutside(packing.polyhedra, links.bonds, molecule.elements),
 		needed,
 		settings

@@ -5,6 +5,7 @@ import type { LocalStyle, StructureSettings } from '../../options/groups/structu
 import { parseHighlight } from '../../options/list-types';
 import { splitQuoted } from '../../options/words';
 import type { AtomColorMap } from '../color-map';
+import type { Sphere } from '../primitives';
 import type { Selection } from '../selection';
 import { elementColor } from '../style';
 import { fadedAtoms } from './fade';
@@ -21,6 +22,8 @@ export interface ShownAtom {
 	tint?: Color;
 	/** The product of the `radiusScale` entries that name it. */
 	sizeFactor: number;
+	/** Its size and shape in an ellipsoid plot, which no factor changes. */
+	displaced?: Pick<Sphere, 'radius' | 'ellipsoid'>;
 	opacity?: number;
 	isFaded?: boolean;
 	/** A ghost's bonds fade with it. */

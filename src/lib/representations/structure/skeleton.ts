@@ -84,7 +84,7 @@ function placeAnchors(
 			{ neighbours, hydrogens, charge: molecule.formalCharges[atom.index] },
 			settings
 		);
-		if (site.anchor?.kind === 'letter') continue;
+		if (site.anchor?.kind === 'letter' || atom.displaced) continue;
 		// An atom with no whole bond, such as an ion among tubes, must not vanish.
 		const whole = own.filter(({ order }) => order >= 1);
 		const styles = whole.length
