@@ -96,6 +96,8 @@ export interface Stick extends Primitive, Finish {
 	dashes?: DashPattern;
 	/** Makes it an arrow, with its tip at the second end. */
 	head?: { length: number; radius: number };
+	/** Its outline goes around its ends on a sphere too, as in an ellipsoid plot. */
+	showsJoints?: boolean;
 	/** It may run through spheres that it does not end on. */
 	pierces?: boolean;
 	/** The two atoms of the subject that it joins, as a bond or a contact. */

@@ -6,7 +6,7 @@ const STICKS = { bondColorByElement: true, bondGradient: true, bondOrders: false
 const TUBE = { ...STICKS, atomScale: 0, bondWidth: 50, bondOutlineWidth: 3 };
 
 /** Ellipsoids are smaller than balls, so these sizes go over those of any preset that was made for balls. */
-export const ELLIPSOID_SIZES = { atomScale: 1.3, atomStrokeWidth: 2.5, bondWidth: 9, bondOrders: false };
+export const ELLIPSOID_SIZES = { atomScale: 1.3, atomStrokeWidth: 3, bondWidth: 9, bondOrders: false };
 
 /** Each holds only what differs from the defaults. */
 export const PRESETS: Readonly<Record<PresetName, Choices>> = {

@@ -20,8 +20,8 @@ const PLANES = [
 	[2, 0]
 ];
 /** In widths of the outline: the lines on the surface, those of the hatching, and the least step between these. */
-const WIDTH = { lines: 0.62, hatching: 0.45 };
-const HATCH_STEP = 1.45;
+const WIDTH = { lines: 0.62, hatching: 0.42 };
+const HATCH_STEP = 1.25;
 const MOST_HATCH_LINES = 5;
 /** A lit octant is this much darker than the surface would be, as a hollow is. */
 const HOLLOW = 0.12;

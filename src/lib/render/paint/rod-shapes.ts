@@ -111,12 +111,12 @@ function endCurve(rod: Rod, side: number, earlierRods: EarlierRods, inset = 0): 
 	return isPlanar ? halfEllipse(first, startOf(front), last) : polyline(around);
 }
 
-/** The two long edges and any round end, and the joint on an ellipsoid; where the rod joins something else, no line parts them. */
+/** The two long edges and any round end; where the rod joins something, as a rule no line parts them. */
 function outlinePath(rod: Rod, curves: readonly EndCurve[]): PathBuilder {
 	const path = new PathBuilder();
 	for (const side of [0, 1]) {
 		const end = rod.ends[side];
-		if (end.kind === 'round' || (end.kind === 'socket' && end.isOver && end.ball.ellipsoid))
+		if (end.kind === 'round' || (end.kind === 'socket' && end.isOver && rod.source.showsJoints))
 			curves[side].trace(path);
 		else path.lift();
 		path.to(curves[side].last).to(curves[1 - side].first);

@@ -111,6 +111,7 @@ export function sticksOf(
 			shift,
 			toward: side?.inside,
 			dashes: stripe.isDashed ? dashes : undefined,
+			showsJoints: style.ellipsoids > 0,
 			opacity: ends[0].atom.bondOpacity ?? ends[1].atom.bondOpacity,
 			...finishOf(style)
 		};
