@@ -53,6 +53,8 @@ const SAMPLES = {
 	poreOpacity: 0.8,
 	ringMinSize: 6,
 	ringMaxSize: 4,
+	ellipsoids: 30,
+	siteLabels: 'N,O',
 	labels: ['1 2 d', '3 "a \\"b\\" & \\\\alpha" @0.5,-1'],
 	cmap: { 1: -0.5, 2: 0.25, 5: 1e-7 },
 	cmapPalette: 'plasma',

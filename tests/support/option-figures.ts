@@ -4,6 +4,7 @@ import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/option
 import * as comparison from './comparison-cases';
 import * as crystal from './crystal-cases';
 import { blob, cubeOf } from './cubes';
+import { displacedCif } from './displaced-cif';
 import { C60, xyzOf } from './frameworks';
 import { fixtureBytes } from './molecules';
 import { prerequisitesOf } from './option-cases';
@@ -12,6 +13,9 @@ const TS = 'formats/nwchem-output/sn2-ts.out';
 const GRID = { side: 17, step: 0.4 };
 const CUBE = cubeOf((x, y, z) => blob(0.8, [1, 0, 0])(x, y, z) - blob(0.8, [-1, 0, 0])(x, y, z), GRID);
 const SECOND_CUBE = cubeOf((x, y, z) => 0.6 * Math.hypot(x, y, z - 1), GRID);
+const DISPLACED = displacedCif(['O 0 0 0', 'H 0.96 0 0', 'H -0.24 0.93 0'], () => [
+	0.03, 0.04, 0.05, 0.01, 0, 0
+]);
 /** Where caffeine will not do, or more must be set. */
 const CASES = {
 	...crystal.CASES,
@@ -37,6 +41,9 @@ const CASES = {
 	vdwHScale: { choices: { vdw: 'all' } },
 	...Object.fromEntries(['pore', 'poreColor', 'poreOpacity'].map((key) => [key, { text: xyzOf(C60) }])),
 	facePlanarity: { text: 'C1CCCCC1', choices: { hull: 'faces' } },
+	...Object.fromEntries(
+		['ellipsoids', 'octants', 'hEllipsoids', 'siteLabels'].map((key) => [key, { text: DISPLACED }])
+	),
 	haptic: { file: 'ferrocene.xyz' },
 	hapticSolid: { file: 'ferrocene.xyz' },
 	lobeHy: { file: 'wavefunctions/allyl-radical.molden.gz', choices: { hy: 'auto', mo: 'HOMO-2' } },

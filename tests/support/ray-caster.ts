@@ -13,6 +13,17 @@ const roots = (a, b, c) =>
 const sphere = (center, radius) => (eye, ray) =>
 	roots(1, dot(ray, sub(eye, center)), dot(sub(eye, center), sub(eye, center)) - radius ** 2);
 
+/** In its own axes, each scaled to 1, it is the unit sphere. */
+const ellipsoid = (center, axes) => (eye, ray) => {
+	const [start, along] = [sub(eye, center), ray].map((vector) =>
+		axes.map((axis) => dot(axis, vector) / dot(axis, axis))
+	);
+	return roots(dot(along, along), dot(start, along), dot(start, start) - 1);
+};
+
+const ball = ({ center, radius, ellipsoid: shape }, toView) =>
+	shape ? ellipsoid(toView(center), shape.axes.map(toView)) : sphere(toView(center), radius);
+
 /** The side of a cylinder or a cone: its radius goes from `first` to `last`. */
 function side(from, to, first, last) {
 	const [axis, length] = [unit(sub(to, from)), Math.hypot(...sub(to, from))];
@@ -47,11 +58,12 @@ function stickSurfaces({ ends, radius, shift = 0, toward, head }, toView, toEye)
 	const sense = toward && dot(sub(toView(toward), start), across) < 0 ? -1 : 1;
 	const [from, to] = [start, end].map((point) => step(point, across, sense * shift));
 	// It ends on the surfaces of its spheres, which shows when they are translucent.
-	const anchors = ends.flatMap(({ anchor }) =>
-		anchor?.opacity ? { ...anchor, center: toView(anchor.center) } : []
-	);
+	const anchors = ends.flatMap(({ anchor }) => (anchor?.opacity ? ball(anchor, toView) : []));
 	const isOutside = (point) =>
-		anchors.every(({ center, radius }) => Math.hypot(...sub(point, center)) > radius);
+		anchors.every((anchor) => {
+			const [enters = 1, leaves = 1] = anchor(point, [0, 0, 1]);
+			return enters * leaves > 0;
+		});
 	if (!head)
 		return [
 			(eye, ray) => side(from, to, radius, radius)(eye, ray).filter((t) => isOutside(step(eye, ray, t))),
@@ -114,7 +126,7 @@ export function rayCaster(scene, { rotation, perspective, center, scale, width, 
 		),
 		...scene.primitives.map((shape) =>
 			shape.kind === 'sphere'
-				? body([shape.center], shape.radius, shape, [sphere(toView(shape.center), shape.radius)])
+				? body([shape.center], shape.radius, shape, [ball(shape, toView)])
 				: body(
 						shape.ends.map(({ point }) => point),
 						0.5,

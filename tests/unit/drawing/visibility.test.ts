@@ -9,7 +9,8 @@ import { parseFlags } from '../../../src/lib/settings/flags';
 import { resolveSettings } from '../../../src/lib/settings/resolve';
 import { OPTIONS } from '../../../src/lib/settings/table';
 import { blob, cubeOf } from '../../support/cubes';
-import { loadContent, loadFixture } from '../../support/molecules';
+import { displacedCif, randomDisplacement } from '../../support/displaced-cif';
+import { fixtureText, loadContent, loadFixture } from '../../support/molecules';
 import { randomView, seededRandom } from '../../support/random';
 import { rasterize } from '../../support/raster';
 import { channelsOf, rayCaster } from '../../support/ray-caster';
@@ -122,6 +123,31 @@ describe('the raster shows what a ray caster finds nearest', () => {
 			// An arrow that is seen end-on becomes a sign.
 			const primitives = scene.primitives.filter((shape) => !shape.head || !endOnSense(shape, camera));
 			expect(agreement({ ...scene, primitives }, camera)).toBeGreaterThanOrEqual(0.99);
+		}
+	});
+
+	test.each([
+		['ellipsoids', {}],
+		['ellipsoids that run into each other', { ellipsoids: 99.9, hEllipsoids: true }],
+		['ellipsoids with thick bonds', { ellipsoids: 70, bondWidth: 30 }],
+		['ellipsoids in perspective', { ellipsoids: 90, perspective: 30 }],
+		['ellipsoids, some translucent, in a hull', { ellipsoids: 90, hull: 'heavy', atomOpacity: { O: 0.5 } }]
+	])('%s', async (_, choices) => {
+		const random = seededRandom(17);
+		const rows = fixtureText('ibuprofen-conformers.xyz').split('\n').slice(2, 35);
+		const cif = displacedCif(rows, (atom) => (atom % 5 ? randomDisplacement(random) : 0.04));
+		const { molecule } = await loadContent(cif);
+		for (let k = 0; k < 2; k++) {
+			const all = {
+				ellipsoids: 50,
+				pack: 'asymmetric',
+				hy: 'all',
+				canvasSize: 1000,
+				view: randomView(random)
+			};
+			const { scene, camera } = await compose(molecule, resolveSettings({ ...all, ...choices }));
+			expect(scene.primitives.filter(({ ellipsoid }) => ellipsoid).length).toBeGreaterThan(10);
+			expect(agreement(scene, camera, 8)).toBeGreaterThanOrEqual(0.99);
 		}
 	});
 

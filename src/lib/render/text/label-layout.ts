@@ -33,10 +33,11 @@ const LEADER_FROM = 0.65;
 /** Text may shrink this far to stay on its atom. */
 const SMALLEST_ON_SPHERE = 0.62;
 const COST = { atom: 9, bond: 6, gap: 0.55, direction: 1.1, leader: 0.35, crossing: 1.2, label: 1000 };
-/** What an atom's name pays besides: for touching anything, and for standing as near to another atom as to its own. */
-const NAME_COST = { touch: 3, doubt: 1.5, direction: 0.25 };
+/** What an atom's name pays besides: for touching anything, for running on from another text, and for standing as near to another atom as to its own. */
+const NAME_COST = { touch: 3, runOn: 0.6, doubt: 1.5, direction: 0.25 };
 /** Another atom that is this much farther from a name than its own leaves no doubt. */
 const PLAINLY_FARTHER = 0.55;
+const WORD_SPACE = 0.45;
 const DIRECTIONS = Array.from({ length: 24 }, (_, k): Vec3 => [
 	round(Math.cos((k * Math.PI) / 12), 9),
 	round(-Math.sin((k * Math.PI) / 12), 9),
@@ -220,10 +221,15 @@ class Layout {
 		);
 	}
 
-	private nameCost({ label, line, center, gap, leader }: Candidate): number {
+	private nameCost({ label, line, center, box, gap, leader }: Candidate): number {
 		const text = capsuleOf(line, center);
 		const room = leader ? 0 : gap + PLAINLY_FARTHER;
-		let cost = 0;
+		const widened = {
+			...box,
+			left: box.left - WORD_SPACE * line.size,
+			right: box.right + WORD_SPACE * line.size
+		};
+		let cost = this.boxes.near(widened).size ? NAME_COST.runOn : 0;
 		for (const obstacle of this.obstacles.near(boxAround(text, text.reach + room * line.size))) {
 			const { solid } = obstacle;
 			if (solid?.source === label.names) continue;
