@@ -32,9 +32,10 @@ export function mergeChoices<Earlier extends Choices>(earlier: Earlier, later: C
 }
 
 /** What lies under the user's choices: the preset, in sizes that suit ellipsoids if they chose those. */
-export function presetOf({ config = 'default', ellipsoids }: Choices): Choices {
+export function presetOf({ config = 'default', ellipsoids, skeletalStyle }: Choices): Choices {
 	const preset = PRESETS[config];
-	return ellipsoids && !preset.ellipsoids ? { ...preset, ...ELLIPSOID_SIZES } : preset;
+	const hasLetters = skeletalStyle ?? preset.skeletalStyle;
+	return ellipsoids && !preset.ellipsoids && !hasLetters ? { ...preset, ...ELLIPSOID_SIZES } : preset;
 }
 
 /** Defaults, then the preset, then the user's choices. */

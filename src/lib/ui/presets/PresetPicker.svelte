@@ -17,8 +17,9 @@
 	const own = $derived(styles.find(({ style, isOwn }) => isOwn && sameSettings(style, worn)));
 	const loaded = $derived(figure.loaded);
 	const view = $derived(viewOf(figure.composition.camera.rotation));
+	const ellipsoids = $derived(figure.choices.ellipsoids);
 	/** As text, so that a change of anything else does not draw them again. */
-	const subject = $derived(JSON.stringify([view, styles]));
+	const subject = $derived(JSON.stringify([view, ellipsoids, styles]));
 	const pictures = $state<Record<string, Blob | undefined>>({});
 	const keyOf = (name: string): string => `of ${name}`;
 	let isManaging = $state(false);
@@ -31,7 +32,7 @@
 			if (stale.signal.aborted) return;
 			await drawPresets(
 				loaded,
-				{ view },
+				{ view, ...(ellipsoids && { ellipsoids }) },
 				styles,
 				stale.signal,
 				(name, image) => (pictures[keyOf(name)] = image)
