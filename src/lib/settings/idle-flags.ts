@@ -4,6 +4,9 @@ import { OPTION_LIST, OPTIONS, type SettingKey, type Settings } from './table';
 
 const flagOf = (key: SettingKey): string => `--${flagsOf(key, OPTIONS[key])[0]}`;
 const wordsOf = ({ key, value }: Condition): string => (value ? `${flagOf(key)} ${value}` : flagOf(key));
+/** A switch that is on by default overrides by being off. */
+const overriderWords = (overrider: Condition): string =>
+	OPTIONS[overrider.key].default === true ? flagOf(overrider.key).replace('--', '--no-') : wordsOf(overrider);
 
 /** What overrides the option, or else what it lacks. */
 function causesOf(key: SettingKey, settings: Settings): { overrider?: Condition; lacking: Condition[] } {
@@ -23,6 +26,6 @@ export function idleFlags(given: readonly string[], settings: Settings): string[
 	).map(([key]) => {
 		const { overrider, lacking } = causesOf(key, settings);
 		const wanted = [...new Set(lacking.map(wordsOf))].join(', ').replace(/, (?=[^,]+$)/, ' or ');
-		return `${flagOf(key)} has no effect ${overrider ? `with ${wordsOf(overrider)}` : `without ${wanted}`}.`;
+		return `${flagOf(key)} has no effect ${overrider ? `with ${overriderWords(overrider)}` : `without ${wanted}`}.`;
 	});
 }

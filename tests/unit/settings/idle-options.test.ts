@@ -60,6 +60,8 @@ test.each([
 		'hueShiftFactor',
 		'without --grad, --bond-gradient, --vdw or --pore'
 	],
+	['unbond', { config: 'bubble' }, 'unbond', 'with --no-bonds'],
+	['atomsAboveBonds', { config: 'tube' }, 'atomsAboveBonds', 'without --atom-scale or --region'],
 	['bondOrder', { config: 'bubble' }, 'bondOrder', 'without --bonds or --region']
 ])('the warning for %s with %j names the cause', async (key, others, file, cause) => {
 	expect((await expectIdle(key, others, file)).split(' has no effect ')[1]).toBe(`${cause}.`);

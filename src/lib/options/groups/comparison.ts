@@ -107,6 +107,8 @@ export const COMPARISON_OPTIONS = {
 	overlayAtomScale: option(orAuto(number(0, 20, 0.1, 10)), null, {
 		group,
 		needs,
+		overriddenBy: ['skeletalStyle'],
+		stillUsedBy: ['overlayStyle', 'regions'],
 		label: 'Atom size',
 		help: "Size of the overlay's atoms"
 	}),

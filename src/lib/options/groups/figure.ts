@@ -34,7 +34,7 @@ export const FIGURE_OPTIONS = {
 		stillUsedBy: ['regions'],
 		label: 'Atoms above bonds',
 		help: 'Draw every atom over all bonds, as in a diagram',
-		needs: 'bonds'
+		needs: ['atomScale', 'regions']
 	}),
 	kekule: option(boolean, false, {
 		group: 'Bonds',

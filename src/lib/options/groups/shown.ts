@@ -31,6 +31,8 @@ export const SHOWN_OPTIONS = {
 
 	unbond: option(unbondSpecs, [], {
 		group: EDITS,
+		overriddenBy: ['bonds'],
+		stillUsedBy: ['regions', 'nci', 'hull', 'polyhedra'],
 		label: 'Remove',
 		help: 'Leave out bonds: all those of a selector, those between two (1-3, M-L), or haptic ones (M-pi, pi). Two atoms also lose their contact'
 	}),
