@@ -37,11 +37,11 @@ export class BoxGrid<Item> {
 
 	constructor(private readonly cellSize: number) {}
 
-	private *keysOf({ left, right, top, bottom }: Box): Generator<number> {
+	private forEachKey({ left, right, top, bottom }: Box, visit: (key: number) => void): void {
 		const size = this.cellSize;
 		for (let column = Math.floor(left / size); column <= right / size; column++) {
 			for (let row = Math.floor(top / size); row <= bottom / size; row++)
-				yield ((column & 0x7fff) << 15) | (row & 0x7fff);
+				visit(((column & 0x7fff) << 15) | (row & 0x7fff));
 		}
 	}
 
@@ -53,11 +53,11 @@ export class BoxGrid<Item> {
 		const entry = { box, item };
 		this.all.push(entry);
 		if (this.isVast(box)) return void this.vast.push(entry);
-		for (const key of this.keysOf(box)) {
+		this.forEachKey(box, (key) => {
 			const cell = this.cells.get(key);
 			if (cell) cell.push(entry);
 			else this.cells.set(key, [entry]);
-		}
+		});
 	}
 
 	near(box: Box): Set<Item> {
@@ -65,8 +65,9 @@ export class BoxGrid<Item> {
 		const isVast = this.isVast(box);
 		for (const entry of isVast ? this.all : this.vast) if (boxesMeet(entry.box, box)) found.add(entry.item);
 		if (isVast) return found;
-		for (const key of this.keysOf(box))
+		this.forEachKey(box, (key) => {
 			for (const entry of this.cells.get(key) ?? []) if (boxesMeet(entry.box, box)) found.add(entry.item);
+		});
 		return found;
 	}
 }

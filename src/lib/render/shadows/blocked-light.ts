@@ -14,6 +14,7 @@ export const LIGHT_FRAME: Mat3 = [perpendicular(LIGHT), cross(LIGHT, perpendicul
 /** In Å. Occlusion and shadows fade out towards these distances, which keeps the cost linear. The first grows with the capsules' mean radius. */
 const OCCLUSION_RANGE = { least: 4, growth: 2.5 };
 const SHADOW_RANGE = 24;
+const SLABS_IN_RANGE = 4;
 /** Half the width of a shadow's soft edge: this share of its caster's radius, and this much for each px of its way. */
 const PENUMBRA = { least: 0.08, growth: 0.04 };
 
@@ -132,7 +133,8 @@ function shadowOf(caster: Caster, points: Float64Array, range: number): CastShad
 /** Finds what stands between a capsule and the sky, or the light. */
 export class Blockers {
 	private readonly around: NeighborGrid;
-	private readonly fromLight: BoxGrid<Caster>;
+	/** By slabs across the light, so that what lies beyond a capsule is never looked at. */
+	private readonly fromLight = new Map<number, BoxGrid<Caster>>();
 	private readonly occlusionRange: number;
 	private readonly shadowRange: number;
 
@@ -147,13 +149,19 @@ export class Blockers {
 		const middles = new Float64Array(3 * capsules.length);
 		capsules.forEach(({ middle }, k) => middles.set(middle, 3 * k));
 		this.around = new NeighborGrid(middles, this.occlusionRange / 1.5);
-		this.fromLight = new BoxGrid(3 * pxPerAngstrom);
 		for (const capsule of capsules) {
 			const from = apply(LIGHT_FRAME, capsule.from);
 			const span = apply(LIGHT_FRAME, capsule.span);
 			const reach = capsule.radius + penumbraAt(capsule.radius, this.shadowRange / 2);
-			this.fromLight.insert(boxAround({ from, to: add(from, span) }, reach), { capsule, from, span });
+			const slab = this.slabAt(from[2] + Math.max(0, span[2]));
+			const grid = this.fromLight.get(slab) ?? new BoxGrid(6 * pxPerAngstrom);
+			this.fromLight.set(slab, grid);
+			grid.insert(boxAround({ from, to: add(from, span) }, reach), { capsule, from, span });
 		}
+	}
+
+	private slabAt(height: number): number {
+		return Math.floor((SLABS_IN_RANGE * height) / this.shadowRange);
 	}
 
 	/** The covers of the `count` capsules that fill most of the sky, and that of all the others together. */
@@ -166,7 +174,7 @@ export class Blockers {
 		const { x, y, z, nx, ny, nz } = meanOf(samples);
 		const octants = new Float64Array(24);
 		const near: Neighbour[] = [];
-		const addFar = ({ dx, dy, dz }: Neighbour): void => {
+		const addFar = (dx: number, dy: number, dz: number): void => {
 			const at = (dx > 0 ? 3 : 0) + (dy > 0 ? 6 : 0) + (dz > 0 ? 12 : 0);
 			octants[at] += dx;
 			octants[at + 1] += dy;
@@ -182,12 +190,12 @@ export class Blockers {
 			const dz = ((other.middle[2] - z) * size) / way;
 			// Most of a capsule is seen aslant, so what is below its middle's horizon counts too.
 			const rank = dx * nx + dy * ny + dz * nz + size;
-			const neighbour = { other, dx, dy, dz, rank };
 			let place = near.length;
 			while (place && near[place - 1].rank < rank) place--;
-			if (place === count) return addFar(neighbour);
-			near.splice(place, 0, neighbour);
-			if (near.length > count) addFar(near.pop() ?? neighbour);
+			if (place === count) return addFar(dx, dy, dz);
+			near.splice(place, 0, { other, dx, dy, dz, rank });
+			const displaced = near.length > count && near.pop();
+			if (displaced) addFar(displaced.dx, displaced.dy, displaced.dz);
 		});
 		return {
 			near: near.map(({ other }) => skyCover(other, samples, range)),
@@ -212,11 +220,14 @@ export class Blockers {
 			lowest = Math.min(lowest, points[3 * k + 2]);
 		}
 		const shadows: CastShadow[] = [];
-		for (const caster of this.fromLight.near(box)) {
-			const way = caster.from[2] + Math.max(0, caster.span[2]) - lowest;
-			if (caster.capsule === capsule || way <= 0 || way > this.shadowRange + 2 * capsule.reach) continue;
-			const shadow = shadowOf(caster, points, this.shadowRange);
-			if (shadow) shadows.push(shadow);
+		const longestWay = this.shadowRange + 2 * capsule.reach;
+		for (let slab = this.slabAt(lowest); slab <= this.slabAt(lowest + longestWay); slab++) {
+			for (const caster of this.fromLight.get(slab)?.near(box) ?? []) {
+				const way = caster.from[2] + Math.max(0, caster.span[2]) - lowest;
+				if (caster.capsule === capsule || way <= 0 || way > longestWay) continue;
+				const shadow = shadowOf(caster, points, this.shadowRange);
+				if (shadow) shadows.push(shadow);
+			}
 		}
 		return shadows;
 	}

@@ -37,6 +37,10 @@ const MOST_RINGS = 5;
 const MOST_ROWS = 12;
 /** In Å. */
 const BOND_LENGTH = 1.2;
+/** In squared radii of area that is seen. */
+const LEAST_COVERING = 0.2;
+/** In px². Where less than this is seen of a capsule, one sample stands for it. */
+const SLIVER = 25;
 
 /** Dashes, arrows and cell edges are marks on the figure, not things in it. */
 export const isShadowed = (source: Solid['source']): source is Sphere | Stick =>
@@ -123,7 +127,7 @@ function inSight(samples: Sample[], covers: Iterable<Capsule>, own: Capsule, mar
 			const sample = samples[k];
 			const x = sample.x - from[0];
 			const y = sample.y - from[1];
-			const share = nearestShare(x, y, 0, span[0], span[1], 0);
+			const share = cover.axis ? nearestShare(x, y, 0, span[0], span[1], 0) : 0;
 			const dx = x - share * span[0];
 			const dy = y - share * span[1];
 			const aside = dx * dx + dy * dy;
@@ -156,8 +160,11 @@ export function seenSamples(capsules: readonly Capsule[], pxPerAngstrom: number)
 		const ignoresDepth = source.kind === 'sphere' && (source.onTop || source.isWhole);
 		const samples = inSight(all, ignoresDepth ? [] : covers.near(box), capsule, (1.2 * radius) / rings);
 		if (!samples.length) continue;
-		seen.set(capsule, samples);
-		if (capsule.opacity === 1) covers.insert(box, capsule);
+		const shown = samples.reduce((sum, { area }) => sum + area, 0);
+		const largest = samples.reduce((a, b) => (b.area > a.area ? b : a));
+		seen.set(capsule, shown < SLIVER ? [largest] : samples);
+		// One that is nearly hidden hides little more, and in a large figure most are such.
+		if (capsule.opacity === 1 && shown > LEAST_COVERING * radius * radius) covers.insert(box, capsule);
 	}
 	return seen;
 }

@@ -92,14 +92,15 @@ class Samples {
 
 	areaOn(side: number): number {
 		let count = 0;
-		for (const own of this.sides) if (own === side) count++;
+		for (let sample = 0; sample < this.sides.length; sample++) if (this.sides[sample] === side) count++;
 		return (frameArea(this.frame) * count) / this.sides.length;
 	}
 
 	/** Beside either body, a sample takes the side of the nearest one on both. Then no outline is traced, only crossings. */
 	spread(): void {
 		const { sides, columns } = this;
-		const queue = [...sides.keys()].filter((sample) => sides[sample] !== UNKNOWN);
+		const queue: number[] = [];
+		for (let sample = 0; sample < sides.length; sample++) if (sides[sample] !== UNKNOWN) queue.push(sample);
 		const reach = (next: number, side: number): void => {
 			if (sides[next] !== UNKNOWN) return;
 			sides[next] = side;
