@@ -1,7 +1,7 @@
 // Adding, colouring and removing the structures of a superposition. Each gives all the figure's new settings.
 import { SUPERPOSITION_OPTIONS } from '../options/groups/superposition';
 import { seriesOf, type ComparedMolecule, type Origin } from '../perception/comparison';
-import { seriesColors } from '../plan/panel-plan';
+import { seriesColors } from '../plan/superposition-plan';
 import { applies } from '../settings/applicability';
 import { keepChoices, resolveSettings } from '../settings/resolve';
 import { SUPERPOSITION_STYLE } from '../settings/superpose-flag';

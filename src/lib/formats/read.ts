@@ -1,13 +1,13 @@
 import { basisOf, determinant } from '../math/mat3';
 import { norm } from '../math/vec3';
 import { clipped, MissingFileError, ReadError } from '../model/errors';
+import { fetched } from '../model/fetched';
 import type { Dataset, Structure } from '../model/structure';
 import { detectFormat, unreadFormats } from './detect';
 import type { Format, Source } from './format';
 import { LIMITS } from './limits';
 import { checkForOverlap } from './overlapping-atoms';
 import { pictureType } from './picture';
-import { isSnapshot, readSnapshot } from './snapshot/read-snapshot';
 import { checkSize, decodeText, isBinary, isHdf5 } from './text/decode';
 import { isGzip, unzip } from './text/unzip';
 
@@ -86,9 +86,11 @@ function once<Result>(read: (index: number) => Result): (index: number) => Resul
 	return (index) => (results[index] ??= read(index));
 }
 
+const isSnapshot = ({ head }: Source): boolean => head.startsWith('{"snapshot":');
+
 async function readAs(source: Source, forced?: Format): Promise<FileDataset> {
 	if (isSnapshot(source)) {
-		const snapshot = readSnapshot(source);
+		const snapshot = (await fetched(import('./snapshot/read-snapshot'))).readSnapshot(source);
 		if (!forced || forced.name === snapshot.format) return snapshot;
 		throw new ReadError(`the figure's structure was read as ${snapshot.format}, and that cannot be changed`);
 	}

@@ -1,17 +1,14 @@
 import { centroid, distance, pointAt, type Vec3 } from '../math/vec3';
 import { atomTableOf, takeAtoms } from '../model/atom-table';
 import type { Bond } from '../model/structure';
+import { neighbourLists } from '../representations/structure/links';
 import type { Loaded } from './loaded';
 
 /** Up to `most` atoms: whole molecules from the middle outwards, and of a larger one a connected piece. */
 function middleAtoms(points: readonly Vec3[], bonds: readonly Bond[], most: number): Set<number> {
 	const middle = centroid(points);
 	const reach = points.map((point) => distance(point, middle));
-	const neighbours = points.map((): number[] => []);
-	for (const { a, b } of bonds) {
-		neighbours[a].push(b);
-		neighbours[b].push(a);
-	}
+	const neighbours = neighbourLists(points.length, bonds);
 	const taken = new Set<number>();
 	for (const seed of [...reach.keys()].sort((a, b) => reach[a] - reach[b])) {
 		const front = [seed];

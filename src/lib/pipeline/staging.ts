@@ -75,7 +75,7 @@ export async function stage(molecule: ComparedMolecule, settings: Settings): Pro
 	const entry =
 		last?.key === key
 			? last
-			: { key, built: (await loadPanelBuilder(planPanel(molecule, settings)))(molecule) };
+			: { key, built: (await loadPanelBuilder(await planPanel(molecule, settings)))(molecule) };
 	cache.set(molecule, entry);
 	const { scene, molecule: drawn, kept, visible, tsBonds, warnings } = entry.built;
 

@@ -3,6 +3,7 @@ import type { AtomPair } from '../model/findings';
 import type { Molecule } from '../model/structure';
 import { STRUCTURE_OPTIONS, type StructureSettings } from '../options/groups/structure';
 import type { OptionTable } from '../options/option';
+import type { atomColorMap } from './color-map';
 import { copiesOf } from './crystal/copy-styles';
 import { REPRESENTATION_OPTIONS, REPRESENTATIONS, type RepresentationKind } from './registry';
 import type { Builder, Representation, SettingsWith } from './representation';
@@ -40,6 +41,11 @@ interface Loaded {
 	joinsAtoms?: boolean;
 }
 
+interface Fetched {
+	loaded: Loaded[];
+	colorMapOf?: typeof atomColorMap;
+}
+
 const SCENE_OPTIONS = { ...STRUCTURE_OPTIONS, ...REPRESENTATION_OPTIONS };
 
 const looksSolid = (primitive: Scene['primitives'][number]): boolean =>
@@ -50,7 +56,7 @@ const looksSolid = (primitive: Scene['primitives'][number]): boolean =>
 function buildScene(
 	file: Molecule,
 	{ settings, regions }: StructurePlan,
-	loaded: Loaded[],
+	{ loaded, colorMapOf }: Fetched,
 	pose: Pose
 ): BuiltScene {
 	const structure = drawStructure(file, {
@@ -58,6 +64,7 @@ function buildScene(
 		regions,
 		pose,
 		options: SCENE_OPTIONS,
+		colorMapOf,
 		neededAtoms: (selection, links) =>
 			loaded.flatMap((own) => own.builder.neededAtoms?.(own.settings, selection, links) ?? [])
 	});
@@ -111,5 +118,7 @@ export async function loadSceneBuilder(plan: StructurePlan): Promise<SceneBuilde
 			return { builder: await fetched(load()), settings: { ...plan.settings, ...values }, joinsAtoms };
 		})
 	);
-	return (file, pose = {}) => buildScene(file, plan, loaded, pose);
+	const colorMapOf =
+		plan.settings.cmap === 'none' ? undefined : (await fetched(import('./color-map'))).atomColorMap;
+	return (file, pose = {}) => buildScene(file, plan, { loaded, colorMapOf }, pose);
 }

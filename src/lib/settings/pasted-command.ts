@@ -3,6 +3,7 @@ import { plural, UserError } from '../model/errors';
 import { lastPartOf } from '../model/paths';
 import { naming } from '../options/option';
 import { PRESET_NAMES } from '../options/preset-names';
+import { linesOf, START } from './command-lines';
 import { ALL_OPTIONS, choicesOfFlags, type FigureFlags } from './command-options';
 import { parseFlags } from './flags';
 import { parsePymovis, PYMOVIS_REPLACES } from './pymovis';
@@ -22,21 +23,7 @@ export interface PastedCommand {
 	remarks: string[];
 }
 
-const START =
-	/^(?:[$%>]\s*)?(?:npx\s+)?(?:\S*[/\\])?(molpress\s+pymovis|molpress|xyzrender|pymovis)(?:\s+|$)/;
 const KEYWORDS = { config: PRESET_NAMES, cmap: ['none', 'charges'], vector: ['none', 'dipole'] };
-
-const linesOf = (text: string): string[] =>
-	text
-		.replace(/[\\^`][ \t]*\r?\n/g, (end, at) => (text[at - 1] === '`' ? end : ' '))
-		.split('\n')
-		.map((line) => line.trim())
-		.filter((line) => line && !/^(?:#|```)/.test(line));
-
-export function isCommandLine(text: string): boolean {
-	const lines = linesOf(text);
-	return lines.length > 0 && lines.every((line) => START.test(line));
-}
 
 function fromPymovis(words: string[]): PastedCommand {
 	const { file, orbitals, outputs, choices, warnings } = parsePymovis(words);

@@ -2,13 +2,14 @@ import resvgUrl from '@resvg/resvg-wasm/index_bg.wasm?url';
 import { expose, transfer } from 'comlink';
 import type { Mat3 } from '../math/mat3';
 import { fetched } from '../model/fetched';
-import { suitInput } from '../pipeline/auto';
+import { suitInput, suitLoaded } from '../pipeline/auto';
 import { fingerprintOf } from '../pipeline/embedded/fingerprint';
 import { FORMAT_NAMES } from '../pipeline/input';
 import { frameIndex, loadFigure } from '../pipeline/load';
 import type { Loaded } from '../pipeline/loaded';
 import type { Drawing, StillType } from '../pipeline/stills';
 import { suitEnsemble } from '../plan/auto';
+import { withoutEnsembleStyle } from '../plan/auto/ensemble';
 import type { BuiltFrame } from '../plan/document';
 import { resolveSettings } from '../settings/resolve';
 import type { Choices, ReadingSettings, Settings } from '../settings/table';
@@ -54,6 +55,10 @@ const engine = {
 		const { dataset } = await readFiles(files, resolveSettings(given));
 		return (await suitInput(dataset, given)).choices;
 	},
+
+	suitLoaded: (loaded: Loaded, given: Choices): Choices => suitLoaded(loaded, given).choices,
+
+	withoutEnsembleStyle,
 
 	async suitEnsemble(files: SourceFile[], given: Choices): Promise<Choices> {
 		return suitEnsemble((await readFiles(files, resolveSettings(given))).dataset, given);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parsePymovis } from '../../../src/lib/settings/pymovis';
-import { isCommandLine, readCommandLine } from '../../../src/lib/settings/pasted-command';
+import { isCommandLine } from '../../../src/lib/settings/command-lines';
+import { readCommandLine } from '../../../src/lib/settings/pasted-command';
 
 const parse = (line) => parsePymovis(line.split(' '));
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toFlags } from '../../../src/lib/settings/flags';
-import { isCommandLine, readCommandLine } from '../../../src/lib/settings/pasted-command';
+import { isCommandLine } from '../../../src/lib/settings/command-lines';
+import { readCommandLine } from '../../../src/lib/settings/pasted-command';
 import { shellLine, shellWords } from '../../../src/lib/settings/shell';
 import { OPTION_LIST, OPTIONS } from '../../../src/lib/settings/table';
 import { search } from '../../../src/lib/ui/command-bar/search';

@@ -4,7 +4,7 @@ import type { LevelOfTheory, Thermochemistry } from '../../model/energies';
 import { ReadError } from '../../model/errors';
 import { parseJson } from '../../model/json';
 import type { Dataset, StatedBond, Structure } from '../../model/structure';
-import { isNewer, latestVersion, migrate, type Migration } from '../../model/versions';
+import { isNewer, migrate } from '../../model/versions';
 import type { Vibrations } from '../../model/vibrations';
 import type { Source } from '../format';
 import { LIMITS } from '../limits';
@@ -22,14 +22,9 @@ import {
 	type Check
 } from './fields';
 import { operatorFrom, siteColumnsFrom } from './read-sites';
-
-/** A key that may be left out needs none: a reader passes over keys that it does not know. */
-const MIGRATIONS: readonly Migration[] = [];
-export const SNAPSHOT_VERSION = latestVersion(MIGRATIONS);
+import { MIGRATIONS } from './version';
 
 const LARGEST = LIMITS.coordinate;
-
-export const isSnapshot = ({ head }: Source): boolean => head.startsWith('{"snapshot":');
 
 function bondAmong(atomCount: number): Check<StatedBond> {
 	const [atom, positive] = [whole(0, atomCount - 1), real(Number.MIN_VALUE, LARGEST)];

@@ -2,7 +2,7 @@ import type { AtomTable, SiteColumns } from '../../model/atom-table';
 import { displacementOf, isIsotropic } from '../../model/displacement';
 import type { Dataset, Structure } from '../../model/structure';
 import { MINUS_ZERO } from './fields';
-import { SNAPSHOT_VERSION } from './read-snapshot';
+import { SNAPSHOT_VERSION } from './version';
 
 /** The frames and modes that a snapshot holds, by index. */
 export interface Kept {

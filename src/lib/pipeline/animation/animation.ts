@@ -43,7 +43,7 @@ export async function loadScenes({
 	molecule,
 	settings
 }: AnimatedFigure): Promise<(geometry: Geometry) => Scene> {
-	const build = await loadPanelBuilder(planPanel(molecule, settings));
+	const build = await loadPanelBuilder(await planPanel(molecule, settings));
 	let last: { geometry: Geometry; scene: Scene } | undefined;
 	return (geometry) => {
 		if (last?.geometry !== geometry)

@@ -1,12 +1,10 @@
+import { DISTINCT_COLORS } from '../../math/color-map-names';
 import { selectorOf } from '../../model/selector';
 import type { Dataset } from '../../model/structure';
 import { keepChoices } from '../../settings/resolve';
 import type { Choices, SettingKey } from '../../settings/table';
 import { rigidCore } from './rigid-core';
 import type { Rule } from './rule';
-
-/** After Okabe and Ito, without their yellow and black, which a white or a dark page would swallow. */
-const DISTINCT_COLORS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9'];
 
 const THIN_BONDS: Choices = {
 	atomScale: 0,

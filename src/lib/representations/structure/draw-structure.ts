@@ -2,7 +2,7 @@
 import type { Molecule } from '../../model/structure';
 import type { StructureSettings } from '../../options/groups/structure';
 import type { OptionTable } from '../../options/option';
-import { atomColorMap, type AtomColorMap } from '../color-map';
+import type { AtomColorMap } from '../color-map';
 import { bondsOutside } from '../crystal/coordination';
 import { copiesOf, keptCopies, styledCopies, visibleCopies } from '../crystal/copy-styles';
 import { packingOf, type Packing } from '../crystal/packing';
@@ -37,6 +37,7 @@ interface Request {
 	pose: Pose;
 	/** For messages. */
 	options: OptionTable;
+	colorMapOf?(settings: StructureSettings, selection: Selection): AtomColorMap | undefined;
 	/** Atoms to draw though they would be hidden. */
 	neededAtoms(selection: Selection, links: Links): number[];
 }
@@ -44,7 +45,7 @@ interface Request {
 /** Throws a SettingError for a setting that does not fit this molecule. */
 export function drawStructure(
 	file: Molecule,
-	{ settings, regions, pose, options, neededAtoms }: Request
+	{ settings, regions, pose, options, colorMapOf, neededAtoms }: Request
 ): DrawnStructure {
 	const packing = packingOf(file, settings);
 	const molecule = posed(packing, pose);
@@ -64,7 +65,7 @@ export function drawStructure(
 		needed
 	);
 
-	const colorMap = atomColorMap(settings, selection);
+	const colorMap = colorMapOf?.(settings, selection);
 	const atoms = styledCopies(styledAtoms(settings, regions, selection, colorMap), packing, settings);
 	const { sites, sticks } = buildSkeleton(
 		molecule,

@@ -1,6 +1,6 @@
 <!-- Finds any action or setting, and takes a command line. -->
 <script lang="ts">
-	import { isCommandLine } from '$lib/settings/pasted-command';
+	import { isCommandLine } from '$lib/settings/command-lines';
 	import Icon from '../Icon.svelte';
 	import Modal from '../Modal.svelte';
 	import type { Session } from '../state/session.svelte';

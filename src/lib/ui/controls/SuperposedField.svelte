@@ -3,7 +3,7 @@
 	import { isRemovable, withoutStructure } from '$lib/editing/superposition-edits';
 	import { membersAs, seriesOf, type Origin } from '$lib/perception/comparison';
 	import { describeFit } from '$lib/pipeline/comparison-summary';
-	import { seriesColors } from '$lib/plan/panel-plan';
+	import { seriesColors } from '$lib/plan/superposition-plan';
 	import { askForFiles } from '../ask-for-file';
 	import { sourceFileOf, type Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';

@@ -1,7 +1,5 @@
 // What `--auto` chooses, for a new file and for an ensemble that is switched on.
 import { sameValue } from '$lib/options/option';
-import { suitLoaded } from '$lib/pipeline/auto';
-import { withoutEnsembleStyle } from '$lib/plan/auto/ensemble';
 import { keepChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
@@ -21,7 +19,7 @@ export async function suitedFigure(
 	};
 	const forFile = await engine.run((worker) => worker.suitFile(plain.files, given));
 	const figure = !sameValue(forFile, given) ? await openLeniently(engine, plain, forFile, ignored) : plain;
-	const { choices } = suitLoaded(figure.loaded, forFile);
+	const choices = await engine.run((worker) => worker.suitLoaded(figure.loaded, forFile));
 	return !sameValue(choices, forFile) ? drawFigure(engine, figure, choices) : figure;
 }
 
@@ -31,6 +29,6 @@ export async function withEnsemble(
 	{ files, choices }: Figure,
 	isOn: boolean
 ): Promise<Choices> {
-	if (!isOn) return withoutEnsembleStyle({ ...choices, ensemble: undefined });
+	if (!isOn) return engine.run((worker) => worker.withoutEnsembleStyle({ ...choices, ensemble: undefined }));
 	return engine.run((worker) => worker.suitEnsemble(files, { ...choices, ensemble: true }));
 }

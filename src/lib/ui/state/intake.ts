@@ -2,7 +2,7 @@ import { decodeText } from '$lib/formats/text/decode';
 import { MissingFileError, ReadError } from '$lib/model/errors';
 import { lastPartOf } from '$lib/model/paths';
 import { isPicture, PICTURE_HEAD } from '$lib/pipeline/embedded/pictures';
-import { isCommandLine } from '$lib/settings/pasted-command';
+import { isCommandLine } from '$lib/settings/command-lines';
 import { mergeChoices } from '$lib/settings/resolve';
 import { readPresetFile, sideReaderFor } from '$lib/settings/side-files';
 import type { Choices } from '$lib/settings/table';
