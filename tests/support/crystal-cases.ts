@@ -6,16 +6,31 @@ import { POLYHEDRA_OPTIONS } from '../../src/lib/representations/polyhedra/optio
 export const SAMPLES = {
 	cell: 'hidden',
 	pack: 'asymmetric',
+	omit: ['solvent'],
+	growTo: ['1:0:0:2'],
+	uncertainties: 'shown',
+	grow: 1,
+	disorder: 'all',
 	supercell: [2, 1, 1],
 	axis: [1, -1, 0],
 	polyhedra: 'Fe,P',
 	axisColors: ['#008080', '#ffa500', '#800080']
 };
 
+const GLYCOL = 'crystals/glycol-hydrate.cif';
 const file = 'crystals/triphylite.cif';
 export const CASES = {
 	...Object.fromEntries(
 		Object.keys({ ...CRYSTAL_OPTIONS, ...CELL_OPTIONS, ...POLYHEDRA_OPTIONS }).map((key) => [key, { file }])
 	),
+	disorder: { file: GLYCOL },
+	omit: { file: GLYCOL },
+	...Object.fromEntries(
+		['grow', 'openContacts'].map((key) => [
+			key,
+			{ file: GLYCOL, choices: { pack: 'unique', nci: ['hbond'] } }
+		])
+	),
+	uncertainties: { file: GLYCOL, choices: { labels: ['1 2 d'] } },
 	axis: { file, choices: { view: null } }
 };

@@ -4,7 +4,7 @@ import { snapshotOf } from '../../src/lib/formats/snapshot/write-snapshot';
 import { takeAtoms } from '../../src/lib/model/atom-table';
 import { cellFromVectors } from '../../src/lib/model/cell';
 import { perceive } from '../../src/lib/perception/perceive';
-import { firstAtoms } from '../../src/lib/representations/crystal/repeat';
+import { asymmetricUnit } from '../../src/lib/representations/crystal/repeat';
 import { resolveSettings } from '../../src/lib/settings/resolve';
 import { buildScene } from '../support/scenes';
 import { build } from './perception/support';
@@ -37,7 +37,7 @@ test('a supercell repeats every column', async () => {
 });
 
 test('an asymmetric unit has columns of its own length', () => {
-	const unit = firstAtoms(perceive(HYDROXIDE), 2);
+	const unit = asymmetricUnit(perceive(HYDROXIDE), 2);
 	expect(Object.keys(COLUMNS).map((name) => unit[name].length)).toEqual([2, 2, 2, 2]);
 });
 

@@ -25,6 +25,8 @@ export interface SiteColumns {
 	sharedSites?: (readonly SiteShare[])[];
 	/** The disorder group, or SHELX's PART; empty for none. A negative one overlaps its own copies. */
 	parts?: string[];
+	/** 0 in the major component, 1 in a minor part, and more in further orientations of a part that overlaps itself. */
+	minorRanks?: Uint8Array;
 	/** Which of the file's sites the atom is a copy of. */
 	siteIndices?: Uint32Array;
 	/** Four for each atom: the index of the operator that makes it of its site, and the whole cells added along a, b and c. */
@@ -64,13 +66,26 @@ const WIDTHS: Readonly<Record<keyof AtomTable, number>> = {
 	displacements: 6,
 	sharedSites: 1,
 	parts: 1,
+	minorRanks: 1,
 	siteIndices: 1,
 	symmetryCodes: 4
+};
+/** What stands for no value, where that is not 0. */
+const BLANKS: Partial<Record<keyof AtomTable, unknown>> = {
+	atomTypes: '',
+	labels: '',
+	occupancies: 1,
+	displacements: NaN,
+	sharedSites: [],
+	parts: ''
 };
 const KEYS = Object.keys(WIDTHS) as (keyof AtomTable)[];
 
 /** `change` keeps the type of a column. */
-function mapColumns(source: AtomTable, change: (column: Column, key: keyof AtomTable) => unknown): AtomTable {
+function mapColumns(
+	source: Partial<AtomTable>,
+	change: (column: Column, key: keyof AtomTable) => unknown
+): AtomTable {
 	const entries = KEYS.map((key) => [key, source[key] && change(source[key], key)]);
 	return Object.fromEntries(entries) as AtomTable;
 }
@@ -91,4 +106,19 @@ export function takeAtoms<Source extends AtomTable>(source: Source, atoms: reado
 		return taken;
 	});
 	return { ...source, ...table };
+}
+
+/** The atoms of one table, then those of another. A column that only one has is blank for the other. */
+export function joinAtoms(first: AtomTable, second: AtomTable): AtomTable {
+	const tables = [first, second];
+	const starts = [0, first.elements.length];
+	const count = first.elements.length + second.elements.length;
+	const either = Object.fromEntries(KEYS.map((key) => [key, first[key] ?? second[key]]));
+	return mapColumns(either, (column, key) => {
+		const joined = emptyLike(column, WIDTHS[key] * count).fill(BLANKS[key] ?? 0);
+		tables.forEach((table, turn) =>
+			table[key]?.forEach((value: unknown, k: number) => (joined[WIDTHS[key] * starts[turn] + k] = value))
+		);
+		return joined;
+	});
 }

@@ -9,3 +9,12 @@ export interface Operator {
 }
 
 export const act = ({ rotation, shift }: Operator, point: Vec3): Vec3 => add(apply(rotation, point), shift);
+
+/** A distance or an angle that the file gives with its uncertainty. */
+export interface ListedMeasure {
+	sites: number[];
+	/** In Å or degrees, from the coordinates and the file's symmetry codes. It tells the copies of these sites apart. */
+	value: number;
+	/** As in 1.524(3). */
+	text: string;
+}

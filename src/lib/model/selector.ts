@@ -1,4 +1,4 @@
-import { CARBON, elementOfSymbol, groupOf, HYDROGEN, isMetal, isSBlockMetal } from './elements';
+import { CARBON, elementOfSymbol, groupOf, HYDROGEN, isMetal, isSBlockMetal, symbolOf } from './elements';
 import { plural, quote, UserError } from './errors';
 
 const inGroup = (group: number) => (element: number) => groupOf(element) === group;
@@ -17,8 +17,35 @@ const CLASSES = new Map<string, (element: number) => boolean>([
 	['noble', inGroup(18)]
 ]);
 
-/** Atom numbers, from 1, or a kind of element. */
-type Term = { first: number; last: number } | { matches: (element: number) => boolean };
+/** An atom's number, from 1, or its name. */
+export type AtomReference = number | string;
+
+export const referenceOf = (word: string): AtomReference => (/^\d+$/.test(word) ? Number(word) : word);
+
+/** As C12A, C(1), O5', Wat7 or OXT: it begins with an element, and no word of a sentence or a file's name is like it. */
+export const isAtomName = (word: string): boolean =>
+	/^[A-Z][A-Za-z]{0,2}(?:\(?\d[\w'"*()]{0,9}|['"*]{0,2})$/.test(word) &&
+	[word[0], word.slice(0, 2)].some((symbol) => elementOfSymbol(symbol));
+
+/** Older files write C(1) for C1. */
+const plainName = (name: string): string => name.replace(/[()]/g, '').toLowerCase();
+
+/** By the file's names, in their case if any is; without names, by element and number, as in C12. */
+export function atomsCalled(name: string, elements: Uint8Array, labels?: readonly string[]): number[] {
+	const wanted = plainName(name);
+	if (labels) {
+		const exact = [...labels.keys()].filter((atom) => labels[atom] === name);
+		return exact.length ? exact : [...labels.keys()].filter((atom) => plainName(labels[atom]) === wanted);
+	}
+	const atom = Number(/\d+$/.exec(wanted)?.[0]) - 1;
+	return elements[atom] && plainName(symbolOf(elements[atom])) + (atom + 1) === wanted ? [atom] : [];
+}
+
+export const noSuchName = (name: string, labels?: readonly string[]): string =>
+	`no atom is named ${quote(name)}${labels ? '' : '; this file names none, so C12 is atom 12 if that is carbon'}`;
+
+/** Atom numbers, from 1, a kind of element, or a name. */
+type Term = { first: number; last: number } | { matches: (element: number) => boolean } | { name: string };
 
 function parseTerm(word: string): Term | undefined {
 	const range = /^(\d+)(?:[-–](\d+))?$/.exec(word);
@@ -28,7 +55,7 @@ function parseTerm(word: string): Term | undefined {
 	}
 	const wanted = elementOfSymbol(word);
 	const matches = wanted ? (element: number) => element === wanted : CLASSES.get(word.toLowerCase());
-	return matches && { matches };
+	return matches ? { matches } : isAtomName(word) ? { name: word } : undefined;
 }
 
 const wordsOf = (selector: string): string[] => selector.split(/[\s,]+/).filter(Boolean);
@@ -40,7 +67,7 @@ function parseTerms(selector: string): Term[] {
 		const term = parseTerm(word);
 		if (term) return term;
 		throw new UserError(
-			`${quote(word)} is not an atom number (from 1), a range such as 1-5, an element or a class such as M or het`
+			`${quote(word)} is not an atom number (from 1), a range such as 1-5, an element, a class such as M or het, or a name such as C1`
 		);
 	});
 }
@@ -56,7 +83,9 @@ export function normalizeSelector(selector: string): string {
 	return wordsOf(selector).join(',');
 }
 
-export const hasAtomNumbers = (selector: string): boolean => /\d/.test(selector);
+/** Names count too: like numbers, they mean nothing in another file. */
+export const hasAtomNumbers = (selector: string): boolean =>
+	/\d/.test(selector) || selector.split(/[\s,-]+/).some((word) => 'name' in (parseTerm(word) ?? {}));
 
 /** The elements and classes of a selector; nothing if it has only numbers. */
 export const withoutAtomNumbers = (selector: string): string | undefined =>
@@ -64,12 +93,16 @@ export const withoutAtomNumbers = (selector: string): string | undefined =>
 		.filter((word) => !hasAtomNumbers(word))
 		.join(',') || undefined;
 
-/** The indices, from 0 and in order, of the atoms that a selector names. */
-export function selectAtoms(selector: string, elements: Uint8Array): number[] {
+/** The indices, from 0 and in order, of the atoms that a selector names. A site's name means all its copies. */
+export function selectAtoms(selector: string, elements: Uint8Array, labels?: readonly string[]): number[] {
 	const chosen = new Uint8Array(elements.length);
 	for (const term of parseTerms(selector)) {
 		if ('matches' in term) {
 			elements.forEach((element, atom) => term.matches(element) && (chosen[atom] = 1));
+		} else if ('name' in term) {
+			const atoms = atomsCalled(term.name, elements, labels);
+			if (!atoms.length) throw new UserError(noSuchName(term.name, labels));
+			for (const atom of atoms) chosen[atom] = 1;
 		} else if (term.last > elements.length) {
 			throw new UserError(
 				`there is no atom ${term.last}: the structure has ${plural(elements.length, 'atom')}`

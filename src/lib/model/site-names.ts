@@ -62,7 +62,7 @@ export const isSymmetryCopy = (table: AtomColumns, atom: number): boolean =>
 function copiesByOperator(molecule: Molecule, atoms: readonly number[]): [Operator, number[]][] {
 	const { operators, cell, positions } = molecule;
 	if (!operators) return [];
-	const copies = atoms.filter((atom) => isSymmetryCopy(molecule, atom));
+	const copies = atoms.filter((atom) => isSymmetryCopy(molecule, atom)).sort((a, b) => a - b);
 	const groups = [...groupBy(copies, (atom) => codeOf(molecule, atom).join()).values()]
 		.sort((a, b) => b.length - a.length)
 		.map((members): [Operator, number[]] => {
@@ -87,7 +87,7 @@ function copiesByOperator(molecule: Molecule, atoms: readonly number[]): [Operat
 	return needed;
 }
 
-/** The names of the atoms that are drawn. Marks count in the order of these atoms. */
+/** The names of the atoms that are drawn. Marks count in the order of the atoms' numbers. */
 export function siteNamesOf(molecule: Molecule, atoms: readonly number[]): SiteNames {
 	const { labels } = molecule;
 	if (!labels) return { names: new Map(), codes: [] };

@@ -1,7 +1,7 @@
 import type { Mat3 } from '../math/mat3';
 import type { Vec3 } from '../math/vec3';
 import type { AtomTable } from './atom-table';
-import type { Operator } from './crystallography';
+import type { ListedMeasure, Operator } from './crystallography';
 import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
@@ -54,6 +54,9 @@ export interface Structure extends Atoms {
 	asymmetricCount?: number;
 	/** Those that `symmetryCodes` count, the identity first. */
 	operators?: Operator[];
+	/** The copies of disordered sites that are not in the major component. */
+	minorAtoms?: AtomTable;
+	listedMeasures?: ListedMeasure[];
 	/** A protein or nucleic acid. It opens as a molecule, though it may have a cell. */
 	isBiomolecule?: boolean;
 	/** In debye, in the frame of the atoms, pointing from negative to positive. */
@@ -89,7 +92,10 @@ export interface Dataset {
 export interface Molecule
 	extends
 		Atoms,
-		Pick<Structure, 'dipole' | 'cellOrigin' | 'asymmetricCount' | 'operators' | 'isBiomolecule'> {
+		Pick<
+			Structure,
+			'dipole' | 'cellOrigin' | 'asymmetricCount' | 'operators' | 'listedMeasures' | 'isBiomolecule'
+		> {
 	charge: number;
 	multiplicity: number;
 	bonds: Bond[];
@@ -101,6 +107,8 @@ export interface Molecule
 	contacts?: Contact[];
 	stereo?: StereoUnit[];
 	surface?: Surface;
+	/** The disorder parts of the file, if it has atoms beyond the major component. Unnamed ones are not listed. */
+	disorderParts?: string[];
 	/** For a packed crystal: the view that its lattice suggests. */
 	latticeView?: Mat3;
 	/** The largest first. Diameters are between van der Waals surfaces, in Å. */

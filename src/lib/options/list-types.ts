@@ -2,9 +2,16 @@
 import { parseColor } from '../math/color';
 import { COLOR_MAP_NAMES } from '../math/color-map-names';
 import { UserError } from '../model/errors';
-import type { AtomPair } from '../model/findings';
 import { isRecord } from '../model/json';
-import { hasAtomNumbers, isSelector, normalizeSelector, withoutAtomNumbers } from '../model/selector';
+import {
+	hasAtomNumbers,
+	isAtomName,
+	isSelector,
+	normalizeSelector,
+	referenceOf,
+	withoutAtomNumbers,
+	type AtomReference
+} from '../model/selector';
 import type { Control, ValueType } from './option';
 import { boolean, choice, color, reject, text, type KeyType } from './value-types';
 import { joinWords, splitQuoted } from './words';
@@ -115,9 +122,12 @@ export function someOf<Name extends string>(
 	};
 }
 
-export function parsePair(word: string): AtomPair {
-	const [a, b] = /^(\d+)[-–](\d+)$/.exec(word.trim())?.slice(1).map(Number) ?? [];
-	return a >= 1 && b >= 1 && a !== b ? [a, b] : reject(word, 'is not two different atom numbers, as in 1-6');
+export function parsePair(word: string): AtomReference[] {
+	const ends = word.trim().split(/[-–]/).map(referenceOf);
+	const isAtom = (end: AtomReference): boolean => (typeof end === 'string' ? isAtomName(end) : end >= 1);
+	const isPair =
+		ends.length === 2 && ends.every(isAtom) && (ends[0] !== ends[1] || typeof ends[0] === 'string');
+	return isPair ? ends : reject(word, 'is not two different atom numbers, as in 1-6, or names, as in C1-O2');
 }
 
 const checkPair = (word: string): string => parsePair(word).join('-');
@@ -215,7 +225,8 @@ export function lines(
 
 export function parseHighlight(words: readonly string[]): { selector: string; color?: string } {
 	const last = words[words.length - 1];
-	const hasColor = words.length > 1 && !isSelector(last);
+	const hasColor =
+		words.length > 1 && (!isSelector(last) || (isAtomName(last) && parseColor(last) !== undefined));
 	return {
 		selector: normalizeSelector((hasColor ? words.slice(0, -1) : words).join(',')),
 		color: hasColor ? color().check(last) : undefined

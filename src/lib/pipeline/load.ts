@@ -62,8 +62,21 @@ function moleculeOf({ format }: FileDataset, structure: Structure, settings: Rea
 			"The bond reach has no effect on the file's own bonds; ignore those too (--rebuild)."
 		);
 	}
-	const { dipole, cellOrigin, asymmetricCount, operators, isBiomolecule } = structure;
-	return { ...molecule, dipole, cellOrigin, asymmetricCount, operators, isBiomolecule };
+	const { dipole, cellOrigin, asymmetricCount, operators, listedMeasures, isBiomolecule, minorAtoms } =
+		structure;
+	const disorderParts =
+		minorAtoms &&
+		[...new Set([structure, minorAtoms].flatMap(({ parts = [] }) => parts))].filter(Boolean).sort();
+	return {
+		...molecule,
+		dipole,
+		cellOrigin,
+		asymmetricCount,
+		operators,
+		listedMeasures,
+		isBiomolecule,
+		disorderParts
+	};
 }
 
 const isomers = (a: Atoms, b: Atoms): boolean => hillFormula(a.elements) === hillFormula(b.elements);
@@ -144,7 +157,13 @@ async function loadPanel(
 	options: LoadOptions
 ): Promise<Loaded> {
 	const frame = frameIndex(dataset, settings);
-	const structure = structureOf(dataset, settings, options.prepared);
+	const { disorder } = settings;
+	const minor = disorder === 'major' ? undefined : await fetched(import('./corrections/disorder'));
+	const stated = options.prepared ?? dataset.frame(frame);
+	const structure = overrule(
+		minor && disorder !== 'all' ? minor.withParts(stated, disorder.split(',')) : stated,
+		settings
+	);
 	const plain = moleculeOf(dataset, structure, settings);
 	const {
 		surface,
@@ -174,6 +193,7 @@ async function loadPanel(
 		};
 		found = await withComparison(found, compared, settings);
 	}
+	if (minor && disorder === 'all') found = minor.withMinorParts(found, structure, settings.bondTolerance);
 	const molecule = { ...found, surface };
 	const warnings = [...surfaceWarnings, ...dataset.warnings, ...molecule.warnings];
 	const energy = dataset.energies?.[frame];

@@ -79,7 +79,7 @@ export async function stage(molecule: ComparedMolecule, settings: Settings): Pro
 	cache.set(molecule, entry);
 	const { scene, molecule: drawn, kept, visible, tsBonds, warnings } = entry.built;
 
-	const selection = new Selection(drawn, CAMERA_OPTIONS);
+	const selection = new Selection(drawn, CAMERA_OPTIONS, scene.subject?.copies);
 	const focus = focalPoint(settings, selection);
 	const center = focus ?? centroid(kept.map((atom) => pointAt(drawn.positions, atom)));
 	const orientation = settings.ellipsoids

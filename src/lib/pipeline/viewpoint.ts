@@ -14,6 +14,7 @@ import {
 	unit,
 	type Vec3
 } from '../math/vec3';
+import { hasAtomNumbers, isAtomName } from '../model/selector';
 import type { Selection } from '../representations/selection';
 import type { Settings } from '../settings/table';
 
@@ -39,7 +40,12 @@ function directionOfAtoms(
 	selection: Selection
 ): Vec3 | undefined {
 	const position = (atom: number): Vec3 => pointAt(selection.molecule.positions, atom);
-	const points = settings[key].flatMap((word) => selection.atoms(key, word)).map(position);
+	const words = settings[key];
+	const areNames = words.length > 0 && words.every((word) => isAtomName(word) && hasAtomNumbers(word));
+	const atoms = areNames
+		? selection.chain(key, words)
+		: words.flatMap((word) => selection.drawnOf(selection.atoms(key, word)));
+	const points = atoms.map(position);
 	if (!points.length) return undefined;
 	const { axes, variances } = principalAxes(points);
 	if (variances[points.length > 2 ? 1 : 0] < 1e-4)
@@ -63,7 +69,7 @@ export function focalPoint(
 	{ cameraFocal, cameraFocalAtoms }: Settings,
 	selection: Selection
 ): Vec3 | undefined {
-	const atoms = selection.atoms('cameraFocalAtoms', cameraFocalAtoms);
+	const atoms = selection.drawnOf(selection.atoms('cameraFocalAtoms', cameraFocalAtoms));
 	return (
 		cameraFocal ??
 		(atoms.length ? centroid(atoms.map((atom) => pointAt(selection.molecule.positions, atom))) : undefined)

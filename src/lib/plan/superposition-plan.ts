@@ -3,7 +3,7 @@ import { mix, type Color } from '../math/color';
 import { COLOR_MAP_NAMES, DISTINCT_COLORS } from '../math/color-map-names';
 import { mapColor } from '../math/color-maps';
 import { CARBON } from '../model/elements';
-import { selectAtoms } from '../model/selector';
+import { hasAtomNumbers, selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { FIGURE_OPTIONS } from '../options/groups/figure';
 import { LOCAL_STYLE_OPTIONS } from '../options/groups/local-style';
@@ -60,7 +60,7 @@ const OVERLAY_KEYS = {
 
 /** The figure's style, without its labels and surfaces, or atom numbers that mean nothing in this member. */
 function styleFor({ sharesNumbers }: Member, settings: Settings): Settings {
-	const holds = (selector: string): boolean => sharesNumbers || !/\d/.test(selector);
+	const holds = (selector: string): boolean => sharesNumbers || !hasAtomNumbers(selector);
 	const holding = <Value>(entries: Readonly<Record<string, Value>>): Record<string, Value> =>
 		Object.fromEntries(Object.entries(entries).filter(([selector]) => holds(selector)));
 	return {
@@ -96,7 +96,9 @@ function memberSettings(member: Member, settings: Settings): Settings {
 	const holds = (key: SettingKey): boolean =>
 		member.sharesNumbers
 			? ATOM_KEYS.includes(key)
-			: member.role === 'superposed' && BY_ELEMENT_KEYS.includes(key) && !/\d/.test(String(settings[key]));
+			: member.role === 'superposed' &&
+				BY_ELEMENT_KEYS.includes(key) &&
+				!hasAtomNumbers(String(settings[key]));
 	return { ...styleFor(member, settings), ...keepChoices(settings, holds) };
 }
 
@@ -136,9 +138,9 @@ function superposedIn(color: Color, { elements }: Molecule, settings: Settings):
 	};
 }
 
-function withOwnExcluded(settings: Settings, { elements }: Molecule, selector?: string): Settings {
+function withOwnExcluded(settings: Settings, { elements, labels }: Molecule, selector?: string): Settings {
 	if (!selector) return settings;
-	asSetting('superposeExclude', '--superpose-exclude', () => selectAtoms(selector, elements));
+	asSetting('superposeExclude', '--superpose-exclude', () => selectAtoms(selector, elements, labels));
 	return { ...settings, exclude: [settings.exclude, selector].filter(Boolean).join() };
 }
 

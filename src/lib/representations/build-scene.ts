@@ -5,6 +5,7 @@ import { STRUCTURE_OPTIONS, type StructureSettings } from '../options/groups/str
 import type { OptionTable } from '../options/option';
 import type { atomColorMap } from './color-map';
 import { copiesOf } from './crystal/copy-styles';
+import { needsContents, type Contents } from './crystal/packing';
 import { REPRESENTATION_OPTIONS, REPRESENTATIONS, type RepresentationKind } from './registry';
 import type { Builder, Representation, SettingsWith } from './representation';
 import type { Scene, SceneItems } from './scene';
@@ -42,6 +43,7 @@ interface Loaded {
 }
 
 interface Fetched {
+	contents?: Contents;
 	loaded: Loaded[];
 	colorMapOf?: typeof atomColorMap;
 }
@@ -56,13 +58,14 @@ const looksSolid = (primitive: Scene['primitives'][number]): boolean =>
 function buildScene(
 	file: Molecule,
 	{ settings, regions }: StructurePlan,
-	{ loaded, colorMapOf }: Fetched,
+	{ loaded, colorMapOf, contents }: Fetched,
 	pose: Pose
 ): BuiltScene {
 	const structure = drawStructure(file, {
 		settings,
 		regions,
 		pose,
+		contents,
 		options: SCENE_OPTIONS,
 		colorMapOf,
 		neededAtoms: (selection, links) =>
@@ -120,5 +123,6 @@ export async function loadSceneBuilder(plan: StructurePlan): Promise<SceneBuilde
 	);
 	const colorMapOf =
 		plan.settings.cmap === 'none' ? undefined : (await fetched(import('./color-map'))).atomColorMap;
-	return (file, pose = {}) => buildScene(file, plan, { loaded, colorMapOf }, pose);
+	const contents = needsContents(plan.settings) ? await fetched(import('./crystal/contents')) : undefined;
+	return (file, pose = {}) => buildScene(file, plan, { loaded, colorMapOf, contents }, pose);
 }

@@ -5,8 +5,9 @@ import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { indexBlocks, type Block } from './cif/blocks';
 import { addTensors } from './cif/displacements';
+import { readListedMeasures } from './cif/geometry';
 import { readSites } from './cif/sites';
-import { listsOperators, readSymmetry } from './cif/symmetry';
+import { listsOperators, operatorsById, readSymmetry } from './cif/symmetry';
 import { cifDialect, countValues, hasRealCell, readCell } from './cif/values';
 import { expandSites } from './symmetry/expand';
 import { loadSpaceGroups, type SpaceGroupTable } from './symmetry/space-groups';
@@ -40,7 +41,13 @@ function readBlock(block: Block, table: SpaceGroupTable): Structure {
 	warnings.push(...addTensors(block, sites, cell));
 	const symmetry = readSymmetry(block, sites, cell, table);
 	const crystal = expandSites(sites, symmetry.operators, cell, true);
-	return { ...crystal, title, warnings: [...warnings, ...symmetry.warnings, ...crystal.warnings] };
+	const listed = readListedMeasures(block, sites, operatorsById(block, symmetry.operators), cell);
+	return {
+		...crystal,
+		...(listed.length && { listedMeasures: listed }),
+		title,
+		warnings: [...warnings, ...symmetry.warnings, ...crystal.warnings]
+	};
 }
 
 export const cif: Format = {

@@ -1,6 +1,6 @@
 // The crystallographic part of a snapshot's frame.
 import type { SiteColumns, SiteShare } from '../../model/atom-table';
-import type { Operator } from '../../model/crystallography';
+import type { ListedMeasure, Operator } from '../../model/crystallography';
 import { displacementColumn, isotropic, type Displacement } from '../../model/displacement';
 import { LAST_ELEMENT } from '../../model/elements';
 import { LIMITS } from '../limits';
@@ -11,6 +11,16 @@ const LARGEST = LIMITS.coordinate;
 export const operatorFrom: Check<Operator> = (value, field) => {
 	const [x, y, z, shift] = list(vector(LARGEST), 4)(value, field);
 	return { rotation: [x, y, z], shift };
+};
+
+export const listedMeasureFrom: Check<ListedMeasure> = (value, field) => {
+	const [stated, measured, ...sites] = list((item) => item)(value, field);
+	if (!/^[\d.]+\(\d+\)$/.test(text(stated, field))) refuse(field);
+	return {
+		sites: list(whole(0, LIMITS.atoms))(sites, field),
+		value: real()(measured, field),
+		text: text(stated, field)
+	};
 };
 
 const displacementFrom: Check<Displacement | undefined> = (value, field) => {
@@ -35,6 +45,7 @@ export function siteColumnsFrom(
 	const optional = optionalIn(json);
 	const occupancies = optional('occupancies', list(real(), count));
 	const displacements = optional('displacements', list(displacementFrom, count));
+	const minorRanks = optional('minorRanks', list(whole(0, 255), count));
 	const siteIndices = optional('siteIndices', list(whole(0, LIMITS.atoms), count));
 	const codes = optional('symmetryCodes', list(whole(-(2 ** 31), 2 ** 31), 4 * count));
 	if (codes?.some((value, k) => k % 4 === 0 && (value < 0 || value >= operatorCount)))
@@ -45,6 +56,7 @@ export function siteColumnsFrom(
 		displacements: displacements && displacementColumn(count, (atom) => displacements[atom]),
 		sharedSites: optional('sharedSites', list(list(shareFrom), count)),
 		parts: optional('parts', list(text, count)),
+		minorRanks: minorRanks && Uint8Array.from(minorRanks),
 		siteIndices: siteIndices && Uint32Array.from(siteIndices),
 		symmetryCodes: codes && Int32Array.from(codes)
 	};

@@ -1,4 +1,5 @@
 // What was read from a file, as a figure carries it. Released: docs/storage.md has the form.
+import { atomTableOf } from '../../model/atom-table';
 import { LAST_ELEMENT } from '../../model/elements';
 import type { LevelOfTheory, Thermochemistry } from '../../model/energies';
 import { ReadError } from '../../model/errors';
@@ -21,7 +22,7 @@ import {
 	whole,
 	type Check
 } from './fields';
-import { operatorFrom, siteColumnsFrom } from './read-sites';
+import { listedMeasureFrom, operatorFrom, siteColumnsFrom } from './read-sites';
 import { MIGRATIONS } from './version';
 
 const LARGEST = LIMITS.coordinate;
@@ -48,6 +49,7 @@ function structureFrom(json: Record<string, unknown>): Structure {
 	const isotopes = optional('isotopes', list(whole(0, 65535), count));
 	const partialCharges = optional('partialCharges', list(real(-LARGEST, LARGEST), count));
 	const operators = optional('operators', list(operatorFrom));
+	const minor = optional('minorAtoms', record);
 	return {
 		elements,
 		positions: Float64Array.from(list(real(), 3 * count)(json.positions, 'positions')),
@@ -69,6 +71,9 @@ function structureFrom(json: Record<string, unknown>): Structure {
 		partialCharges: partialCharges && Float64Array.from(partialCharges),
 		...siteColumnsFrom(json, count, operators?.length ?? 0),
 		operators,
+		minorAtoms:
+			minor && atomTableOf(structureFrom({ ...minor, operators: json.operators, minorAtoms: undefined })),
+		listedMeasures: optional('listedMeasures', list(listedMeasureFrom)),
 		dipole: optional('dipole', vector(LARGEST)),
 		warnings: optional('warnings', list(text))
 	} satisfies Record<keyof Structure, unknown>;

@@ -35,13 +35,14 @@ function siteColumnsJson(table: AtomTable): Record<keyof SiteColumns, unknown> {
 			shares.map(({ label, element, occupancy }) => [label, element, occupancy])
 		),
 		parts: table.parts,
+		minorRanks: numbers(table.minorRanks),
 		siteIndices: numbers(table.siteIndices),
 		symmetryCodes: numbers(table.symmetryCodes)
 	};
 }
 
 function frameJson(structure: Structure): Record<keyof Structure, unknown> {
-	const { title, bonds, warnings } = structure;
+	const { title, bonds, minorAtoms, warnings } = structure;
 	return {
 		elements: numbers(structure.elements),
 		positions: numbers(structure.positions),
@@ -63,6 +64,8 @@ function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 		partialCharges: numbers(structure.partialCharges),
 		...siteColumnsJson(structure),
 		operators: structure.operators?.map(({ rotation, shift }) => [...rotation, shift].map(numbers)),
+		minorAtoms: minorAtoms && frameJson(minorAtoms),
+		listedMeasures: structure.listedMeasures?.map(({ sites, value, text }) => [text, value, ...sites]),
 		dipole: numbers(structure.dipole),
 		warnings: warnings?.length ? warnings.map(withoutPaths) : undefined
 	};

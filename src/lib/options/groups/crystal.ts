@@ -1,15 +1,15 @@
 import type { Vec3 } from '../../math/vec3';
 import { normalizeSelector } from '../../model/selector';
-import { switchableSelector } from '../list-types';
+import { list, ofAtomNumbers, switchableSelector } from '../list-types';
 import { option, type ValueType } from '../option';
-import { boolean, choice, formatName, integer, number, numbers, orAuto, reject } from '../value-types';
+import { boolean, choice, formatName, integer, number, numbers, orAuto, reject, text } from '../value-types';
 
 const group = 'Crystal';
 const perFile = true;
 
 const visibility = choice(['auto', 'shown', 'hidden']);
 /** As a flag, `--cell` or `--no-cell`. */
-const shownOrHidden: typeof visibility = {
+export const shownOrHidden: typeof visibility = {
 	...visibility,
 	syntax: '',
 	bare: 'shown',
@@ -37,6 +37,48 @@ const latticeDirection: ValueType<Vec3> = {
 	}
 };
 
+/** `14:0:1:-1` is the file's atom 14, moved by these cells along a, b and c. */
+export function parseImage(word: string): { number: number; cells: Vec3 } {
+	if (!/^[1-9]\d*(?::-?\d\d?){3}$/.test(word))
+		reject(word, 'is not an atom number and three whole cells, as in 14:0:1:-1');
+	const [number, a, b, c] = word.split(':').map(Number);
+	return { number, cells: [a, b, c] };
+}
+
+const moleculeList = list('WHAT…', 'solvent, ions, C7H8', (word) =>
+	/^(?:solvent|ions|[1-9]\d*|[A-Z][\w'"()]*)$/.test(word)
+		? word
+		: reject(word, 'is not solvent, ions, a formula or an atom')
+);
+const molecules: typeof moleculeList = {
+	...moleculeList,
+	withoutAtomNumbers: (words) => words.filter((word) => word === 'solvent' || word === 'ions')
+};
+
+const disorderParts: ValueType<string> = {
+	...text('major|all|PART'),
+	control: { kind: 'text', placeholder: 'major, all, or a part such as 2' },
+	check(value) {
+		const parts = String(value)
+			.trim()
+			.split(/[\s,]+/)
+			.join();
+		return /^-?\w{1,9}(?:,-?\w{1,9})*$/.test(parts)
+			? parts
+			: reject(value, 'is not major, all, or parts such as 2 or 2,4');
+	}
+};
+
+/** It is read with the file, since each part has bonds of its own. */
+export const DISORDER_OPTIONS = {
+	disorder: option(disorderParts, 'major', {
+		group,
+		perFile,
+		label: 'Disorder',
+		help: 'Of a disordered CIF or SHELX structure: the major component, all with the minor parts faint, or the ordered atoms with these parts'
+	})
+};
+
 export const CRYSTAL_OPTIONS = {
 	cell: option(shownOrHidden, 'auto', {
 		group,
@@ -46,8 +88,8 @@ export const CRYSTAL_OPTIONS = {
 	}),
 	pack: option(
 		{
-			...choice(['auto', 'cell', 'molecules', 'asymmetric', 'cluster']),
-			syntax: 'cell|molecules|asymmetric|cluster'
+			...choice(['auto', 'cell', 'molecules', 'unique', 'asymmetric', 'cluster']),
+			syntax: 'cell|molecules|unique|asymmetric|cluster'
 		},
 		'auto',
 		{
@@ -57,12 +99,39 @@ export const CRYSTAL_OPTIONS = {
 			names: {
 				cell: 'atoms in the cell',
 				molecules: 'whole molecules',
+				unique: 'each molecule once',
 				asymmetric: 'asymmetric unit',
 				cluster: 'one cluster, no box'
 			},
-			help: 'The atoms inside the cell, whole molecules (the default), the asymmetric unit alone, or the contents of a vacuum box as one cluster'
+			help: 'The atoms inside the cell, whole molecules (the default), one whole copy of each distinct molecule, the asymmetric unit alone, or the contents of a vacuum box as one cluster'
 		}
 	),
+	omit: option(molecules, [], {
+		group,
+		perFile,
+		label: 'Leave out molecules',
+		help: 'Leave out the solvent, the counter-ions, the molecules of a formula such as C7H8, or the one that has an atom, with its copies'
+	}),
+	grow: option(integer(0, 10), 0, {
+		group,
+		perFile,
+		label: 'Grow by contacts',
+		help: 'Add the molecules that are up to this many of the contacts of --nci away',
+		needs: 'nci'
+	}),
+	openContacts: option(boolean, false, {
+		group,
+		perFile,
+		label: 'Open contacts',
+		help: 'Draw the contacts that lead on from unique or grown molecules, each to a ghost atom. In the app, a click on one grows it',
+		needs: 'nci'
+	}),
+	growTo: option(ofAtomNumbers(list('ATOM:A:B:C…', '14:0:1:-1', (word) => (parseImage(word), word))), [], {
+		group,
+		perFile,
+		label: 'Added molecules',
+		help: 'Add the molecule of this atom, moved by whole cells along a, b and c, as a click on a contact does'
+	}),
 	supercell: option(numbers<Vec3>('M,N,L', integer(1, 100)), [1, 1, 1], {
 		group,
 		perFile,

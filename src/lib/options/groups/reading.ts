@@ -12,7 +12,7 @@ import {
 } from '../value-types';
 import { FINDING_OPTIONS } from './chemistry';
 import { MATCHING_OPTIONS } from './comparison';
-import { formatOrCrystal } from './crystal';
+import { DISORDER_OPTIONS, formatOrCrystal } from './crystal';
 import { PANEL_SOURCE_OPTIONS } from './panels';
 import { FIELD_OPTIONS } from './surfaces';
 
@@ -86,6 +86,7 @@ export const READING_OPTIONS = {
 		help: "Find the bonds from the geometry, and ignore the file's",
 		perFile: true
 	}),
+	...DISORDER_OPTIONS,
 	...FINDING_OPTIONS,
 	...MATCHING_OPTIONS,
 	...PANEL_SOURCE_OPTIONS,

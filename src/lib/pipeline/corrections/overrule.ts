@@ -33,7 +33,9 @@ export function overrule(given: Structure, { bohr, element, types }: ReadingSett
 	const elements = structure.elements.slice();
 	const named = new Set<number>();
 	for (const [selector, symbol] of Object.entries(element)) {
-		for (const atom of asSetting('element', 'Element', () => selectAtoms(selector, structure.elements))) {
+		for (const atom of asSetting('element', 'Element', () =>
+			selectAtoms(selector, structure.elements, structure.labels)
+		)) {
 			elements[atom] = elementOfSymbol(symbol) ?? elements[atom];
 			named.add(atom);
 		}

@@ -47,7 +47,7 @@ export function completePolyhedra(
 		polyhedra === 'auto' ? frameworkCations(copies, elements) : selection.atoms('polyhedra', polyhedra)
 	);
 	const found = [...copies.all].flatMap((copy, center) => {
-		const ligands = centers.has(copy.atom) ? ligandsOf(copy, copies, elements) : [];
+		const ligands = centers.has(copy.atom) && !copy.isOmitted ? ligandsOf(copy, copies, elements) : [];
 		if (ligands.length < 3) return [];
 		copy.isGhost = false;
 		return { center, corners: ligands.map((ligand) => copies.add(ligand, false)) };

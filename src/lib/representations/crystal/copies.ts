@@ -2,6 +2,8 @@ import { packImage } from '../../math/graph';
 import { add, sub, type Vec3 } from '../../math/vec3';
 import { imageAlong, perAxis, ZERO, type Lattice } from './lattice';
 
+export const MOST_ATOMS = 100_000;
+
 /** One of the file's atoms, moved from its home by whole cells. */
 export interface Place {
 	atom: number;
@@ -10,6 +12,8 @@ export interface Place {
 
 export interface Copy extends Place {
 	isGhost: boolean;
+	/** It is not drawn, and only keeps the others' numbers. */
+	isOmitted?: boolean;
 }
 
 /** The atoms that are drawn. The file's own come first, at their own indices. */
@@ -29,10 +33,21 @@ export class Copies {
 		return this.indices.get(this.keyOf(place));
 	}
 
-	/** A ghost that is added again as solid becomes so. */
+	drawnIndexOf(place: Place): number | undefined {
+		const index = this.indexOf(place);
+		return index === undefined || this.all[index].isOmitted ? undefined : index;
+	}
+
+	/** Those that are drawn in full. */
+	solid(): Copy[] {
+		return this.all.filter(({ isGhost, isOmitted }) => !isGhost && !isOmitted);
+	}
+
+	/** A ghost that is added again as solid becomes so, and what was omitted comes back. */
 	add(place: Place, isGhost: boolean): number {
 		const index = this.indexOf(place) ?? this.all.push({ ...place, isGhost }) - 1;
 		this.indices.set(this.keyOf(place), index);
+		if (this.all[index].isOmitted) this.all[index] = { ...place, isGhost, isOmitted: false };
 		this.all[index].isGhost &&= isGhost;
 		return index;
 	}

@@ -50,7 +50,7 @@ export function styledCopies(
 export function keptCopies(kept: number[], { copies }: Packing): number[] {
 	if (!copies.length) return kept;
 	const sources = new Set(kept);
-	return [...copies.keys()].filter((index) => sources.has(copies[index].atom));
+	return [...copies.keys()].filter((index) => sources.has(copies[index].atom) && !copies[index].isOmitted);
 }
 
 /** Leaves out the ghosts that hang only on hidden atoms. */

@@ -54,13 +54,15 @@ export function bulkMetal({ graph }: Lattice, elements: Uint8Array): boolean[] {
 	});
 }
 
+export interface Fragment {
+	atoms: number[];
+	isNetwork: boolean;
+}
+
 /** The connected parts, and translations that join each up. A network meets its own images, so none can. */
-function fragmentsOf(graph: Graph<Bond>): {
-	parts: { atoms: number[]; isNetwork: boolean }[];
-	joins: Vec3[];
-} {
+export function fragmentsOf(graph: Graph<Bond>): { parts: Fragment[]; joins: Vec3[] } {
 	const joins = new Array<Vec3>(graph.size);
-	const parts: { atoms: number[]; isNetwork: boolean }[] = [];
+	const parts: Fragment[] = [];
 	graph.forEachComponent((atoms) => {
 		let isNetwork = false;
 		joins[atoms[0]] = ZERO;

@@ -8,13 +8,17 @@ import { STRUCTURE_OPTIONS, type StructureSettings } from '../../options/groups/
 import { sameValue } from '../../options/option';
 import { Selection } from '../selection';
 import { completePolyhedra, type Polyhedron } from './coordination';
-import { Copies, type Copy } from './copies';
+import { Copies, MOST_ATOMS, type Copy } from './copies';
 import { addGhosts } from './ghosts';
-import { AXES, latticeOf, perAxis, type Lattice } from './lattice';
+import { AXES, latticeOf, perAxis, ZERO, type Lattice } from './lattice';
 import { defaultView, viewDown } from './lattice-view';
-import { firstAtoms, repeatContacts, repeatMolecule } from './repeat';
+import { asymmetricUnit, repeatContacts, repeatMolecule } from './repeat';
 
-const MOST_ATOMS = 100_000;
+/** The code that chooses among molecules. Only some settings need it. */
+export type Contents = typeof import('./contents');
+
+export const needsContents = ({ pack, omit, grow, growTo }: StructureSettings): boolean =>
+	pack === 'unique' || omit.length > 0 || grow > 0 || growTo.length > 0;
 
 export interface Packing {
 	molecule: Molecule;
@@ -53,26 +57,45 @@ function repeatsOf({ periodic }: Molecule, { supercell }: StructureSettings, sel
 }
 
 /** A molecule that has no lattice to draw may still have polyhedra. */
-function unpacked(molecule: Molecule, settings: StructureSettings, selection: Selection): Packing {
+function unpacked(
+	molecule: Molecule,
+	settings: StructureSettings,
+	omitted: ReadonlySet<number>,
+	selection: Selection
+): Packing {
 	const direct = (): Molecule => ({ ...molecule, bonds: molecule.bonds.filter(({ image }) => !image) });
 	const polyhedra =
 		settings.polyhedra === 'none'
 			? []
 			: completePolyhedra(new Copies(latticeOf(direct(), IDENTITY, 'none')), settings, selection);
-	return { molecule, copies: [], polyhedra, warnings: selection.warnings };
+	const copies = omitted.size
+		? Array.from(molecule.elements, (_, atom) => ({
+				atom,
+				shift: ZERO,
+				isGhost: false,
+				isOmitted: omitted.has(atom)
+			}))
+		: [];
+	return { molecule, copies, polyhedra, warnings: selection.warnings };
 }
 
-export function packingOf(file: Molecule, settings: StructureSettings): Packing {
+export function packingOf(file: Molecule, settings: StructureSettings, contents?: Contents): Packing {
 	const { pack, axis } = settings;
 	const cell = file.cell && translationsOf(file) && spanningCell(file.cell, file.positions);
 	const isAsymmetric = pack === 'asymmetric';
-	const cut = cell && isAsymmetric && file.asymmetricCount ? firstAtoms(file, file.asymmetricCount) : file;
+	const cut =
+		cell && isAsymmetric && file.asymmetricCount ? asymmetricUnit(file, file.asymmetricCount) : file;
 	const selection = new Selection(cut, STRUCTURE_OPTIONS);
-	const asked = (['cell', 'pack', 'supercell', 'axis'] as const).filter(
+	const asked = (['cell', 'pack', 'supercell', 'axis', 'grow', 'growTo', 'openContacts'] as const).filter(
 		(key) => !sameValue(settings[key], STRUCTURE_OPTIONS[key].default) && settings[key] !== 'hidden'
 	);
 	if (!cell) for (const key of asked) selection.warn(key, 'this structure has no unit cell.');
-	if (!cell || (file.isBiomolecule && !asked.length)) return unpacked(file, settings, selection);
+	const omitted =
+		contents?.omittedAtoms(
+			settings.omit,
+			cut === file ? selection : new Selection(file, STRUCTURE_OPTIONS)
+		) ?? new Set();
+	if (!cell || (file.isBiomolecule && !asked.length)) return unpacked(file, settings, omitted, selection);
 
 	if (isAsymmetric && !file.asymmetricCount && !file.isBiomolecule)
 		selection.warn('pack', 'the file states no symmetry, so all its atoms are drawn.');
@@ -88,17 +111,27 @@ export function packingOf(file: Molecule, settings: StructureSettings): Packing 
 	// A surface cannot follow atoms that move, and a polymer's repeat unit is best as its author cut it.
 	const isChain = file.periodic?.filter(Boolean).length === 1;
 	const staysPut =
-		isAsymmetric || (pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
+		isAsymmetric ||
+		pack === 'unique' ||
+		(pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
 	const homing = pack === 'cell' ? 'atoms' : pack === 'cluster' ? pack : 'molecules';
 	const lattice = latticeOf(cut, cell, staysPut ? 'none' : homing);
 	const copies = new Copies(lattice);
-	fillCells(copies, supercell, settings.ghosts, file.asymmetricCount !== undefined);
-	const inner = copies.all.filter(({ isGhost }) => !isGhost);
+	if (pack === 'unique') contents?.keepUnique(copies, [...shiftsUpTo(supercell)], selection);
+	else fillCells(copies, supercell, settings.ghosts, file.asymmetricCount !== undefined);
+	const omit = (): void => copies.all.forEach((copy) => omitted.has(copy.atom) && (copy.isOmitted = true));
+	omit();
+	contents?.growContacts(copies, settings, omitted, selection);
+	const inner = copies.solid();
 	const polyhedra = completePolyhedra(copies, settings, selection);
-	const isExcerpt = isAsymmetric || pack === 'cluster';
+	const isExcerpt = isAsymmetric || pack === 'cluster' || pack === 'unique';
 	const addsGhosts = settings.ghosts && !isExcerpt;
 	if (addsGhosts) addGhosts(copies, inner, polyhedra, cut.elements, supercell);
-	const contacts = cut.contacts && repeatContacts(cut.contacts, copies, addsGhosts);
+	const contacts =
+		cut.contacts &&
+		repeatContacts(cut.contacts, copies, settings.openContacts || (addsGhosts && !settings.grow));
+	// Ghosts and corners may have brought some back.
+	omit();
 
 	const isCrystal = !isExcerpt || settings.cell === 'shown';
 	const latticeView = axis ? viewDown(cell, axis) : isCrystal ? defaultView(lattice, supercell) : undefined;

@@ -1,12 +1,12 @@
 // The molecule that a set of copies makes: bonds, rings and contacts repeat with their atoms.
-import { add, pointAt, scale, sub } from '../../math/vec3';
+import { add, pointAt, scale, sub, type Vec3 } from '../../math/vec3';
 import { takeAtoms } from '../../model/atom-table';
 import { toCartesian } from '../../model/cell';
 import type { Contact } from '../../model/findings';
 import { groupBy } from '../../model/group-by';
 import type { Bond, Molecule } from '../../model/structure';
 import type { Copies, Place } from './copies';
-import { AXES, ZERO } from './lattice';
+import { AXES, ZERO, type Lattice } from './lattice';
 
 const isDrawn = (indices: (number | undefined)[]): indices is number[] => !indices.includes(undefined);
 
@@ -32,24 +32,25 @@ function repeatRings(rings: readonly number[][], copies: Copies): number[][] {
 	);
 }
 
+/** The translation from the home of a contact's first end to its second. */
+export const contactStep = ({ ends, image = ZERO }: Contact, { shifts }: Lattice): Vec3 =>
+	add(image, sub(shifts[ends[0][0]], shifts[ends[1][0]]));
+
 /** With `addsGhosts`, a contact that leaves the picture ends on a ghost, if its partner is one atom. */
 export function repeatContacts(contacts: readonly Contact[], copies: Copies, addsGhosts: boolean): Contact[] {
-	const { shifts } = copies.lattice;
-	const solid = groupBy(
-		copies.all.filter(({ isGhost }) => !isGhost),
-		({ atom }) => atom
-	);
-	return contacts.flatMap(({ type, ends, image = ZERO }) => {
-		const step = add(image, sub(shifts[ends[0][0]], shifts[ends[1][0]]));
+	const solid = groupBy(copies.solid(), ({ atom }) => atom);
+	return contacts.flatMap((contact) => {
+		const { type, ends } = contact;
+		const step = contactStep(contact, copies.lattice);
 		const found = new Map<string, Contact>();
 		for (const side of [0, 1]) {
 			const [near, far] = [ends[side], ends[1 - side]];
 			for (const copy of solid.get(near[0]) ?? []) {
 				const partner = { atom: far[0], shift: add(copy.shift, scale(step, side ? -1 : 1)) };
-				const own = near.map((atom) => copies.indexOf(copies.nearest(atom, copy)));
+				const own = near.map((atom) => copies.drawnIndexOf(copies.nearest(atom, copy)));
 				if (!isDrawn(own)) continue;
 				if (addsGhosts && far.length === 1) copies.add(partner, true);
-				const other = far.map((atom) => copies.indexOf(copies.nearest(atom, partner)));
+				const other = far.map((atom) => copies.drawnIndexOf(copies.nearest(atom, partner)));
 				if (!isDrawn(other)) continue;
 				const [a, b] = side ? [other, own] : [own, other];
 				found.set(`${a} ${b}`, { type, a, b, ends: [a, b] });
@@ -81,12 +82,19 @@ export function repeatMolecule(molecule: Molecule, copies: Copies): Molecule {
 	};
 }
 
-/** The first `count` atoms, and what holds among them. */
-export function firstAtoms(molecule: Molecule, count: number): Molecule {
+/** The first `count` atoms, and what holds among them; then the minor parts where the file lists them. */
+export function asymmetricUnit(molecule: Molecule, count: number): Molecule {
+	const atoms = [...molecule.elements.keys()].filter(
+		(atom) => atom < count || (molecule.minorRanks?.[atom] && !molecule.symmetryCodes?.[4 * atom])
+	);
+	const indices = new Map(atoms.map((atom, index) => [atom, index]));
 	const has = (atoms: readonly number[]): boolean => atoms.every((atom) => atom < count);
 	return {
-		...takeAtoms(molecule, [...Array(count).keys()]),
-		bonds: molecule.bonds.filter(({ a, b }) => has([a, b])),
+		...takeAtoms(molecule, atoms),
+		bonds: molecule.bonds.flatMap((bond) => {
+			const [a, b] = [indices.get(bond.a), indices.get(bond.b)];
+			return a === undefined || b === undefined ? [] : { ...bond, a, b };
+		}),
 		aromaticRings: molecule.aromaticRings.filter(has),
 		tsBonds: molecule.tsBonds?.filter(has),
 		contacts: molecule.contacts?.filter(({ ends }) => has(ends.flat())),

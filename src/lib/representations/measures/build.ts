@@ -1,12 +1,11 @@
-import { angle, dihedral } from '../../math/angles';
+import { angle } from '../../math/angles';
 import { mix } from '../../math/color';
 import { principalAxes } from '../../math/principal-axes';
-import { toDecimals, toRadians } from '../../math/scalar';
+import { toRadians } from '../../math/scalar';
 import {
 	add,
 	addScaled,
 	cross,
-	distance,
 	lerp,
 	norm,
 	perpendicular,
@@ -16,6 +15,8 @@ import {
 	unpackPoints,
 	type Vec3
 } from '../../math/vec3';
+import { listedText, measurePoints, measureText } from '../../model/measures';
+import type { Molecule } from '../../model/structure';
 import { labelKey, parseLabelSpec, type LabelRequest } from '../../options/label-spec';
 import { splitQuoted } from '../../options/words';
 import { labelBeside, plainLabel } from '../labels';
@@ -56,8 +57,9 @@ function labelRequests(settings: Settings, links: Links, selection: Selection): 
 		? neighbourLists(selection.molecule.elements.length, linkedPairs(links))
 		: [];
 	return settings.labels.flatMap((line): LabelRequest[] => {
-		const spec = { ...parseLabelSpec(splitQuoted(line)), line };
-		const atoms = spec.atoms.map((number) => selection.atom('labels', number));
+		const given = parseLabelSpec(splitQuoted(line));
+		const spec = { ...given, line, ...(typeof given.atoms[0] === 'string' && { isByName: true }) };
+		const atoms = selection.chain('labels', spec.atoms);
 		if (atoms.length > 1 || 'text' in spec.content) return [{ ...spec, atoms, isExpanded: false }];
 		const [center] = atoms;
 		const around = neighbours[center];
@@ -68,10 +70,22 @@ function labelRequests(settings: Settings, links: Links, selection: Selection): 
 		if (!sets.length)
 			selection.warn(
 				'labels',
-				`atom ${center + 1} has no ${spec.content.measure === 'd' ? 'bond' : 'angle'}.`
+				`atom ${spec.atoms[0]} has no ${spec.content.measure === 'd' ? 'bond' : 'angle'}.`
 			);
 		return sets.map((set) => ({ ...spec, atoms: set, isExpanded: true }));
 	});
+}
+
+/** Numbers alone keep the two decimals that stored figures have. */
+export function valueText(
+	{ atoms, isByName }: LabelRequest,
+	points: readonly Vec3[],
+	molecule: Molecule,
+	{ uncertainties }: Pick<Settings, 'uncertainties'>
+): string {
+	const value = measurePoints(points);
+	const quotesFile = uncertainties === 'auto' ? isByName : uncertainties === 'shown';
+	return measureText(atoms.length, value, quotesFile ? listedText(molecule, atoms, value) : undefined);
 }
 
 function guide(name: string, from: Vec3, to: Vec3, settings: Settings): Stick {
@@ -89,6 +103,7 @@ function guide(name: string, from: Vec3, to: Vec3, settings: Settings): Stick {
 
 function angleMarks(
 	name: string,
+	text: string,
 	[a, b, c]: Site[],
 	settings: Settings,
 	flatSide: () => Vec3
@@ -105,7 +120,7 @@ function angleMarks(
 	const count = Math.max(2, Math.ceil(degrees / DEGREES_PER_SEGMENT));
 	const onArc = (share: number): Vec3 => addScaled(center, toward(share), radius);
 	return {
-		label: { ...plainLabel(name, `${toDecimals(degrees, 1)}°`, onArc(0.5), settings), away: toward(0.5) },
+		label: { ...plainLabel(name, text, onArc(0.5), settings), away: toward(0.5) },
 		sticks: Array.from({ length: count }, (_, k) =>
 			guide(`arc-${name}`, onArc(k / count), onArc((k + 1) / count), settings)
 		)
@@ -131,29 +146,33 @@ function measures(
 	// "1 d" and "2 d" both name the bond 1-2. The later request wins, so that it can move the label.
 	for (const request of new Map(requests.map((request) => [labelKey(request), request])).values()) {
 		const { atoms, content, offset, isExpanded } = request;
+		const called = (atom: number): string | number =>
+			(request.isByName && selection.molecule.labels?.[atom]) || atom + 1;
 		const members = atoms.flatMap((atom) => sites[atom] ?? []);
 		if (members.length < atoms.length) {
 			if (!isExpanded)
 				selection.warn(
 					'labels',
-					`atom ${1 + (atoms.find((atom) => !sites[atom]) ?? 0)} is hidden, so its label is left out.`
+					`atom ${called(atoms.find((atom) => !sites[atom]) ?? 0)} is hidden, so its label is left out.`
 				);
 			continue;
 		}
 		const name = members.map(({ atom }) => atom.name).join('-');
-		const [p, q, r, s] = members.map(({ atom }) => atom.position);
-		const onLine = (from: Vec3, to: Vec3, text: string): Label => ({
+		const points = members.map(({ atom }) => atom.position);
+		const [p, q, r, s] = points;
+		const text = 'text' in content ? content.text : valueText(request, points, selection.molecule, settings);
+		const onLine = (from: Vec3, to: Vec3): Label => ({
 			...plainLabel(name, text, lerp(from, to, 0.5), settings),
 			beside: sub(to, from),
 			clearance: widthInAngstrom(settings.bondWidth) / 2
 		});
 		const place = (label: Label): number => result.labels.push({ ...label, offset, request });
 
-		if (members.length === 1 && 'text' in content) place(labelBeside(members[0], content.text, settings));
+		if (members.length === 1) place(labelBeside(members[0], text, settings));
 		else if (members.length === 2) {
-			place(onLine(p, q, 'text' in content ? content.text : `${distance(p, q).toFixed(2)} Å`));
+			place(onLine(p, q));
 			if (linked.has(pairKey(atoms[0], atoms[1]))) continue;
-			selection.warn('labels', `atoms ${atoms[0] + 1} and ${atoms[1] + 1} are not bonded.`);
+			selection.warn('labels', `atoms ${called(atoms[0])} and ${called(atoms[1])} are not bonded.`);
 			const line = guide(`line-${name}`, p, q, settings);
 			const ends = [
 				{ ...line.ends[0], anchor: members[0].anchor },
@@ -163,6 +182,7 @@ function measures(
 		} else if (members.length === 3) {
 			const { label, sticks } = angleMarks(
 				name,
+				text,
 				members,
 				settings,
 				() => principalAxes(unpackPoints(selection.molecule.positions)).axes[2]
@@ -174,7 +194,7 @@ function measures(
 				settings.labelColor === 'auto'
 					? mix(DIHEDRAL_COLOR, labelColorOf(settings), 0.25)
 					: settings.labelColor;
-			place({ ...onLine(q, r, `${toDecimals(dihedral(p, q, r, s), 1)}°`), color });
+			place({ ...onLine(q, r), color });
 			result.traces.push({
 				name: `dihedral-${name}`,
 				points: [p, q, r, s],

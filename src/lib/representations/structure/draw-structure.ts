@@ -5,7 +5,7 @@ import type { OptionTable } from '../../options/option';
 import type { AtomColorMap } from '../color-map';
 import { bondsOutside } from '../crystal/coordination';
 import { copiesOf, keptCopies, styledCopies, visibleCopies } from '../crystal/copy-styles';
-import { packingOf, type Packing } from '../crystal/packing';
+import { packingOf, type Contents, type Packing } from '../crystal/packing';
 import type { Stick } from '../primitives';
 import { Selection } from '../selection';
 import { withEllipsoids } from './ellipsoids';
@@ -35,6 +35,7 @@ interface Request {
 	settings: StructureSettings;
 	regions: readonly Region[];
 	pose: Pose;
+	contents?: Contents;
 	/** For messages. */
 	options: OptionTable;
 	colorMapOf?(settings: StructureSettings, selection: Selection): AtomColorMap | undefined;
@@ -45,11 +46,11 @@ interface Request {
 /** Throws a SettingError for a setting that does not fit this molecule. */
 export function drawStructure(
 	file: Molecule,
-	{ settings, regions, pose, options, colorMapOf, neededAtoms }: Request
+	{ settings, regions, pose, contents, options, colorMapOf, neededAtoms }: Request
 ): DrawnStructure {
-	const packing = packingOf(file, settings);
+	const packing = packingOf(file, settings, contents);
 	const molecule = posed(packing, pose);
-	const selection = new Selection(molecule, options);
+	const selection = new Selection(molecule, options, packing.copies);
 	const links = linksOf(settings, selection);
 	const needed = new Set([
 		...copiesOf(pose.shown, packing),

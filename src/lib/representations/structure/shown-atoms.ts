@@ -85,5 +85,6 @@ export function styledAtoms(
 	for (const { members, value } of bySize(opacities))
 		for (const atom of members) atoms[atom].opacity = value < 1 ? value : undefined;
 	for (const atom of fadedAtoms(settings, selection)) atoms[atom].isFaded = true;
+	selection.molecule.minorRanks?.forEach((rank, atom) => rank && (atoms[atom].isFaded = true));
 	return atoms;
 }

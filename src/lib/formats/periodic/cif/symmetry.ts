@@ -3,7 +3,15 @@ import type { Operator } from '../../../model/crystallography';
 import { quote } from '../../../model/errors';
 import { leastCrowded } from '../symmetry/expand';
 import { operatorsOfHallSymbol } from '../symmetry/hall';
-import { centring, compose, distinct, fitsCell, MOST_OPERATORS, parseOperator } from '../symmetry/operators';
+import {
+	centring,
+	compose,
+	distinct,
+	fitsCell,
+	MOST_OPERATORS,
+	parseOperator,
+	UNCHANGED
+} from '../symmetry/operators';
 import type { Site } from '../symmetry/sites';
 import { findSettings, type SpaceGroupTable } from '../symmetry/space-groups';
 import { Table, type Block } from './blocks';
@@ -40,6 +48,18 @@ function readOperators(block: Block, tag: string): Operator[] {
 		operators.push(parseOperator(spatial) ?? table.place.fail(`${quote(text)} is not a symmetry operator`));
 	});
 	return operators;
+}
+
+/** The listed operators by the numbers that symmetry codes use: their ids, else their places in the list. */
+export function operatorsById(block: Block, operators: readonly Operator[]): Map<string, Operator> {
+	const tag = OPERATOR_TAGS.find((candidate) => block.value(candidate));
+	const byId = new Map([['1', UNCHANGED]]);
+	if (!tag) return byId;
+	const table = new Table(block, tag);
+	const id = table.column('_space_group_symop_id', '_symmetry_equiv_pos_site_id');
+	let row = 0;
+	table.forEachRow(() => byId.set(id() ?? String(row + 1), operators[row++]));
+	return byId;
 }
 
 /** How the operators fall short of a space group's name, if they do. */

@@ -115,14 +115,35 @@ function sharersOf(dropped: readonly Copy[], kept: Set<Copy>, contacts: Contacts
 	return sharers;
 }
 
+/** Sorts what was left out into sets that can each be there at once: see `minorRanks`. */
+function rankMinor(minor: readonly Copy[], kept: Set<Copy>, contacts: Contacts): Map<Copy, number> {
+	const ranks = new Map<Copy, number>();
+	for (const image of groupsOf(minor, ({ site, operator }) => `${site.group} ${operator}`)) {
+		const { group } = image[0].site;
+		const rivals = image.flatMap((copy) =>
+			contacts(copy).filter((contact) => contact.other.site.group === group && clashes(copy.site, contact))
+		);
+		const taken = new Set(rivals.map(({ other }) => (group && kept.has(other) ? 1 : ranks.get(other))));
+		let rank = 1;
+		while (taken.has(rank) && rank < 255) rank++;
+		for (const copy of image) ranks.set(copy, rank);
+	}
+	return ranks;
+}
+
+interface Resolved {
+	copies: readonly Copy[];
+	sharers: Map<Copy, Site[]>;
+	/** The alternatives that were left out, each with its rank. */
+	minor: Map<Copy, number>;
+	warnings: string[];
+}
+
 /** Picks one consistent set of atoms: the most occupied of alternatives, and one atom for each place. */
-export function resolveDisorder(
-	copies: readonly Copy[],
-	cell: Mat3
-): { copies: readonly Copy[]; sharers: Map<Copy, Site[]>; warnings: string[] } {
+export function resolveDisorder(copies: readonly Copy[], cell: Mat3): Resolved {
 	const found = findContacts(copies, cell);
 	if (!found.size && !copies.some(({ site }) => site.group || isPartial(site)))
-		return { copies, sharers: new Map(), warnings: [] };
+		return { copies, sharers: new Map(), minor: new Map(), warnings: [] };
 	const contacts: Contacts = (copy) => found.get(copy) ?? [];
 	const kept = new Set<Copy>();
 	const repeated = new Set<Site>();
@@ -160,9 +181,13 @@ export function resolveDisorder(
 		else component.forEach(keepIfFree);
 	}
 	const dropped = copies.filter((copy) => !kept.has(copy) && !repeated.has(copy.site));
+	const sharers = sharersOf(dropped, kept, contacts);
+	const sharing = new Set([...sharers.values()].flat());
+	const minor = dropped.filter(({ site }) => site.group ?? !sharing.has(site));
 	return {
 		copies: copies.filter((copy) => kept.has(copy)),
-		sharers: sharersOf(dropped, kept, contacts),
+		sharers,
+		minor: rankMinor(minor, kept, contacts),
 		warnings: describe(copies, kept, repeated)
 	};
 }

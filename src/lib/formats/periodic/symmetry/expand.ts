@@ -41,14 +41,21 @@ export function expandSites(
 ): Structure & { warnings: string[] } {
 	const operators = distinct(listed);
 	checkSizes(sites, operators, cell);
-	const { copies, sharers, warnings } = resolveDisorder(copySites(sites, operators, cell), cell);
+	const { copies, sharers, minor, warnings } = resolveDisorder(copySites(sites, operators, cell), cell);
 	const startsSite = (index: number): boolean => copies[index].site !== copies[index - 1]?.site;
 	const unit = copies.filter((_, index) => startsSite(index));
 	const others = copies.filter((_, index) => !startsSite(index)).sort((a, b) => a.operator - b.operator);
 	const atoms = unit.concat(others);
+	const minorAtoms = isRefined &&
+		minor.size > 0 && {
+			...siteTable([...minor.keys()], sites),
+			...refinedColumns([...minor.keys()], new Map(), operators, cell),
+			minorRanks: Uint8Array.from(minor.values())
+		};
 	return {
 		...siteTable(atoms, sites),
 		...(isRefined && refinedColumns(atoms, sharers, operators, cell)),
+		...(minorAtoms && { minorAtoms }),
 		cell,
 		operators,
 		asymmetricCount: unit.length,
