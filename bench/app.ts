@@ -27,14 +27,14 @@ function cluster(leastAtoms: number): string {
 	return `${atoms.length}\n\n${atoms.join('\n')}\n`;
 }
 
-async function open(page: Page, file: string): Promise<void> {
+export async function open(page: Page, file: string): Promise<void> {
 	await page.locator('input[type=file]').setInputFiles(file);
 	// Not by a locator, whose search of a large figure would itself block the page.
 	await page.waitForFunction(() => document.querySelector('[data-testid=figure] svg'));
 }
 
 /** The median time from one frame to the next, with the pointer moving in each. */
-async function dragFrame(page: Page, frames: number): Promise<number> {
+export async function dragFrame(page: Page, frames: number): Promise<number> {
 	await page.waitForFunction(() => document.querySelector('[data-testid=selection]'));
 	await page.mouse.move(500, 400);
 	await page.mouse.down();

@@ -16,6 +16,7 @@ const SUITES: Record<string, () => Promise<AsyncGenerator<Row>>> = {
 	wavefunctions: async () => (await import('./wavefunctions')).wavefunctionRows(),
 	surfaces: async () => (await import('./surfaces')).surfaceRows(),
 	shadows: async () => (await import('./shadows')).shadowRows(),
+	ellipsoids: async () => (await import('./ellipsoids')).ellipsoidRows(),
 	animation: async () => (await import('./animation')).animationRows(),
 	app: async () => (await import('./app')).appRows(),
 	library: async () => (await import('./library')).libraryRows()

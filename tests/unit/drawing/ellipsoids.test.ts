@@ -75,7 +75,7 @@ describe('the outline is the ellipse of the tensor in the plane of the picture',
 		for (let y = 0; y < figure.camera.height; y += 2)
 			for (let x = 0; x < figure.camera.width; x += 2) {
 				const value = Math.sqrt(measure(x + 0.5, y + 0.5));
-				if (Math.abs(value - 1) < 0.04) continue;
+				if (Math.abs(value - 1) < 0.02) continue;
 				seen[value < 1 ? 'inside' : 'outside']++;
 				if (isPainted(x, y) !== value < 1) expect.fail(`${x}, ${y} is at ${value} of the outline`);
 			}

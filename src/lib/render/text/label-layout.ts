@@ -7,9 +7,11 @@ import { addScaled, norm, sub, unit, type Vec3 } from '../../math/vec3';
 import type { Label } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
+import { radiusToward } from '../solids/ellipsoids';
 import { endOnSense } from '../solids/place-arrows';
 import { placeBall } from '../solids/place-solids';
-import { boxAround, reachAlong, reachOf, type Solid } from '../solids/solids';
+import { boxAround, reachAlong, reachOf, type Ball, type Solid } from '../solids/solids';
+import { capsuleOf, depthInto, overlapOf, type Obstacle } from './obstacles';
 import { boxOf, measureText, type TextLine } from './text';
 import type { Point } from '../types';
 
@@ -34,7 +36,9 @@ const LEADER_FROM = 0.65;
 const SMALLEST_ON_SPHERE = 0.62;
 const COST = { atom: 9, bond: 6, gap: 0.55, direction: 1.1, leader: 0.35, crossing: 1.2, label: 1000 };
 /** What an atom's name pays besides: for touching anything, for running on from another text, and for standing as near to another atom as to its own. */
-const NAME_COST = { touch: 3, runOn: 0.6, doubt: 1.5, direction: 0.25 };
+const NAME_COST = { touch: 3, runOn: 0.6, doubt: 2, direction: 0.25 };
+/** A name stands closer than other labels, or else it has a leader, which should cross nothing. */
+const NAME = { gaps: [-0.08, 0.1, 0.3, ...GAPS.slice(2)], leaderFrom: 0.45, crossing: 2 };
 /** Another atom that is this much farther from a name than its own leaves no doubt. */
 const PLAINLY_FARTHER = 0.55;
 const WORD_SPACE = 0.45;
@@ -44,37 +48,14 @@ const DIRECTIONS = Array.from({ length: 24 }, (_, k): Vec3 => [
 	0
 ]);
 
-interface Obstacle {
-	from: Vec3;
-	to: Vec3;
-	reach: number;
-	weight: number;
-	solid?: Solid;
-}
-
 /** `gap` is from what it names, in font sizes. */
 type Candidate = PlacedLabel & { gap: number };
-
-/** A line of text is close to a capsule. */
-function capsuleOf({ width, size }: TextLine, [x, y]: Point): Omit<Obstacle, 'weight'> {
-	const reach = 0.5 * size;
-	const half = Math.max(0, width / 2 - 0.3 * size);
-	return { from: [x - half, y, 0], to: [x + half, y, 0], reach };
-}
-
-/** Negative if they are apart. */
-function overlapOf(a: Omit<Obstacle, 'weight'>, b: Obstacle): number {
-	const gap = gapBetweenSegments(a.from, a.to, b.from, b.to, 0);
-	return a.reach + (b.solid ? reachAlong(b.solid, unit(gap)) : b.reach) - norm(gap);
-}
-
-const depthInto = (a: Omit<Obstacle, 'weight'>, b: Obstacle): number => Math.max(0, overlapOf(a, b));
 
 class Layout {
 	readonly placed: PlacedLabel[] = [];
 	private readonly obstacles: BoxGrid<Obstacle>;
 	private readonly boxes: BoxGrid<Box>;
-	private readonly namedBalls = new Map<Label, Solid>();
+	private readonly namedBalls = new Map<Label, Ball>();
 
 	constructor(
 		solids: readonly Solid[],
@@ -150,12 +131,14 @@ class Layout {
 		return true;
 	}
 
-	/** How far what stands at a label's anchor reaches in a direction. */
-	private clearanceOf(label: Label, direction: Vec3): number {
+	/** How far what stands at a label's anchor reaches in a direction: to its tangent, or to its edge. */
+	private clearanceOf(label: Label, direction: Vec3, to: 'tangent' | 'edge' = 'tangent'): number {
 		if (!label.names) return label.clearance * scaleAt(this.camera, label.anchor);
 		const ball = this.namedBalls.get(label) ?? placeBall(label.names, this.camera);
 		this.namedBalls.set(label, ball);
-		return reachAlong(ball, direction);
+		return to === 'edge' && ball.ellipsoid
+			? radiusToward(ball.ellipsoid, direction[0], direction[1])
+			: reachAlong(ball, direction);
 	}
 
 	private candidate(
@@ -172,8 +155,11 @@ class Layout {
 		const gap = (norm(toText) - text.reach - clearance) / line.size;
 		const along = (length: number): Vec3 => addScaled(anchor, unit(toText), length);
 		const leader =
-			gap > LEADER_FROM + this.gap
-				? ([along(clearance), along(norm(toText) - 1.15 * text.reach)] as const)
+			gap > (label.names ? NAME.leaderFrom : LEADER_FROM) + this.gap
+				? ([
+						along(this.clearanceOf(label, unit(toText), 'edge')),
+						along(norm(toText) - 1.15 * text.reach)
+					] as const)
 				: undefined;
 		return {
 			label,
@@ -235,8 +221,9 @@ class Layout {
 			if (solid?.source === label.names) continue;
 			const apart = -overlapOf(text, obstacle) / line.size;
 			if (apart < 0) cost += NAME_COST.touch;
-			if (solid?.kind === 'ball' && apart < room)
-				cost += (NAME_COST.doubt * (room - apart)) / PLAINLY_FARTHER;
+			if (leader || solid?.kind !== 'ball') continue;
+			if (apart < gap + 0.1) cost += NAME_COST.touch;
+			if (apart < room) cost += (NAME_COST.doubt * (room - apart)) / PLAINLY_FARTHER;
 		}
 		return cost;
 	}
@@ -247,23 +234,27 @@ class Layout {
 		return this.obstacles.near(boxAround({ from: at, to: at }, CROWD.reach * size * this.camera.scale)).size;
 	}
 
-	private cost(candidate: Candidate): number {
+	/** It stops counting at `most`. */
+	private cost(candidate: Candidate, most = Infinity): number {
 		const { label, line, center, box, leader } = candidate;
-		let cost = (this.isFree(box) ? 0 : COST.label) + (label.names ? this.nameCost(candidate) : 0);
+		let cost = this.isFree(box) ? 0 : COST.label;
+		if (cost < most && label.names) cost += this.nameCost(candidate);
+		if (cost >= most) return cost;
 		const text = capsuleOf(line, center);
 		for (const obstacle of this.obstacles.near(box))
 			cost += (obstacle.weight * depthInto(text, obstacle)) / line.size;
-		if (!leader) return cost;
+		if (!leader || cost >= most) return cost;
+		const crossing = label.names ? NAME.crossing : COST.crossing;
 		// A leader may leave what it points at, but should cross nothing after that.
 		const [from, to] = leader;
 		const rest = { from: addScaled(from, unit(sub(to, from)), 0.3 * line.size), to, reach: 0 };
 		const span = boxAround(rest, 0);
 		for (const obstacle of this.obstacles.near(span))
-			if (depthInto(rest, obstacle) > 0) cost += (COST.crossing * obstacle.weight) / COST.atom;
+			if (depthInto(rest, obstacle) > 0) cost += (crossing * obstacle.weight) / COST.atom;
 		for (const other of this.boxes.near(span)) {
 			const samples = [0, 0.2, 0.4, 0.6, 0.8, 1].map((share) => addScaled(from, sub(to, from), share));
 			if (samples.some((point) => boxesMeet(other, boxAround({ from: point, to: point }, 0))))
-				cost += 2 * COST.crossing;
+				cost += 2 * crossing;
 		}
 		return cost + COST.leader;
 	}
@@ -289,7 +280,7 @@ class Layout {
 		const atAnchor = this.candidate(label, line, anchor, [0, 0, 0], 0);
 		let best = { placed: atAnchor, cost: label.mayCover ? this.cost(atAnchor) : Infinity };
 		const neighbors = this.boxes.near(boxAround({ from: anchor, to: anchor }, CROWD.reach * line.size));
-		for (const gap of neighbors.size > CROWD.most ? [] : GAPS) {
+		for (const gap of neighbors.size > CROWD.most ? [] : label.names ? NAME.gaps : GAPS) {
 			if (COST.gap * gap >= best.cost) break;
 			for (const direction of [...wanted.filter(norm), ...DIRECTIONS]) {
 				const agreement = wanted.length
@@ -298,7 +289,7 @@ class Layout {
 				const least = COST.gap * gap + turning * (1 - agreement);
 				if (least >= best.cost) continue;
 				const placed = this.candidateToward(label, line, anchor, direction, gap);
-				const cost = least + this.cost(placed);
+				const cost = least + this.cost(placed, best.cost - least);
 				if (cost < best.cost - 1e-6) best = { placed, cost };
 			}
 		}

@@ -7,7 +7,7 @@ import type { DrawnStructure } from '../structure/draw-structure';
 import { neighbourLists } from '../structure/links';
 
 /** In Å. Labels grow with a structure that is wider than this, or they would be too small to read. */
-const WIDEST_AT_PLAIN_SIZE = 13;
+const WIDEST_AT_PLAIN_SIZE = 14.5;
 
 /** An atom that has a text of its own among the `given` requests keeps that one. */
 export function siteRequests(
