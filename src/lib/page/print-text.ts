@@ -1,7 +1,7 @@
 // Raises small text to a journal's minimum. Text that is large enough stays as it is.
 import type { Camera } from '../render/camera/camera';
 import type { Letter, StickEnd } from '../representations/primitives';
-import type { Scene } from '../representations/scene';
+import { hasEllipsoids, type Scene } from '../representations/scene';
 import { journalOf, printSize, type PrintSettings } from './print-size';
 
 /** Larger text takes room from the molecule, which makes the text smaller again: so aim higher, and repeat. */
@@ -25,10 +25,11 @@ function withLettersAtLeast(primitives: Scene['primitives'], least: number): Sce
 	);
 }
 
-/** `least` is in Å. */
-function withTextAtLeast(scene: Scene, least: number): Scene {
+/** Both are in Å. An ellipsoid plot is made of fine lines, so they are raised too. */
+function withTextAtLeast(scene: Scene, least: number, leastLine: number): Scene {
 	return {
 		...scene,
+		leastLine: hasEllipsoids(scene) ? leastLine : undefined,
 		labels: scene.labels.map((label) => ({ ...label, size: Math.max(label.size, least), leastSize: least })),
 		primitives: withLettersAtLeast(scene.primitives, Math.min(least, LARGEST_LETTER))
 	};
@@ -48,12 +49,14 @@ export function fitLegibly<Fitted extends { camera: Camera } | undefined>(
 	fit: Fit<Fitted>
 ): Fitted {
 	const plain = fit((scene) => scene, 0);
-	if (!journalOf(settings)) return plain;
+	const journal = journalOf(settings);
+	if (!journal) return plain;
 	let fitted = plain;
 	for (let round = 0; fitted && round < ROUNDS; round++) {
 		const px = HEADROOM * leastFontSize(fitted.camera, settings);
 		const least = px / fitted.camera.scale;
-		fitted = fit((scene) => withTextAtLeast(scene, least), px);
+		const leastLine = (least * (journal.leastLine ?? 0)) / journal.leastFont;
+		fitted = fit((scene) => withTextAtLeast(scene, least, leastLine), px);
 		if (fitted && Math.min(px, least * fitted.camera.scale) >= leastFontSize(fitted.camera, settings))
 			return fitted;
 	}

@@ -1,5 +1,5 @@
 import { boxesMeet } from '../math/box-grid';
-import type { Scene } from '../representations/scene';
+import { hasEllipsoids, type Scene } from '../representations/scene';
 import { endOnMarks } from './paint/arrow-shapes';
 import { project, scaleAt, type Camera } from './camera/camera';
 import { legendGroups } from './text/legends';
@@ -102,12 +102,8 @@ function traceGroups({ traces }: Scene, camera: Camera): Group[] {
 }
 
 /** Whether `drawSolids` alone draws all of it. */
-export const hasOnlySolids = ({ primitives, facets, vdw, surface, hasShadows }: Scene): boolean =>
-	!facets.length &&
-	!vdw &&
-	!surface &&
-	!hasShadows &&
-	!primitives.some((part) => part.kind === 'sphere' && part.ellipsoid);
+export const hasOnlySolids = (scene: Scene): boolean =>
+	!scene.facets.length && !scene.vdw && !scene.surface && !scene.hasShadows && !hasEllipsoids(scene);
 
 /** The solids and their annotations. draw.ts adds the other bodies, whose code a first figure does not wait for. */
 export function drawSolids(

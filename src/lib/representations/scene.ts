@@ -41,9 +41,14 @@ export interface Scene {
 	/** 0 for none. Fog blends to the background. */
 	fogStrength: number;
 	blurStrength: number;
+	/** In Å. No outline, and no line on an ellipsoid, is thinner. */
+	leastLine?: number;
 	/** Atoms and bonds darken each other. */
 	hasShadows?: boolean;
 }
+
+export const hasEllipsoids = ({ primitives }: Scene): boolean =>
+	primitives.some((part) => part.kind === 'sphere' && part.ellipsoid);
 
 /** What one representation adds to a scene. `requests` are the labels that the user may edit. */
 export type SceneItems = Partial<

@@ -1,6 +1,6 @@
 // What must hold still through an animation: the frame, the scale, the fog and the places of labels.
 import { apply, transpose } from '../../math/mat3';
-import { add, centroid, distance, norm, scale, unit, type Vec3 } from '../../math/vec3';
+import { add, centroid, distance, dot, norm, scale, unit, type Vec3 } from '../../math/vec3';
 import type { Label } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, type Camera } from './camera';
@@ -41,9 +41,13 @@ export function addPins(pins: Pins, scene: Scene, view: View): void {
 		const place = placed.get(label);
 		if (!place || pins.has(keys[k])) return;
 		const [x, y] = project(trial, label.anchor);
-		const offset: Vec3 = [(place.center[0] - x) / trial.scale, (y - place.center[1]) / trial.scale, 0];
+		const seen: Vec3 = [(place.center[0] - x) / trial.scale, (y - place.center[1]) / trial.scale, 0];
+		// A name starts in its place, and leans away from its atom's bonds in depth too.
+		const lean = label.names && label.away ? dot(view.rotation[2], unit(label.away)) : 0;
+		const offset: Vec3 = [seen[0], seen[1], lean * norm(seen)];
 		// The label of an arrow or an angle stays in line with it, wherever that points.
-		const beyond = label.away && !place.leader ? scale(unit(label.away), norm(offset)) : undefined;
+		const beyond =
+			label.away && !place.leader && !label.names ? scale(unit(label.away), norm(offset)) : undefined;
 		pins.set(keys[k], place.isOnSphere ? 'sphere' : (beyond ?? apply(transpose(view.rotation), offset)));
 	});
 }

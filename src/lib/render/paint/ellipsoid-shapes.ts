@@ -19,17 +19,19 @@ const PLANES = [
 	[1, 2],
 	[2, 0]
 ];
-/** In widths of the outline: the lines on the surface, those of the hatching, and the least step between these. */
+/** In widths of the outline: the lines on the surface, and those of the hatching. */
 const WIDTH = { lines: 0.62, hatching: 0.42 };
-const HATCH_STEP = 1.25;
+/** The least step between those, in their widths. */
+const HATCH_STEP = 2.6;
 const MOST_HATCH_LINES = 5;
 /** A lit octant is this much darker than the surface would be, as a hollow is. */
 const HOLLOW = 0.12;
 
-const lineOf = (path: PathBuilder, { color, width }: Stroke, share: number): Path => ({
-	...path.painted({ stroke: { color, width: share * width } }),
-	isTraced: true
-});
+/** Nothing without a stroke or a line. */
+function linesOf(path: PathBuilder, stroke: Stroke | undefined): Path[] {
+	const lines = path.painted({ stroke });
+	return stroke && lines.verbs.length ? [{ ...lines, isTraced: true }] : [];
+}
 
 function outlineOf(center: Vec3, { u, v }: PlacedEllipsoid): PathBuilder {
 	return new PathBuilder().arc(center, u, v, 0, 2 * Math.PI).close();
@@ -67,14 +69,15 @@ function hatch(path: PathBuilder, center: Vec3, a: Vec3, b: Vec3, step: number):
 }
 
 /** The three faces of the cut: lit, or in line art hatched. */
-function octantShapes(ball: Ball, sphere: Sphere, stroke: Stroke | undefined, palette: Palette): Shape[] {
+function octantShapes(ball: Ball, sphere: Sphere, palette: Palette): Shape[] {
 	const center = ball.from;
 	const axes = forwardAxes(asEllipsoid(ball));
 	const [edges, hatching] = [new PathBuilder(), new PathBuilder()];
+	const fine = palette.stroke(sphere.outline, center[2], WIDTH.hatching);
 	const faces = PLANES.flatMap(([i, j]): Shape[] => {
 		edges.lift().to(center).to(add(center, axes[i]));
 		if (!sphere.shading) {
-			if (stroke) hatch(hatching, center, axes[i], axes[j], HATCH_STEP * stroke.width);
+			if (fine) hatch(hatching, center, axes[i], axes[j], HATCH_STEP * fine.width);
 			return [];
 		}
 		const color = mix(sphere.color, '#000000', HOLLOW);
@@ -82,9 +85,11 @@ function octantShapes(ball: Ball, sphere: Sphere, stroke: Stroke | undefined, pa
 		const face = new PathBuilder().to(center).arc(center, axes[i], axes[j], 0, Math.PI / 2);
 		return [{ ...face.close().painted({ fill }), isTraced: true }];
 	});
-	if (!stroke) return faces;
-	const lines = [lineOf(hatching, stroke, WIDTH.hatching), lineOf(edges, stroke, WIDTH.lines)];
-	return [...faces, ...lines.filter(({ verbs }) => verbs.length)];
+	return [
+		...faces,
+		...linesOf(hatching, fine),
+		...linesOf(edges, palette.stroke(sphere.outline, center[2], WIDTH.lines))
+	];
 }
 
 /** The three faces that we see of the cube around a sphere with these semi-axes. */
@@ -135,8 +140,13 @@ export function ellipsoidShapes(
 		fill: palette.ellipsoid(sphere.color, sphere.shading, ball.from, ellipsoid)
 	});
 	const details = [
-		...(marks === 'octant' ? octantShapes(ball, sphere, stroke, palette) : []),
-		...(marks && stroke ? [lineOf(principalEllipses(ball.from, ellipsoid), stroke, WIDTH.lines)] : [])
+		...(marks === 'octant' ? octantShapes(ball, sphere, palette) : []),
+		...(marks
+			? linesOf(
+					principalEllipses(ball.from, ellipsoid),
+					palette.stroke(sphere.outline, ball.from[2], WIDTH.lines)
+				)
+			: [])
 	];
 	const covered = coveredPart(ball, cutting, test);
 	if (!covered.length) return [surface, ...details, ...(stroke ? [outline.painted({ stroke })] : [])];

@@ -116,8 +116,11 @@ export class Palette {
 		return (steps[Math.round(fog / FOG_STEP)] ??= mix(color, this.scene.background, fog));
 	}
 
-	stroke(outline: Outline | undefined, depth: number): Stroke | undefined {
-		return outline && { color: this.flat(outline.color, depth), width: outline.width * this.pxPerAngstrom };
+	/** `share` is of the outline's width. */
+	stroke(outline: Outline | undefined, depth: number, share = 1): Stroke | undefined {
+		if (!outline) return undefined;
+		const width = Math.max(share * outline.width, this.scene.leastLine ?? 0);
+		return { color: this.flat(outline.color, depth), width: width * this.pxPerAngstrom };
 	}
 
 	private stopsOf(color: Color, shading: Shading, depth: number): GradientStop[] {
