@@ -56,6 +56,7 @@ export const PRESETS: Readonly<Record<PresetName, Choices>> = {
 		fog: false,
 		bondColor: '#ffffff',
 		bondWidth: 7,
-		bondOutlineWidth: 2.5
+		bondOutlineWidth: 3,
+		atomStrokeWidth: 3.5
 	}
 };

@@ -22,7 +22,7 @@ const PLANES = [
 /** In widths of the outline: the lines on the surface, and those of the hatching. */
 const WIDTH = { lines: 0.62, hatching: 0.42 };
 /** The least step between those, in their widths. */
-const HATCH_STEP = 2.6;
+const HATCH_STEP = 2.3;
 const MOST_HATCH_LINES = 5;
 /** A lit octant is this much darker than the surface would be, as a hollow is. */
 const HOLLOW = 0.12;
