@@ -1,6 +1,7 @@
 // The file's own names, beside their atoms. Each is a request like those of `-l`, so it is moved and reworded as they are.
 import { add, centroid, distance, norm, sub, unit, type Vec3 } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
+import { siteNamesOf } from '../../model/site-names';
 import type { LabelRequest } from '../../options/label-spec';
 import type { Label } from '../primitives';
 import type { DrawnStructure } from '../structure/draw-structure';
@@ -22,11 +23,14 @@ export function siteRequests(
 		selector === 'auto'
 			? visible.filter((atom) => elements[atom] !== HYDROGEN)
 			: selection.atoms('siteLabels', selector);
+	const { names } = siteNamesOf(molecule, visible);
 	const taken = new Set(given.flatMap(({ atoms }) => (atoms.length === 1 ? atoms : [])));
 	return chosen.flatMap((atom): LabelRequest | [] => {
 		const site = sites[atom];
 		if (!site || taken.has(atom) || packing.copies[atom]?.isGhost) return [];
-		return { atoms: [atom], content: { text: labels?.[atom] || site.atom.name }, isExpanded: true };
+		const { label, mark } = names.get(atom) ?? {};
+		const text = (label || site.atom.name) + (mark ? `^{${mark}}` : '');
+		return { atoms: [atom], content: { text }, isExpanded: true };
 	});
 }
 
