@@ -26,6 +26,7 @@ const SAMPLES = {
 	types: { 1: 'O', 2: 'H' },
 	element: { '1-2': 'Si' },
 	molFrame: 1,
+	assembly: '1',
 	charge: 2,
 	multiplicity: 3,
 	bondTolerance: 0.7,

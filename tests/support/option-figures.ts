@@ -8,6 +8,7 @@ import { displacedCif } from './displaced-cif';
 import { C60, xyzOf } from './frameworks';
 import { fixtureBytes } from './molecules';
 import { prerequisitesOf } from './option-cases';
+import { SHORT_HELIX } from './peptides';
 
 const TS = 'formats/nwchem-output/sn2-ts.out';
 const GRID = { side: 17, step: 0.4 };
@@ -27,6 +28,8 @@ const CASES = {
 	types: { file: 'formats/lammps-dump/types.lammpstrj' },
 	spin: { file: 'wavefunctions/allyl-radical.molden.gz' },
 	gridStep: { file: 'wavefunctions/water.fchk.gz' },
+	assembly: { text: SHORT_HELIX },
+	ss: { text: SHORT_HELIX },
 	molFrame: { file: 'ibuprofen-conformers.xyz' },
 	rebuild: { file: 'everyday/partial-bonds.sdf' },
 	ts: { file: TS },

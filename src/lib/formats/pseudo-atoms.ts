@@ -1,6 +1,6 @@
 // What files list among their atoms though it has no nucleus. Every reader leaves it out by these rules.
 import { plural } from '../model/errors';
-import { isAminoAcid, isWater } from './residues';
+import { isAminoAcid, isWater } from './residues/names';
 
 /** In place of a pseudo-atom's atomic number. */
 export const NO_ELEMENT = 0;

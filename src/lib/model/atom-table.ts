@@ -1,4 +1,5 @@
 // What is known of each atom, as columns of one length. A new column is declared here and in the snapshot.
+import type { Residue } from './residues';
 
 /** An atom that fills another's place in some of the cells. */
 export interface SiteShare {
@@ -42,6 +43,9 @@ export interface AtomColumns extends SiteColumns {
 	atomTypes?: string[];
 	/** Mulliken charges. */
 	partialCharges?: Float64Array;
+	residues?: Residue[];
+	/** In Å². A predicted model has its confidence here. */
+	bFactors?: Float64Array;
 }
 
 export interface AtomTable extends AtomColumns {
@@ -61,6 +65,8 @@ const WIDTHS: Readonly<Record<keyof AtomTable, number>> = {
 	isotopes: 1,
 	atomTypes: 1,
 	partialCharges: 1,
+	residues: 1,
+	bFactors: 1,
 	labels: 1,
 	occupancies: 1,
 	displacements: 6,

@@ -5,6 +5,7 @@ import type { ListedMeasure, Operator } from './crystallography';
 import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
+import type { Assembly } from './residues';
 import type { Surface } from './surface';
 import type { Vibrations } from './vibrations';
 import type { Wavefunction } from './wavefunction';
@@ -59,6 +60,7 @@ export interface Structure extends Atoms {
 	listedMeasures?: ListedMeasure[];
 	/** A protein or nucleic acid. It opens as a molecule, though it may have a cell. */
 	isBiomolecule?: boolean;
+	assemblies?: Assembly[];
 	/** In debye, in the frame of the atoms, pointing from negative to positive. */
 	dipole?: Vec3;
 	warnings?: string[];

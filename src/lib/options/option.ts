@@ -8,6 +8,7 @@ export type Control =
 	| { kind: 'choice'; choices: readonly string[] }
 	| { kind: 'hydrogens' }
 	| { kind: 'format' }
+	| { kind: 'assembly' }
 	| { kind: 'cube' }
 	| { kind: 'structure' }
 	| { kind: 'panels'; part: 'files' | 'orbitals' | 'captions' | 'own' }

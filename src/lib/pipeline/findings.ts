@@ -39,8 +39,14 @@ export async function withFindings(
 		stereo = findStereo(molecule, warnings).filter((unit) => settings.stereo.includes(unit.class));
 	}
 	if (settings.pore) pores = (await fetched(import('../perception/pores'))).findPores(molecule);
+	let { residues } = molecule;
+	const isKept = settings.ss === 'file';
+	if (residues?.some(({ kind, secondary }) => kind === 'amino acid' && !(isKept && secondary))) {
+		const { withSecondaryStructure } = await fetched(import('../perception/proteins/secondary-structure'));
+		residues = withSecondaryStructure(molecule, isKept);
+	}
 	if (contacts?.length === 0) warnings.push('No contact of the chosen types was found.');
 	if (stereo?.length === 0) warnings.push('No stereogenic unit of the chosen classes was found.');
 	if (pores?.length === 0) warnings.push('No pore was found: no cavity holds a sphere 2.6 Å across.');
-	return { ...molecule, tsBonds, contacts, stereo, pores, warnings };
+	return { ...molecule, residues, tsBonds, contacts, stereo, pores, warnings };
 }

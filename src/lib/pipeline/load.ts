@@ -212,6 +212,7 @@ async function loadPanel(
 				? undefined
 				: { frame: vibrations.frame, endsInMinimum: vibrations.endsInMinimum },
 		unknownTypes: structure.unknownTypes && unknownTypesOf(structure),
+		assemblies: structure.assemblies?.map(({ id, description }) => ({ id, description })),
 		field: await fieldSummary(dataset),
 		basisSize: wavefunction?.basisSize,
 		orbitals: wavefunction && (await orbitalsOf(wavefunction, settings)),

@@ -1,6 +1,7 @@
 import type { FieldSummary } from '../fields/field-role';
 import type { Mat3 } from '../math/mat3';
 import type { LevelOfTheory, Thermochemistry } from '../model/energies';
+import type { Assembly } from '../model/residues';
 import type { ComparedMolecule } from '../perception/comparison';
 import type { UnknownType } from './corrections/atom-types';
 import type { OrbitalLevels } from './surfaces/orbitals';
@@ -21,6 +22,8 @@ export interface Loaded {
 	earlyHessian?: { frame: number; endsInMinimum?: boolean };
 	/** The atom types that stand-ins are drawn for. */
 	unknownTypes?: UnknownType[];
+	/** Those that the file describes. */
+	assemblies?: Pick<Assembly, 'id' | 'description'>[];
 	/** What a cube seems to hold. */
 	field?: FieldSummary & { orbitals: number[] };
 	basisSize?: number;

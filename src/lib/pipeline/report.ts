@@ -4,6 +4,8 @@ import { displacementOf } from '../model/displacement';
 import { symbolOf } from '../model/elements';
 import type { LevelOfTheory, Thermochemistry } from '../model/energies';
 import type { ContactType, StereoClass } from '../model/findings';
+import { ligandsOf } from '../model/ligands';
+import { atomsByResidue, type Residue } from '../model/residues';
 import { shownOrder, type Molecule } from '../model/structure';
 import { membersAs, type Fit } from '../perception/comparison';
 import type { Loaded } from './loaded';
@@ -14,6 +16,10 @@ interface FitReport {
 	readonly matched: number;
 	readonly atoms: readonly (readonly number[])[];
 }
+
+type ResidueReport = Readonly<
+	Pick<Residue, 'chain' | 'number' | 'insertion' | 'name' | 'copy'> & { atoms: readonly number[] }
+>;
 
 /** What `--json` prints. Atoms count from 1; lengths are in Å, in the file's own frame. */
 export interface Report {
@@ -26,9 +32,10 @@ export interface Report {
 		element: string;
 		position: Vec3;
 		formalCharge: number;
-		/** These three are present where the file has them. */
+		/** These four are present where the file has them. */
 		label?: string;
 		occupancy?: number;
+		b?: number;
 		/** The Cartesian displacement tensor in Å²: xx, yy, zz, xy, xz, yz. */
 		u?: readonly number[];
 	}[];
@@ -37,6 +44,11 @@ export interface Report {
 	readonly cell: readonly Vec3[] | null;
 	/** For a chain or a slab: whether it repeats along a, b and c. */
 	readonly periodic?: readonly boolean[];
+	/** These two are present where the file names residues. `ss` is H, E or C, for an amino acid. */
+	readonly residues?: readonly (ResidueReport & { kind: Residue['kind']; ss?: string })[];
+	readonly ligands?: readonly ResidueReport[];
+	/** Those that the file describes. */
+	readonly assemblies?: readonly { id: string; description: string }[];
 	/** In cm⁻¹, imaginary ones negative, if the file has them. */
 	readonly frequencies?: readonly number[];
 	/** Of this frame: totals in hartree, and the temperature in K. What the job does not give is absent. */
@@ -74,7 +86,7 @@ const fitReport = (fit: Fit): FitReport => ({
 });
 
 function atomReport(molecule: Molecule, atom: number): Report['atoms'][number] {
-	const { elements, positions, formalCharges, labels, occupancies } = molecule;
+	const { elements, positions, formalCharges, labels, occupancies, bFactors } = molecule;
 	const u = displacementOf(molecule, atom);
 	return {
 		element: symbolOf(elements[atom]),
@@ -82,7 +94,29 @@ function atomReport(molecule: Molecule, atom: number): Report['atoms'][number] {
 		formalCharge: formalCharges[atom],
 		...(labels && { label: labels[atom] }),
 		...(occupancies && { occupancy: round(occupancies[atom], 6) }),
+		...(bFactors && { b: bFactors[atom] }),
 		...(u && { u })
+	};
+}
+
+const SECONDARY_LETTERS = { helix: 'H', strand: 'E', coil: 'C' };
+
+function residueReports(molecule: Molecule): Pick<Report, 'residues' | 'ligands'> {
+	const reportOn = ({ chain, number, insertion, name, copy }: Residue, atoms: number[]): ResidueReport => ({
+		chain,
+		number,
+		insertion,
+		name,
+		...(copy !== undefined && { copy }),
+		atoms: fromOne(atoms)
+	});
+	return {
+		residues: [...atomsByResidue(molecule)].map(([residue, atoms]) => ({
+			...reportOn(residue, atoms),
+			kind: residue.kind,
+			...(residue.secondary && { ss: SECONDARY_LETTERS[residue.secondary] })
+		})),
+		ligands: ligandsOf(molecule).map(({ residues, atoms }) => reportOn(residues[0], atoms))
 	};
 }
 
@@ -114,6 +148,8 @@ export function reportOf(loaded: Loaded, kekule: boolean): Report {
 		})),
 		cell: molecule.cell?.map(tidy) ?? null,
 		...(molecule.periodic && { periodic: molecule.periodic }),
+		...(molecule.residues && residueReports(molecule)),
+		...(loaded.assemblies && { assemblies: loaded.assemblies }),
 		...(frequencies && { frequencies }),
 		...(energies && { energies }),
 		...(levelOfTheory && { levelOfTheory }),

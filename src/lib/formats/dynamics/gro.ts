@@ -3,7 +3,8 @@ import { cellFromVectors, type Lattice } from '../../model/cell';
 import { quote } from '../../model/errors';
 import type { Structure } from '../../model/structure';
 import type { Format } from '../format';
-import { isPolymerResidue } from '../residues';
+import { isPolymerResidue } from '../residues/names';
+import { recordColumns, type AtomSite } from '../residues/record-columns';
 import type { NamedAtom } from '../structures/atom-names';
 import { Lines } from '../text/lines';
 import { isReal, splitWords } from '../text/words';
@@ -43,22 +44,34 @@ function readBox(line: string, lines: Lines): Lattice {
 
 function readFrame(text: string, { offset, atomCount, title }: Head): Structure {
 	const lines = new Lines(text, offset);
-	const atoms = Array.from({ length: atomCount }, (): NamedAtom => {
+	const atoms = Array.from({ length: atomCount }, (): NamedAtom & AtomSite => {
 		const line = lines.need('its last atom');
+		const residue = line.slice(5, 10).trim().toUpperCase();
 		return {
 			position: lines.point(coordinatesOf(line), 0, NANOMETRE),
 			name: line.slice(10, 15).trim() || lines.fail('the atom has no name'),
-			residue: line.slice(5, 10).trim().toUpperCase()
+			residue,
+			statedResidue: {
+				chain: '',
+				number: parseInt(line.slice(0, 5)) || 0,
+				insertion: '',
+				name: residue,
+				segment: ''
+			}
 		};
 	});
 	const box = lines.next()?.trim();
 	const lattice = box ? readBox(box, lines) : {};
-	const { structure } = namedStructure(atoms, lattice.cell);
+	const { structure, indices } = namedStructure(atoms, lattice.cell);
 	if (!box) structure.warnings.push('The box is missing after the last atom, so the structure has no cell.');
 	const isBiomolecule = atoms.some(
 		({ name, residue = '' }) => /^(?:CA|BB|C1['*])$/.test(name) && isPolymerResidue(residue)
 	);
-	return { ...structure, ...lattice, title, isBiomolecule: isBiomolecule || undefined };
+	const columns = recordColumns(
+		structure,
+		atoms.filter((_, row) => indices[row] !== undefined)
+	);
+	return { ...structure, ...columns, ...lattice, title, isBiomolecule: isBiomolecule || undefined };
 }
 
 function readHead(lines: Lines): Head {

@@ -2,17 +2,20 @@ import type { Vec3 } from '../../math/vec3';
 import { B_PER_U, type Displacement } from '../../model/displacement';
 import { ReadError } from '../../model/errors';
 import type { Dataset, Structure } from '../../model/structure';
-import { firstLocations } from '../alternate-locations';
+import { firstLocations } from '../residues/alternate-locations';
 import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
 import { isPseudoSite, NO_ELEMENT, pseudoAtomWarning } from '../pseudo-atoms';
-import { recordColumns, type AtomSite } from '../record-columns';
-import { isPolymerResidue } from '../residues';
+import { recordColumns, type AtomSite } from '../residues/record-columns';
+import { isPolymerResidue } from '../residues/names';
+import type { StatedResidue } from '../residues/residue-column';
+import { markSecondary } from '../residues/stated-secondary';
 import { isotopeOfLabel } from '../text/words';
 import { indexBlocks, Table, type Block } from './cif/blocks';
 import { isComponent, readComponent } from './cif/components';
 import { isotropicColumn } from './cif/displacements';
+import { readAssemblies, readStretches } from './cif/macromolecule';
 import {
 	cifDialect,
 	cifNumber,
@@ -77,6 +80,24 @@ interface AtomRow extends AtomSite {
 	charge: number;
 }
 
+/** Reads the current row's residue, by the author's fields. */
+function residueColumns(table: Table): () => StatedResidue {
+	const [chain, number, name] = ['asym', 'seq', 'comp'].map((field) =>
+		table.column(`_atom_site_auth_${field}_id`, `_atom_site_label_${field}_id`)
+	);
+	const [segment, insertion, group] = ['label_asym_id', 'pdbx_pdb_ins_code', 'group_pdb'].map((field) =>
+		table.column(`_atom_site_${field}`)
+	);
+	return () => ({
+		chain: chain() ?? '',
+		number: parseInt(number()?.slice(0, 10) ?? '') || 0,
+		insertion: insertion() ?? '',
+		name: name()?.toUpperCase() ?? '',
+		segment: segment() ?? '',
+		isHetero: group() === 'HETATM'
+	});
+}
+
 function readRows(block: Block, runs: readonly Run[]): { rows: AtomRow[]; hasPolymer: boolean } {
 	const table = new Table(block, ATOM_TAG);
 	const [type, location, charge] = ['type_symbol', 'label_alt_id', 'pdbx_formal_charge'].map((name) =>
@@ -93,6 +114,7 @@ function readRows(block: Block, runs: readonly Run[]): { rows: AtomRow[]; hasPol
 		'auth_seq_id',
 		'pdbx_pdb_ins_code'
 	].map((name) => table.column(`_atom_site_${name}`));
+	const [statedResidue, bFactor] = [residueColumns(table), table.column('_atom_site_b_iso_or_equiv')];
 	const position = pointColumns(table, '_atom_site_cartn_*');
 	const isPlaced = placedFilter(table, '_atom_site_cartn_*');
 	const elements = new Map<string, number>();
@@ -114,6 +136,8 @@ function readRows(block: Block, runs: readonly Run[]): { rows: AtomRow[]; hasPol
 			residueId,
 			charge: cifNumber(charge()),
 			name: name() ?? '',
+			statedResidue: statedResidue(),
+			bFactor: cifNumber(bFactor()),
 			occupancy: cifNumber(occupancy()),
 			displacement: (tensors.size ? tensors.get(id()) : undefined) ?? isotropicU()
 		});
@@ -138,9 +162,16 @@ function readModel(block: Block, runs: readonly Run[]): Structure {
 		...located.warnings,
 		...pseudoAtomWarning(located.atoms.length - atoms.length)
 	];
+	const structure = atoms.toStructure();
+	const columns = recordColumns(
+		structure,
+		located.atoms.filter(({ element }) => element !== NO_ELEMENT)
+	);
+	markSecondary(columns.residues, readStretches(block));
 	return {
-		...atoms.toStructure(),
-		...recordColumns(located.atoms.filter(({ element }) => element !== NO_ELEMENT)),
+		...structure,
+		...columns,
+		assemblies: readAssemblies(block, warnings),
 		...(hasRealCell(block) && { cell: readCell(block), isBiomolecule: true }),
 		title: block.value('_struct_title') ?? block.name,
 		warnings
@@ -151,7 +182,7 @@ export const mmcif: Format = {
 	name: 'mmcif',
 	title: 'PDBx/mmCIF',
 	notes:
-		'Models are frames. Atoms are as listed, without symmetry copies or assemblies, and each residue has its first alternate location. Formal charges are kept unless there is a biopolymer. A cell with edges of 1 Å is no cell. Ligand dictionaries (`_chem_comp_atom`) come with their bonds and charges, in their ideal coordinates where those are complete.',
+		'Models are frames. Atoms are as listed, without symmetry copies, and each residue has its first alternate location. Residues go by the author’s chains and numbers; B factors, helices, strands and assemblies are read. Formal charges are kept unless there is a biopolymer. A cell with edges of 1 Å is no cell. Ligand dictionaries (`_chem_comp_atom`) come with their bonds and charges, in their ideal coordinates where those are complete.',
 	extensions: ['mmcif', 'pdbx'],
 	recognize: (source) => (cifDialect(source) === 'mmcif' ? 'sure' : 'no'),
 	read({ text }): Dataset {

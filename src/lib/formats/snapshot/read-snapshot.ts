@@ -23,6 +23,7 @@ import {
 	type Check
 } from './fields';
 import { listedMeasureFrom, operatorFrom, siteColumnsFrom } from './read-sites';
+import { assemblyFrom, residuesOf } from './read-residues';
 import { MIGRATIONS } from './version';
 
 const LARGEST = LIMITS.coordinate;
@@ -48,6 +49,7 @@ function structureFrom(json: Record<string, unknown>): Structure {
 	const formalCharges = optional('formalCharges', list(whole(-128, 127), count));
 	const isotopes = optional('isotopes', list(whole(0, 65535), count));
 	const partialCharges = optional('partialCharges', list(real(-LARGEST, LARGEST), count));
+	const bFactors = optional('bFactors', list(real(), count));
 	const operators = optional('operators', list(operatorFrom));
 	const minor = optional('minorAtoms', record);
 	return {
@@ -69,6 +71,9 @@ function structureFrom(json: Record<string, unknown>): Structure {
 		asymmetricCount: optional('asymmetricCount', whole(0, count)),
 		isBiomolecule: optional('isBiomolecule', flag),
 		partialCharges: partialCharges && Float64Array.from(partialCharges),
+		residues: optional('residues', residuesOf(count)),
+		bFactors: bFactors && Float64Array.from(bFactors),
+		assemblies: optional('assemblies', list(assemblyFrom)),
 		...siteColumnsFrom(json, count, operators?.length ?? 0),
 		operators,
 		minorAtoms:

@@ -1,5 +1,7 @@
 import type { AtomTable, SiteColumns } from '../../model/atom-table';
+import type { Operator } from '../../model/crystallography';
 import { displacementOf, isIsotropic } from '../../model/displacement';
+import type { Assembly, Residue } from '../../model/residues';
 import type { Dataset, Structure } from '../../model/structure';
 import { MINUS_ZERO } from './fields';
 import { SNAPSHOT_VERSION } from './version';
@@ -41,6 +43,21 @@ function siteColumnsJson(table: AtomTable): Record<keyof SiteColumns, unknown> {
 	};
 }
 
+const operatorJson = ({ rotation, shift }: Operator): unknown => [...rotation, shift].map(numbers);
+
+function residuesJson(column: readonly Residue[]): unknown {
+	const indices = new Map([...new Set(column)].map((residue, index) => [residue, index]));
+	return { list: [...indices.keys()], ofAtoms: column.map((residue) => indices.get(residue)) };
+}
+
+const assemblyJson = (assembly: Assembly): unknown => ({
+	...assembly,
+	parts: assembly.parts.map(({ chains, factors }) => ({
+		chains,
+		factors: factors.map((factor) => factor.map(operatorJson))
+	}))
+});
+
 function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 	const { title, bonds, minorAtoms, warnings } = structure;
 	return {
@@ -62,10 +79,13 @@ function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 		asymmetricCount: structure.asymmetricCount,
 		isBiomolecule: structure.isBiomolecule || undefined,
 		partialCharges: numbers(structure.partialCharges),
+		residues: structure.residues && residuesJson(structure.residues),
+		bFactors: numbers(structure.bFactors),
+		assemblies: structure.assemblies?.map(assemblyJson),
 		...siteColumnsJson(structure),
-		operators: structure.operators?.map(({ rotation, shift }) => [...rotation, shift].map(numbers)),
 		minorAtoms: minorAtoms && frameJson(minorAtoms),
 		listedMeasures: structure.listedMeasures?.map(({ sites, value, text }) => [text, value, ...sites]),
+		operators: structure.operators?.map(operatorJson),
 		dipole: numbers(structure.dipole),
 		warnings: warnings?.length ? warnings.map(withoutPaths) : undefined
 	};

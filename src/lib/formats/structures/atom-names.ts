@@ -5,7 +5,7 @@ import { CARBON, covalentRadius, elementOfSymbol, HYDROGEN, OXYGEN, symbolOf } f
 import { guessWarning } from '../atom-labels';
 import { forEachNeighbor } from '../neighbors';
 import { DRUDE_REACH, isPseudoSite, NO_ELEMENT } from '../pseudo-atoms';
-import { isPolymerResidue, isWater } from '../residues';
+import { isPolymerResidue, isWater } from '../residues/names';
 
 export interface NamedAtom {
 	/** In a PDB file, with its padding. */

@@ -7,6 +7,7 @@ import { AtomList } from '../atom-list';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
 import { isPseudoSite, pseudoAtomWarning } from '../pseudo-atoms';
+import { recordColumns, type AtomSite } from '../residues/record-columns';
 import { Lines } from '../text/lines';
 import { parseReal, splitWords } from '../text/words';
 import { elementOfForceFieldType, elementOfSybylType, isSybylType } from './mol2-elements';
@@ -63,6 +64,27 @@ function totalCharge(rows: Row[]): number | undefined {
 		: undefined;
 }
 
+/** A substructure is named as ALA12 is, or as ALA with its number beside it. Its chain is in a section of its own. */
+function sitesOf(atoms: readonly Row[], substructures: readonly Row[] = []): AtomSite[] {
+	const chains = new Map(substructures.map(({ words }) => [words[0], words[5]?.replace(/^\*+$/, '')]));
+	return atoms.map(({ words: [, name, , , , , id, label] }) => {
+		if (!label) return { name };
+		const [, residue = label, number = id, insertion = ''] =
+			/^(D?[ACGTU](?=\d)|\w{3}|[a-z]{2})(-?\d{1,9})([a-z]?)$/i.exec(label) ?? [];
+		const chain = chains.get(id) ?? '';
+		return {
+			name,
+			statedResidue: {
+				chain,
+				number: parseInt(number.slice(0, 10)) || 0,
+				insertion,
+				name: residue.toUpperCase(),
+				segment: ''
+			}
+		};
+	});
+}
+
 function readRecord(text: string, offset: number): Structure {
 	const lines = new Lines(text, offset);
 	lines.skip(1);
@@ -113,8 +135,11 @@ function readRecord(text: string, offset: number): Structure {
 		warnings.push(
 			`Mol2 has no bond type ${listNames(oddTypes)}; the orders of these bonds were found from the geometry.`
 		);
+	const structure = atoms.toStructure();
+	const kept = rows.atom.filter(({ words }) => atomOf.get(words[0]) !== undefined);
 	return {
-		...atoms.toStructure(),
+		...structure,
+		...recordColumns(structure, sitesOf(kept, sections.get('SUBSTRUCTURE'))),
 		title: title.replace(/^\*+$/, ''),
 		bonds: bonds.length ? bonds : undefined,
 		charge: totalCharge(rows.atom),

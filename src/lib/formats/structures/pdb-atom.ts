@@ -2,11 +2,14 @@ import { B_PER_U, isotropic, type Displacement } from '../../model/displacement'
 import { CARBON, elementOfSymbol } from '../../model/elements';
 import { quote } from '../../model/errors';
 import { isDockingSite, isPseudoSite, NO_ELEMENT } from '../pseudo-atoms';
+import { isPolymerResidue } from '../residues/names';
+import type { AtomSite } from '../residues/record-columns';
+import type { StatedResidue } from '../residues/residue-column';
 import type { Lines } from '../text/lines';
 import { elementOfLabel, isReal, splitWords } from '../text/words';
 import type { NamedAtom } from './atom-names';
 
-export interface AtomRecord extends NamedAtom {
+export interface AtomRecord extends NamedAtom, AtomSite {
 	serial: string;
 	alternate: string;
 	residue: string;
@@ -15,8 +18,6 @@ export interface AtomRecord extends NamedAtom {
 	/** What the element column holds. */
 	symbol: string;
 	charge: number;
-	occupancy?: number;
-	displacement?: Displacement;
 	/** Of its line. */
 	offset: number;
 }
@@ -55,8 +56,48 @@ export function parseTensor(line: string): Displacement | undefined {
 	return values.every(Number.isFinite) && values.some(Boolean) ? values : undefined;
 }
 
-/** `lines` has read `line` last. */
-export function parseAtom(line: string, lines: Lines): AtomRecord {
+/** Past 9999, programs go on in hybrid-36, from A000, or take the column of the insertion code. */
+function residueNumber(text: string): number {
+	const number = /^[A-Z][\dA-Z]{3}$/.test(text)
+		? parseInt(text, 36) - parseInt('A000', 36) + 10_000
+		: parseInt(text);
+	return number || 0;
+}
+
+/** Force fields' names of four letters take the column that a chain of two would. */
+const LONG_NAME = /^(?:LYSH|HIS[ABDEHP1]|CYS[H2]|ASP[HP]|GLU[HP]|ARGN)/;
+
+function residueInColumns(line: string, segment: string): StatedResidue {
+	const short = line.slice(17, 20).trim();
+	const hasLongChain =
+		line[21] !== ' ' && (isPolymerResidue(short) || short === 'HOH') && !LONG_NAME.test(line.slice(17));
+	const [nameEnd, numberEnd] = [hasLongChain ? 20 : 21, /\d/.test(line[26]) ? 27 : 26];
+	return {
+		chain: line.slice(nameEnd, 22).trim(),
+		number: residueNumber(line.slice(22, numberEnd)),
+		insertion: line.slice(numberEnd, 27).trim(),
+		name: line.slice(17, nameEnd).trim().toUpperCase(),
+		segment,
+		isHetero: line[0] === 'H'
+	};
+}
+
+/** `words` are those between the atom's name and its coordinates: ALA A 12, ALA A1012 or ALA 12B. */
+function residueInWords([name, ...words]: string[], isHetero: boolean): StatedResidue | undefined {
+	const [, chain, number, insertion] = /^(\w+ |[a-z]?)(-?\d{1,9}) ?([a-z]?)$/i.exec(words.join(' ')) ?? [];
+	if (!number) return undefined;
+	return {
+		chain: chain.trim(),
+		number: Number(number) || 0,
+		insertion,
+		name: name.toUpperCase(),
+		segment: '',
+		isHetero
+	};
+}
+
+/** `lines` has read `line` last, and `last` is the atom before. */
+export function parseAtom(line: string, lines: Lines, last?: AtomRecord): AtomRecord {
 	const offset = lines.offset - line.length - 1;
 	const columns = [line.slice(30, 38), line.slice(38, 46), line.slice(46, 54)];
 	// Right-aligned numbers with their points in place: a shifted line could otherwise split into three wrong ones.
@@ -71,17 +112,28 @@ export function parseAtom(line: string, lines: Lines): AtomRecord {
 		// A PQR file has a charge and a radius here, with more decimals.
 		const isRefined = /^[ \d]{3}\.\d\d[ \d]{3}\.\d\d/.test(line.slice(54, 66));
 		const b = isRefined ? Number(line.slice(60, 66)) : 0;
+		const segment =
+			isDocked || !/^ {0,3}[a-z]\w* *$/i.test(line.slice(72, 76)) ? '' : line.slice(72, 76).trim();
+		const isSameResidue =
+			last?.statedResidue?.segment === segment && lines.text.startsWith(line.slice(17, 27), last.offset + 17);
 		return {
 			serial: line.slice(6, 11).trim(),
 			name,
 			alternate: line[16].trim(),
 			residue: line.slice(17, 20).trim().toUpperCase(),
 			residueId: line.slice(21, 27) + line.slice(72, 76).replace(isDocked ? /.*/ : /\d+| .$/, ''),
+			statedResidue: isSameResidue ? last.statedResidue : residueInColumns(line, segment),
 			position: lines.point(columns, 0),
 			element: isDocked ? elementOfDockingType(line.slice(77).trim()) : elementOfColumn(symbol),
 			symbol,
 			charge: chargeOf(charge),
 			occupancy: isRefined ? Number(line.slice(54, 60)) : undefined,
+			// Confidence and other scores are written here with any number of decimals.
+			bFactor: isRefined
+				? b
+				: /^[ \d]{3}\.\d\d /.test(line.slice(54, 61))
+					? parseFloat(line.slice(60, 67))
+					: undefined,
 			displacement: b ? isotropic(b / B_PER_U) : undefined,
 			offset
 		};
@@ -103,6 +155,7 @@ export function parseAtom(line: string, lines: Lines): AtomRecord {
 		alternate: '',
 		residue: residue.toUpperCase(),
 		residueId: '',
+		statedResidue: residueInWords(words.slice(2, first), line[0] === 'H'),
 		position,
 		element: isDocked ? elementOfDockingType(tail[3]) : elementOfColumn(symbol),
 		symbol,

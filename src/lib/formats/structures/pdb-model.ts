@@ -1,11 +1,11 @@
 import type { Mat3 } from '../../math/mat3';
 import { quote } from '../../model/errors';
 import type { StatedBond, Structure } from '../../model/structure';
-import { firstLocations } from '../alternate-locations';
+import { firstLocations } from '../residues/alternate-locations';
 import { AtomList } from '../atom-list';
 import { NO_ELEMENT, pseudoAtomWarning } from '../pseudo-atoms';
-import { recordColumns } from '../record-columns';
-import { isPolymerResidue } from '../residues';
+import { recordColumns } from '../residues/record-columns';
+import { isPolymerResidue } from '../residues/names';
 import { Lines } from '../text/lines';
 import { isotopeOfLabel, splitWords } from '../text/words';
 import { elementsOfNames } from './atom-names';
@@ -49,7 +49,7 @@ export function readModel(text: string, atomSpan: Span, bondSpan?: Span, cell?: 
 	const listed: AtomRecord[] = [];
 	for (const line of linesIn(lines, atomSpan)) {
 		const last = listed.at(-1);
-		if (isAtomLine(line)) listed.push(parseAtom(line, lines));
+		if (isAtomLine(line)) listed.push(parseAtom(line, lines, last));
 		else if (last && line.startsWith('ANISOU') && line.slice(6, 11).trim() === last.serial)
 			last.displacement = parseTensor(line) ?? last.displacement;
 	}
@@ -73,9 +73,13 @@ export function readModel(text: string, atomSpan: Span, bondSpan?: Span, cell?: 
 		if (charge && hasAllCharges) atoms.setFormalCharge(atom, charge);
 	});
 	const bonds = bondSpan ? readBonds(lines, bondSpan, atomOf) : [];
+	const structure = atoms.toStructure();
 	return {
-		...atoms.toStructure(),
-		...recordColumns(records.filter((_, index) => named.elements[index] !== NO_ELEMENT)),
+		...structure,
+		...recordColumns(
+			structure,
+			records.filter((_, index) => named.elements[index] !== NO_ELEMENT)
+		),
 		...(bonds.length && { bonds, bondsIncomplete: true }),
 		cell,
 		warnings: [...warnings, ...pseudoAtomWarning(records.length - atoms.length), ...named.warnings]

@@ -5,9 +5,11 @@ import { ReadError } from '../../model/errors';
 import type { Dataset } from '../../model/structure';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
+import { markSecondary } from '../residues/stated-secondary';
 import { Lines } from '../text/lines';
 import { isReal, splitWords } from '../text/words';
 import { isAtomLine } from './pdb-atom';
+import { readHeader } from './pdb-header';
 import { readModel, type Span } from './pdb-model';
 
 interface ModelPlace {
@@ -67,7 +69,7 @@ export const pdb: Format = {
 	name: 'pdb',
 	title: 'PDB, also PQR and PDBQT',
 	notes:
-		'Models are frames. Atoms are as listed, at their first alternate location, with no symmetry applied. CONECT bonds are kept and the missing ones added. Without an element column, elements come from the names. Virtual sites, Drude particles and the sites that AutoDock adds are left out.',
+		'Models are frames. Atoms are as listed, at their first alternate location, with no symmetry applied. Residues, B factors, HELIX and SHEET records and the assemblies of REMARK 350 are read. CONECT bonds are kept and the missing ones added. Without an element column, elements come from the names. Virtual sites, Drude particles and the sites that AutoDock adds are left out.',
 	extensions: ['pdb', 'ent', 'pqr', 'pdbqt', 'pdb1'],
 	recognize({ head }) {
 		if (/^[ \t]*_atom_site\./m.test(head)) return 'no';
@@ -85,20 +87,25 @@ export const pdb: Format = {
 			models.pop();
 		}
 		const isBiomolecule = POLYMER_ATOM.test(text) || undefined;
+		const {
+			stretches,
+			assemblies,
+			warnings: headerWarnings
+		} = readHeader(text.slice(0, models[0].atoms.start));
 		return lazyDataset(
 			models,
-			({ atoms, atomCount, bonds, cellOffset }) => ({
-				// CONECT records after the last model serve all that have the same atoms.
-				...readModel(
+			({ atoms, atomCount, bonds, cellOffset }) => {
+				const model = readModel(
 					text,
 					atoms,
+					// CONECT records after the last model serve all that have the same atoms.
 					bonds ?? (atomCount === last.atomCount ? last.bonds : undefined),
 					cellOffset === undefined ? undefined : readCell(text, cellOffset)
-				),
-				title,
-				isBiomolecule
-			}),
-			warnings
+				);
+				markSecondary(model.residues, stretches);
+				return { ...model, title, isBiomolecule, assemblies };
+			},
+			[...warnings, ...headerWarnings]
 		);
 	}
 };

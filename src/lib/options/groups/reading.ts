@@ -14,6 +14,7 @@ import { FINDING_OPTIONS } from './chemistry';
 import { MATCHING_OPTIONS } from './comparison';
 import { DISORDER_OPTIONS, formatOrCrystal } from './crystal';
 import { PANEL_SOURCE_OPTIONS } from './panels';
+import { PROTEIN_OPTIONS } from './protein';
 import { FIELD_OPTIONS } from './surfaces';
 
 const group = 'Structure';
@@ -87,6 +88,7 @@ export const READING_OPTIONS = {
 		perFile: true
 	}),
 	...DISORDER_OPTIONS,
+	...PROTEIN_OPTIONS,
 	...FINDING_OPTIONS,
 	...MATCHING_OPTIONS,
 	...PANEL_SOURCE_OPTIONS,

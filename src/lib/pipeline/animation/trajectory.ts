@@ -14,8 +14,8 @@ import type { Geometry } from './animation';
 import { pathOf, shiftsTo, type Step } from './path';
 
 async function perceivedAt(dataset: InputData, molFrame: number, settings: Settings): Promise<Molecule> {
-	const { charge, multiplicity, bohr, types, element, bondTolerance, rebuild } = settings;
-	const own = { charge, multiplicity, bohr, types, element, bondTolerance, rebuild, molFrame };
+	const { assembly, charge, multiplicity, bohr, types, element, bondTolerance, rebuild } = settings;
+	const own = { assembly, charge, multiplicity, bohr, types, element, bondTolerance, rebuild, molFrame };
 	return (await loadFigure(dataset, { ...defaultsOf(READING_OPTIONS), ...own })).molecule;
 }
 

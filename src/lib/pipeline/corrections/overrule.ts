@@ -7,6 +7,7 @@ import { BOHR } from '../../model/units';
 import { asSetting } from '../../options/option';
 import { perceive } from '../../perception/perceive';
 import type { ReadingSettings } from '../../settings/table';
+import { assembled } from './assembly';
 import { withNamedTypes, withStandIns } from './atom-types';
 
 const MOST_ATOMS_RETRIED = 2000;
@@ -27,9 +28,11 @@ function rescaled(structure: Structure, factor: number): Structure {
 export const unitFactor = ({ wasInBohr }: Structure, bohr: ReadingSettings['bohr']): number =>
 	bohr === 'auto' ? 1 : (bohr === 'bohr' ? BOHR : 1) / (wasInBohr ? BOHR : 1);
 
-/** The structure with the units and elements that the user says it has. */
-export function overrule(given: Structure, { bohr, element, types }: ReadingSettings): Structure {
-	const structure = withNamedTypes(given, types);
+/** The structure with the assembly, units and elements that the user says it has. */
+export function overrule(given: Structure, { assembly, bohr, element, types }: ReadingSettings): Structure {
+	const whole =
+		assembly === 'none' ? given : asSetting('assembly', 'Assembly', () => assembled(given, assembly));
+	const structure = withNamedTypes(whole, types);
 	const elements = structure.elements.slice();
 	const named = new Set<number>();
 	for (const [selector, symbol] of Object.entries(element)) {

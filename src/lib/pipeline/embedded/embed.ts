@@ -28,6 +28,7 @@ const isVolumetric = ({ grids, wavefunction }: FileDataset): boolean => Boolean(
 /** The settings that decide which frames and modes of a structure are read. */
 const FRAME_KEYS = [
 	'molFrame',
+	'assembly',
 	'ts',
 	'tsFrame',
 	'ensemble',

@@ -4,6 +4,7 @@ import { takeAtoms } from '../../model/atom-table';
 import { toCartesian } from '../../model/cell';
 import type { Contact } from '../../model/findings';
 import { groupBy } from '../../model/group-by';
+import type { Residue } from '../../model/residues';
 import type { Bond, Molecule } from '../../model/structure';
 import type { Copies, Place } from './copies';
 import { AXES, ZERO, type Lattice } from './lattice';
@@ -60,13 +61,28 @@ export function repeatContacts(contacts: readonly Contact[], copies: Copies, add
 	});
 }
 
+/** Gives each cell residues of its own. */
+function partResidues(residues: Residue[], cells: readonly string[]): void {
+	[...groupBy([...cells.keys()], (atom) => cells[atom]).values()].forEach((atoms, copy) => {
+		for (const [residue, own] of groupBy(atoms, (atom) => residues[atom])) {
+			const parted = { ...residue, copy };
+			for (const atom of own) residues[atom] = parted;
+		}
+	});
+}
+
 export function repeatMolecule(molecule: Molecule, copies: Copies): Molecule {
 	const { all, lattice } = copies;
 	const repeated = takeAtoms(
 		molecule,
 		all.map(({ atom }) => atom)
 	);
-	const { symmetryCodes } = repeated;
+	const { symmetryCodes, residues } = repeated;
+	if (residues)
+		partResidues(
+			residues,
+			all.map(({ shift }) => shift.join())
+		);
 	all.forEach(({ atom, shift }, index) => {
 		const cells = add(shift, lattice.shifts[atom]);
 		repeated.positions.set(

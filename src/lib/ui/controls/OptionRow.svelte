@@ -14,10 +14,24 @@
 
 	const { key, figure, session }: { key: SettingKey; figure: Figure; session: Session } = $props();
 	const option: Option = $derived(OPTIONS[key]);
-	const control: Control = $derived(
-		option.type.control.kind === 'format'
+	const assemblies = $derived(figure.loaded.assemblies ?? []);
+	const control: Control = $derived.by(() => {
+		const { control } = option.type;
+		if (control.kind === 'assembly')
+			return { kind: 'choice', choices: ['none', ...assemblies.map(({ id }) => id)] };
+		return control.kind === 'format'
 			? { kind: 'choice', choices: ['auto', ...session.formats.toSorted()] }
-			: option.type.control
+			: control;
+	});
+	const names = $derived(
+		key === 'assembly'
+			? {
+					...option.names,
+					...Object.fromEntries(
+						assemblies.map(({ id, description }) => [id, description ? `${id}: ${description}` : id])
+					)
+				}
+			: option.names
 	);
 	const id = $derived(`option-${key}`);
 	const companion = $derived(COMPANION_KEYS.find((other) => other === key));
@@ -100,7 +114,7 @@
 					onfile={(file) => session.opener.openFiles([file])}
 				/>
 			{:else}
-				<Field {id} label={option.label} {control} {value} names={option.names} {onchange} />
+				<Field {id} label={option.label} {control} {value} {names} {onchange} />
 			{/if}
 		{/key}
 	</span>

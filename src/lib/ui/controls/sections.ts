@@ -1,4 +1,5 @@
 // Where each option's control stands.
+import { isPolymer } from '$lib/model/residues';
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
 import { membersAs } from '$lib/perception/comparison';
 import { isMet, isOffered, needsOf, overriderOf } from '$lib/settings/applicability';
@@ -47,6 +48,7 @@ export function sectionsOf(figure: Figure): Section[] {
 		[SURFACE]: field ?? orbitals,
 		[OPTIONS.cbar.group]: isOn(figure.settings.esp) || isOn(figure.settings.nciSurf),
 		Crystal: molecule.cell,
+		Protein: molecule.residues?.some(isPolymer),
 		Panels: panels,
 		Superposition: membersAs('superposed', molecule).length,
 		Overlay: membersAs('overlay', molecule).length,

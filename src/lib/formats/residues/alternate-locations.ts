@@ -1,6 +1,6 @@
-import type { Vec3 } from '../math/vec3';
-import { plural } from '../model/errors';
-import { forEachNeighbor } from './neighbors';
+import type { Vec3 } from '../../math/vec3';
+import { plural } from '../../model/errors';
+import { forEachNeighbor } from '../neighbors';
 
 interface LocatedAtom {
 	/** The label of its alternate location; empty if it has only one. */
