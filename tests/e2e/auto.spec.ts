@@ -5,7 +5,7 @@ import { figureIn, openFixture, savedSvg, test } from '../support/site';
 const TS = 'formats/nwchem-output/sn2-ts.out';
 const query = (page) => new URL(page.url()).searchParams;
 
-for (const name of ['ferrocene.xyz', 'ibuprofen-opt.xyz', TS])
+for (const name of ['ferrocene.xyz', 'ibuprofen-opt.xyz', TS, 'crystals/mixed-perovskite.cif'])
 	test(`the app opens ${name} as --auto draws it`, async ({ page, site }) => {
 		await page.goto(site.url);
 		await openFixture(page, name);
@@ -26,6 +26,17 @@ test('an ensemble takes its style when it is switched on, and gives it back', as
 	);
 	await chip.click();
 	await expect.poll(() => query(page).size).toBe(0);
+});
+
+test('a lattice plane is one click away, and takes other indices', async ({ page, site }) => {
+	await page.goto(site.url);
+	await openFixture(page, 'crystals/triphylite.cif');
+	await page.getByRole('button', { name: 'Lattice plane', exact: true }).click();
+	await expect(figureIn(page).locator('[id="plane-1_1_1"]')).toBeVisible();
+	const field = page.getByRole('textbox', { name: /Lattice planes/ });
+	await field.fill('1-10 teal');
+	await field.blur();
+	await expect(figureIn(page).locator('[id="plane-1_-1_0"]')).toBeVisible();
 });
 
 test('the rest of a selection fades', async ({ page, site }) => {

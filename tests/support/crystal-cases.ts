@@ -1,6 +1,7 @@
 // What the walk of the option table needs for these options: see option-cases.ts and options.test.ts.
 import { CRYSTAL_OPTIONS } from '../../src/lib/options/groups/crystal';
 import { CELL_OPTIONS } from '../../src/lib/representations/cell/options';
+import { PLANE_OPTIONS } from '../../src/lib/representations/planes/options';
 import { POLYHEDRA_OPTIONS } from '../../src/lib/representations/polyhedra/options';
 
 export const SAMPLES = {
@@ -14,6 +15,9 @@ export const SAMPLES = {
 	supercell: [2, 1, 1],
 	axis: [1, -1, 0],
 	polyhedra: 'Fe,P',
+	latticeView: [-70, 20, 10],
+	plane: ['111', '1,-1,0 teal'],
+	planeLevel: 0.5,
 	axisColors: ['#008080', '#ffa500', '#800080']
 };
 
@@ -21,7 +25,9 @@ const GLYCOL = 'crystals/glycol-hydrate.cif';
 const file = 'crystals/triphylite.cif';
 export const CASES = {
 	...Object.fromEntries(
-		Object.keys({ ...CRYSTAL_OPTIONS, ...CELL_OPTIONS, ...POLYHEDRA_OPTIONS }).map((key) => [key, { file }])
+		Object.keys({ ...CRYSTAL_OPTIONS, ...CELL_OPTIONS, ...PLANE_OPTIONS, ...POLYHEDRA_OPTIONS }).map(
+			(key) => [key, { file }]
+		)
 	),
 	disorder: { file: GLYCOL },
 	omit: { file: GLYCOL },
@@ -32,5 +38,7 @@ export const CASES = {
 		])
 	),
 	uncertainties: { file: GLYCOL, choices: { labels: ['1 2 d'] } },
-	axis: { file, choices: { view: null } }
+	axis: { file, choices: { view: null } },
+	latticeView: { file, choices: { view: null } },
+	sectors: { file: 'crystals/mixed-perovskite.cif' }
 };

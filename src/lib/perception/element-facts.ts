@@ -1,7 +1,7 @@
 import { BORON, groupOf, isMetal, isSBlockMetal, LAST_ELEMENT, periodOf } from '../model/elements';
 
 export const FLUORINE = 9;
-const SILICON = 14;
+export const SILICON = 14;
 const GERMANIUM = 32;
 
 const tabulate = (fact: (element: number) => number | boolean): Uint8Array =>

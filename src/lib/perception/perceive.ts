@@ -12,6 +12,7 @@ import { settleKekuleTies } from './lewis/kekule-ties';
 import { LewisSolver } from './lewis/lewis-solver';
 import { isClusterAtom } from './lewis/sites';
 import { assignMetalOrders, metalIonCharge, moveChargesToMetals } from './metals';
+import { withPartialHydrogens } from './partial-hydrogens';
 import { Skeleton } from './skeleton';
 
 export interface PerceptionOptions {
@@ -29,7 +30,6 @@ const total = (charges: Int8Array): number => charges.reduce((sum, charge) => su
 /** The structure with the options applied, and without what cannot be used. */
 function effectiveInput(structure: Structure, options: PerceptionOptions, warnings: string[]): Structure {
 	const input = { ...structure, cell: translationsOf(structure) };
-	if (options.rebuild) input.bonds = input.formalCharges = undefined;
 	input.charge = options.charge ?? structure.charge;
 	input.multiplicity = options.multiplicity ?? structure.multiplicity;
 	if (structure.cell && !input.cell)
@@ -74,8 +74,7 @@ function solveSkeleton(
 	return { charge, charges };
 }
 
-/** Bonds, orders, formal charges and aromatic rings, from the geometry and whatever the file states. */
-export function perceive(structure: Structure, options: PerceptionOptions = {}): Molecule {
+function perceiveAll(structure: Structure, options: PerceptionOptions): Molecule {
 	const warnings = [...(structure.warnings ?? [])];
 	const input = effectiveInput(structure, options, warnings);
 	const bonds = connect(input, options.bondTolerance ?? 1, warnings);
@@ -117,4 +116,10 @@ export function perceive(structure: Structure, options: PerceptionOptions = {}):
 		aromaticRings,
 		warnings
 	};
+}
+
+/** Bonds, orders, formal charges and aromatic rings, from the geometry and whatever the file states. */
+export function perceive(structure: Structure, options: PerceptionOptions = {}): Molecule {
+	const stated = options.rebuild ? { ...structure, bonds: undefined, formalCharges: undefined } : structure;
+	return withPartialHydrogens(stated, (input) => perceiveAll(input, options));
 }

@@ -1,6 +1,6 @@
 // `--auto`: gives the rules of plan/auto/ what they look at.
 import { READING_OPTIONS } from '../options/groups/reading';
-import { suitFile, suitMolecule, type Suited } from '../plan/auto';
+import { moleculeSuiter, suitFile, type Suited } from '../plan/auto';
 import { planPage } from '../plan/page-plan';
 import { isOn, keepChoices, resolveSettings } from '../settings/resolve';
 import { PER_PANEL_OPTIONS, type Choices } from '../settings/table';
@@ -35,9 +35,10 @@ export async function suitInput(data: InputData, given: Choices): Promise<Suited
 }
 
 /** The second step, which changes nothing that would have to be loaded again. */
-export function suitLoaded(loaded: Loaded, given: Choices): Suited {
-	if (!given.panelFiles?.length) return suitMolecule(loaded.molecule, given);
+export async function suitLoaded(loaded: Loaded, given: Choices): Promise<Suited> {
 	const panels = [loaded, ...(loaded.panels ?? [])];
+	const suitMolecule = await moleculeSuiter(panels.map(({ molecule }) => molecule));
+	if (!given.panelFiles?.length) return suitMolecule(loaded.molecule, given);
 	return suitPanels(given, (choices, _, index) => suitMolecule(panels[index].molecule, choices));
 }
 
@@ -48,7 +49,7 @@ export async function loadSuited(
 ): Promise<{ loaded: Loaded; choices: Choices }> {
 	const { choices } = await suitInput(data, given);
 	const loaded = await loadFigure(data, resolveSettings(choices));
-	return { loaded, choices: suitLoaded(loaded, choices).choices };
+	return { loaded, choices: (await suitLoaded(loaded, choices)).choices };
 }
 
 /** For the library's `load`, which does not know yet how the figure will be drawn: only reading options are added. */
@@ -59,12 +60,15 @@ export async function suitReading(data: InputData, given: Choices): Promise<Choi
 
 /** For its `render`: all the others. */
 export async function suitDrawing(data: InputData, loaded: Loaded, given: Choices): Promise<Choices> {
-	return suitLoaded(loaded, (await suitInput(data, given)).choices).choices;
+	return (await suitLoaded(loaded, (await suitInput(data, given)).choices)).choices;
 }
 
 /** What `--auto` would do for a figure that was loaded without it, in one sentence; nothing if it would not help. */
 export async function autoHint(data: InputData, loaded: Loaded, given: Choices): Promise<string | undefined> {
-	const benefits = [...(await suitInput(data, given)).benefits, ...suitLoaded(loaded, given).benefits];
+	const benefits = [
+		...(await suitInput(data, given)).benefits,
+		...(await suitLoaded(loaded, given)).benefits
+	];
 	return benefits.length
 		? `--auto would ${benefits.join(', ').replace(/, (?=[^,]+$)/, ' and ')}.`
 		: undefined;

@@ -43,6 +43,8 @@ export interface Sphere extends Primitive, Finish {
 	color: Color;
 	/** Its true shape, which `radius` only holds. */
 	ellipsoid?: Ellipsoid;
+	/** Shares that add up to 1. The largest has the sphere's own colour. */
+	sectors?: readonly { share: number; color: Color }[];
 	/** It only rounds off the sticks that meet here, and is as thick as they are. */
 	isJoint?: boolean;
 	/** Drawn over every stick, whatever the depth. */

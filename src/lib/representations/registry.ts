@@ -7,6 +7,7 @@ import { interactions } from './interactions';
 import { isosurface } from './isosurface';
 import { legend } from './legend';
 import { measures } from './measures';
+import { planes } from './planes';
 import { polyhedra } from './polyhedra';
 import { pores } from './pores';
 import { vdw } from './vdw';
@@ -20,6 +21,7 @@ export const REPRESENTATIONS = {
 	hull,
 	polyhedra,
 	cell,
+	planes,
 	pores,
 	isosurface,
 	legend,

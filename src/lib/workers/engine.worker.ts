@@ -56,7 +56,8 @@ const engine = {
 		return (await suitInput(dataset, given)).choices;
 	},
 
-	suitLoaded: (loaded: Loaded, given: Choices): Choices => suitLoaded(loaded, given).choices,
+	suitLoaded: async (loaded: Loaded, given: Choices): Promise<Choices> =>
+		(await suitLoaded(loaded, given)).choices,
 
 	withoutEnsembleStyle,
 

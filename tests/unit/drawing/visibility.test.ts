@@ -98,6 +98,15 @@ describe('the raster shows what a ray caster finds nearest', () => {
 	});
 
 	const random = seededRandom(5);
+	const SOLID = {
+		pack: 'solid',
+		polyhedra: 'auto',
+		plane: ['111'],
+		ghosts: false,
+		axes: false,
+		cellDashes: false,
+		cellWidth: 8
+	};
 	const forces = Array.from({ length: 24 }, (_, k) => ({
 		origin: k + 1,
 		anchor: k % 2 ? 'tail' : 'center',
@@ -108,6 +117,7 @@ describe('the raster shows what a ray caster finds nearest', () => {
 		['a hull', 'ibuprofen-conformers.xyz', { hull: 'heavy' }],
 		['ring faces', 'caffeine.xyz', { hull: 'rings', kekule: true }],
 		['arrows', 'caffeine.xyz', { vector: forces }],
+		['cell edges and a plane among polyhedra', 'crystals/mixed-perovskite.cif', SOLID],
 		['perspective', 'cyclosporin.xyz', { perspective: 30 }],
 		['tubes in perspective', 'ibuprofen-conformers.xyz', { config: 'tube', perspective: 30 }],
 		['overlapping spheres in perspective', 'caffeine.xyz', { config: 'vdw', perspective: 30 }],

@@ -124,7 +124,7 @@ describe('a vacuum box', () => {
 	});
 
 	test('is not a small cell, nor one that is asked for', async () => {
-		expect((await suited(dimer(6))).choices).toEqual({});
+		expect((await suited(dimer(6))).choices.pack).toBeUndefined();
 		expect((await suited(dimer(15), { cell: 'shown' })).choices).toEqual({ cell: 'shown' });
 	});
 });

@@ -26,7 +26,7 @@ export const shownOrHidden: typeof visibility = {
 const indices = numbers<Vec3>('H,K,L', integer(-99, 99));
 /** Single digits may run together, as in 111 or 1-10. */
 const RUN = /^(-?\d)(-?\d)(-?\d)$/;
-const latticeDirection: ValueType<Vec3> = {
+export const latticeDirection: ValueType<Vec3> = {
 	...indices,
 	syntax: 'HKL',
 	control: { kind: 'text', placeholder: '111 or 1,-1,0' },
@@ -88,8 +88,8 @@ export const CRYSTAL_OPTIONS = {
 	}),
 	pack: option(
 		{
-			...choice(['auto', 'cell', 'molecules', 'unique', 'asymmetric', 'cluster']),
-			syntax: 'cell|molecules|unique|asymmetric|cluster'
+			...choice(['auto', 'cell', 'molecules', 'unique', 'asymmetric', 'cluster', 'solid']),
+			syntax: 'cell|molecules|unique|asymmetric|cluster|solid'
 		},
 		'auto',
 		{
@@ -101,9 +101,10 @@ export const CRYSTAL_OPTIONS = {
 				molecules: 'whole molecules',
 				unique: 'each molecule once',
 				asymmetric: 'asymmetric unit',
-				cluster: 'one cluster, no box'
+				cluster: 'one cluster, no box',
+				solid: 'whole ions and linkers'
 			},
-			help: 'The atoms inside the cell, whole molecules (the default), one whole copy of each distinct molecule, the asymmetric unit alone, or the contents of a vacuum box as one cluster'
+			help: 'The atoms inside the cell, whole molecules (the default), one whole copy of each distinct molecule, the asymmetric unit alone, the contents of a vacuum box as one cluster, or an extended solid with its ions and linkers whole'
 		}
 	),
 	omit: option(molecules, [], {
@@ -146,6 +147,13 @@ export const CRYSTAL_OPTIONS = {
 		label: 'Look down',
 		help: 'Look down the lattice direction Ha + Kb + Lc: 111 or 1,-1,0'
 	}),
+	latticeView: option(orAuto(numbers<Vec3>('X,Y,Z', number(-360, 360, 1))), null, {
+		group,
+		perFile,
+		overriddenBy: ['axis'],
+		label: 'First view (°)',
+		help: 'The rotation that a crystal opens in, as for --view. Its axes stand at the lower left of this view'
+	}),
 	polyhedra: option(
 		switchableSelector(
 			'SEL',
@@ -161,6 +169,13 @@ export const CRYSTAL_OPTIONS = {
 			help: 'Coordination polyhedra around these atoms; alone, around the cations of the framework'
 		}
 	),
+	sectors: option(boolean, false, {
+		group,
+		label: 'Occupancy as sectors',
+		help: 'Draw a shared or partly occupied site as a sphere in sectors; white is vacant',
+		overriddenBy: ['ellipsoids', 'skeletalStyle', 'molColor', 'cmap'],
+		needs: 'atomScale'
+	}),
 	ghosts: option(boolean, true, {
 		group,
 		label: 'Ghost atoms',

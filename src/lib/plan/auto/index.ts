@@ -1,5 +1,6 @@
 // What `--auto` chooses. It gives ordinary settings, so a later change to these rules alters no stored figure.
 import { UserError } from '../../model/errors';
+import { fetched } from '../../model/fetched';
 import type { Dataset, Molecule } from '../../model/structure';
 import { keepChoices, presetOf, resolveSettings } from '../../settings/resolve';
 import type { Choices, SettingKey } from '../../settings/table';
@@ -55,8 +56,15 @@ function follow<Subject>(rules: readonly Rule<Subject>[], subject: Subject, give
 
 export const suitFile = (file: FileFacts, given: Choices): Suited => follow(FILE_RULES, file, given);
 
-export const suitMolecule = (molecule: Molecule, given: Choices): Suited =>
-	follow(MOLECULE_RULES, molecule, given);
+/** Gives what suits any of these molecules. The rules for crystals are fetched only if there is one. */
+export async function moleculeSuiter(
+	molecules: readonly Molecule[]
+): Promise<(molecule: Molecule, given: Choices) => Suited> {
+	const forCrystals = molecules.some(({ cell }) => cell)
+		? (await fetched(import('./crystal'))).CRYSTAL_RULES
+		: [];
+	return (molecule, given) => follow([...MOLECULE_RULES, ...forCrystals], molecule, given);
+}
 
 /** For a figure whose ensemble has just been switched on. The rest of it stays as the user has it. */
 export const suitEnsemble = (file: Dataset, given: Choices): Choices =>

@@ -7,9 +7,10 @@ import { letterPieces } from '../text/letters';
 import type { Palette } from './palette';
 import { rodShapes } from './rod-shapes';
 import { edgeWithSeams } from './seams';
+import { sectorShapes } from './sector-shapes';
 import { outward, type Ball, type Rod, type Solid } from '../solids/solids';
 import { textShape } from '../text/text';
-import type { Group, Shape } from '../types';
+import type { Group, Painted, Shape } from '../types';
 
 /** Its code is fetched only for a scene that has an ellipsoid. */
 export type PaintEllipsoid = (
@@ -70,10 +71,14 @@ export class Painter {
 			fill: this.palette.sphere(sphere.color, sphere.shading, ball.from, ball.radius),
 			stroke: this.palette.stroke(sphere.outline, depth)
 		};
+		const disc = (own: Painted): Shape =>
+			edge === 'whole' ? { kind: 'circle', center: [x, y], radius: ball.radius, ...own } : edge.painted(own);
+		if (!sphere.sectors) return [disc(paint)];
+		const { fill, stroke } = paint;
 		return [
-			edge === 'whole'
-				? { kind: 'circle', center: [x, y], radius: ball.radius, ...paint }
-				: edge.painted(paint)
+			disc({ fill }),
+			...sectorShapes(ball, sphere, farther, this.palette),
+			...(stroke ? [disc({ stroke })] : [])
 		];
 	}
 

@@ -79,9 +79,15 @@ function middleOf({ center, u, v, range }: Arc): Vec3 {
 /**
  * The edge of the part of a sphere that lies outside the spheres painted before it. They are all farther, so
  * that part is convex in the picture. Gives 'whole' for the plain disc, and nothing if no part is left.
+ * `cuts` are the outward normals of further planes through its centre.
  */
-export function edgeWithSeams(ball: Ball, farther: readonly Ball[]): PathBuilder | 'whole' | undefined {
+export function edgeWithSeams(
+	ball: Ball,
+	farther: readonly Ball[],
+	cuts: readonly Vec3[] = []
+): PathBuilder | 'whole' | undefined {
 	const seams = farther.map((other) => seamWith(ball, other)).filter(({ limit }) => limit < ball.radius);
+	for (const normal of cuts) seams.push({ normal, limit: 0 });
 	if (!seams.length) return 'whole';
 	if (seams.some(({ limit }) => limit <= -ball.radius)) return undefined;
 

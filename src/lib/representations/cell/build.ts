@@ -1,64 +1,47 @@
-import { cellHeights } from '../../math/close-pairs';
 import { apply, IDENTITY, transpose, type Mat3 } from '../../math/mat3';
-import { rangeOf } from '../../math/scalar';
-import { add, addScaled, norm, pointAt, unit, type Vec3 } from '../../math/vec3';
+import { add, addScaled, lerp, norm, pointAt, unit, type Vec3 } from '../../math/vec3';
 import { toCartesian } from '../../model/cell';
-import { AXES, perAxis, ZERO, type Lattice } from '../crystal/lattice';
+import { AXES, perAxis, ZERO } from '../crystal/lattice';
 import type { Packing } from '../crystal/packing';
 import { plainLabel } from '../labels';
-import type { Label, Stick, Triad } from '../primitives';
+import type { Label, Stick, StickEnd, Triad } from '../primitives';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';
 import type { DrawnStructure } from '../structure/draw-structure';
 import type { Sites } from '../structure/skeleton';
 import { legibleOn } from '../style';
+import { BOX_EDGES, boxCorners } from './box';
 import type { CELL_OPTIONS } from './options';
 
 type Settings = SettingsWith<typeof CELL_OPTIONS>;
 
-/** In Å: how much of its vacuum a slab's box keeps on each side. */
-const HEADROOM = 2;
+const EDGE_PIECES = 6;
 /** In shares of the crystal's size, so that they look the same in every figure. */
 const SHARE = { line: 0.0019, dash: 0.016, gap: 0.011, arrow: 0.105, letter: 0.04 };
 
-/** Corner k is at the far end of each axis whose bit is set in k. */
-function cornersOf(lattice: Lattice, origin: Vec3, isWhole: readonly boolean[]): Vec3[] {
-	const { cell, filled, homes, isPeriodic } = lattice;
-	const heights = cellHeights(cell);
-	const ranges = filled.map((range, axis) => {
-		if (range && !isWhole[axis])
-			return [range[0] - HEADROOM / heights[axis], range[1] + HEADROOM / heights[axis]];
-		if (!isPeriodic[axis] || isPeriodic.filter(Boolean).length > 1) return [0, 1];
-		// A chain's atoms stay where the file has them, so its box comes to them.
-		const [low, high] = rangeOf(homes.map((home) => home[axis]));
-		return [(low + high - 1) / 2, (low + high + 1) / 2];
-	});
-	return Array.from({ length: 8 }, (_, k) =>
-		add(
-			origin,
-			toCartesian(
-				cell,
-				perAxis((axis) => ranges[axis][(k >> axis) & 1])
-			)
-		)
-	);
-}
-
-function edgesOf(corners: Vec3[], size: number, { cellColor: color, cellWidth }: Settings): Stick[] {
+/** A solid edge comes in pieces, so that each takes the fog of its own depth. */
+function edgesOf(
+	corners: Vec3[],
+	size: number,
+	{ cellColor: color, cellWidth, cellDashes }: Settings
+): Stick[] {
 	const radius = (SHARE.line * size * cellWidth) / 2;
-	return corners.flatMap((point, k) =>
-		AXES.filter((axis) => !((k >> axis) & 1)).map((axis): Stick => ({
+	const dashes = { dash: SHARE.dash * size + 2 * radius, gap: SHARE.gap * size, isExact: false };
+	const count = cellDashes ? 1 : EDGE_PIECES;
+	return (corners.length ? BOX_EDGES : []).flatMap(({ from, to, axis }) => {
+		const endAt = (step: number): StickEnd => ({
+			point: step < count ? lerp(corners[from], corners[to], step / count) : corners[to],
+			color
+		});
+		return Array.from({ length: count }, (_, piece): Stick => ({
 			kind: 'stick',
 			name: `cell-${'abc'[axis]}`,
-			ends: [
-				{ point, color },
-				{ point: corners[k | (1 << axis)], color }
-			],
+			ends: [endAt(piece), endAt(piece + 1)],
 			radius,
-			dashes: { dash: SHARE.dash * size + 2 * radius, gap: SHARE.gap * size, isExact: false },
+			dashes: cellDashes ? dashes : undefined,
 			pierces: true
-		}))
-	);
+		}));
+	});
 }
 
 function boundsOf(points: readonly Vec3[]): { low: Vec3; high: Vec3 } {
@@ -86,8 +69,8 @@ function cellFrame(
 	if (!lattice) return { sticks: [], labels: [] };
 	const { cellOrigin = ZERO, latticeView: view = IDENTITY } = molecule;
 	const isStated = AXES.map((axis) => norm(molecule.cell?.[axis] ?? ZERO) > 0);
-	const isWhole = isStated.map((stated) => stated && settings.cell === 'shown');
-	const corners = settings.cell === 'hidden' ? [] : cornersOf(lattice, cellOrigin, isWhole);
+	const box = settings.cell === 'hidden' ? [] : boxCorners(lattice, molecule, settings);
+	const corners = box.map((corner) => add(cellOrigin, toCartesian(lattice.cell, corner)));
 	// By the atoms at rest, so that the axes hold still in an animation.
 	const atoms = sites.flatMap((site) => (site ? [pointAt(molecule.positions, site.atom.index)] : []));
 	const seen = [...corners, ...atoms].map((point) => apply(view, point));

@@ -16,6 +16,7 @@ export const CELL_OPTIONS = {
 		help: "Width of the cell's edges, which keeps in step with the size of the crystal",
 		presetAliases: { cell_line_width: (value) => value }
 	}),
+	cellDashes: option(boolean, true, { group, label: 'Dashed cell', help: "Dash the cell's edges" }),
 	axes: option(boolean, true, { group, label: 'Axes', help: 'Arrows along a, b and c' }),
 	axisColors: option({ ...colors, control: { kind: 'colors' } }, ['#b22222', '#228b22', '#4169e1'], {
 		group,

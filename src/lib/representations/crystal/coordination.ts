@@ -59,6 +59,33 @@ export function completePolyhedra(
 	return found;
 }
 
+/** The most atoms in a ligand that goes with its polyhedron: hydroxide, water, ammonia, cyanide. */
+const SMALL_LIGAND = 4;
+
+/** Makes the small ligands at the corners whole, and marks those in the cell whose polyhedra all lie beyond it. */
+export function tidyCorners(copies: Copies, polyhedra: readonly Polyhedron[], elements: Uint8Array): void {
+	const corners = polyhedra.flatMap((polyhedron) => polyhedron.corners).map((index) => copies.all[index]);
+	const centers = new Set(polyhedra.map(({ center }) => copies.all[center].atom));
+	const isSmall = (atoms: number[]): boolean =>
+		atoms.length <= SMALL_LIGAND &&
+		!atoms.some((atom) => centers.has(atom)) &&
+		(atoms.length === 2
+			? elements[atoms[0]] !== elements[atoms[1]]
+			: atoms.filter((atom) => elements[atom] !== HYDROGEN).length <= 1);
+	const ligandOf = new Map(
+		copies.lattice.units.flatMap(({ atoms }) =>
+			(isSmall(atoms) ? atoms : []).map((atom) => [atom, atoms] as const)
+		)
+	);
+	const ligandAtoms = new Set(corners.flatMap(({ atom }) => ligandOf.get(atom) ?? []));
+	const held = new Set(
+		corners.flatMap(({ atom, shift }) =>
+			(ligandOf.get(atom) ?? []).map((member) => copies.add({ atom: member, shift }, false))
+		)
+	);
+	copies.all.forEach((copy, index) => (copy.isStray = ligandAtoms.has(copy.atom) && !held.has(index)));
+}
+
 /** A polyhedron stands for the bonds from its centre, and the ions between polyhedra lie loose. */
 export function bondsOutside(
 	polyhedra: readonly Polyhedron[],

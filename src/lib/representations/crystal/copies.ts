@@ -14,6 +14,8 @@ export interface Copy extends Place {
 	isGhost: boolean;
 	/** It is not drawn, and only keeps the others' numbers. */
 	isOmitted?: boolean;
+	/** It is a corner only of polyhedra that are not drawn, and so is not drawn either. */
+	isStray?: boolean;
 }
 
 /** The atoms that are drawn. The file's own come first, at their own indices. */

@@ -53,7 +53,7 @@ export function keptCopies(kept: number[], { copies }: Packing): number[] {
 	return [...copies.keys()].filter((index) => sources.has(copies[index].atom) && !copies[index].isOmitted);
 }
 
-/** Leaves out the ghosts that hang only on hidden atoms. */
+/** Leaves out the ghosts that hang only on hidden atoms, and stray corners. */
 export function visibleCopies(
 	visible: number[],
 	{ copies, molecule }: Packing,
@@ -67,7 +67,7 @@ export function visibleCopies(
 		!needed.has(index) &&
 		neighbours[index].length > 0 &&
 		!neighbours[index].some((other) => shown.has(other));
-	return [...shown].filter((index) => !isAdrift(index));
+	return [...shown].filter((index) => !isAdrift(index) && (!copies[index].isStray || needed.has(index)));
 }
 
 /** These atoms of the file, with all their images. */

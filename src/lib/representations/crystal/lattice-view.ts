@@ -12,18 +12,15 @@ const TURN = 80;
 /** In Å. In a deeper cell, any turn only blurs the columns of atoms and the channels between them. */
 const DEEP = 18;
 
-function facing(toEye: Vec3, up: Vec3): Mat3 {
+export function facing(toEye: Vec3, up: Vec3): Mat3 {
 	const z = unit(toEye);
 	const y = unit(addScaled(up, z, -dot(up, z)));
 	return [cross(y, z), y, z];
 }
 
 /** From a little to the right and above. Upright edges stay upright. */
-function turned(view: Mat3, degrees: number): Mat3 {
-	return multiply(
-		rotationFromAngles([0.7 * degrees, 0, 0]),
-		multiply(rotationFromAngles([0, -degrees, 0]), view)
-	);
+export function turned(view: Mat3, degrees: number, above = 0.7 * degrees): Mat3 {
+	return multiply(rotationFromAngles([above, 0, 0]), multiply(rotationFromAngles([0, -degrees, 0]), view));
 }
 
 /** The direction points at the eye, and c is up; down c itself, a points right. */

@@ -14,6 +14,8 @@ export const perAxis = (value: (axis: number) => number): Vec3 => [value(0), val
 
 /** In Å. What is this close to a face lies on it. */
 const ON_FACE = 0.02;
+/** In Å. In a relaxed or polar solid, ions lie this far off the face that is their place. */
+const NEAR_FACE = 0.25;
 /** In Å. An empty layer this thick, beside a network, is a vacuum. */
 const VACUUM = 7;
 /** In Å. No crystal has an empty layer this thick across each of its axes. */
@@ -114,28 +116,33 @@ export function isInVacuum(molecule: Molecule): boolean {
 }
 
 /**
- * `homing`: each atom goes into the cell, each molecule does, the molecules gather on one side of the widest gaps,
+ * `homing`: each atom goes into the cell, each molecule does, each group of non-metals does (a sulfate, a
+ * linker), the molecules gather on one side of the widest gaps,
  * or they are only joined up where they are.
  */
 export function latticeOf(
 	molecule: Molecule,
 	cell: Mat3,
-	homing: 'atoms' | 'molecules' | 'cluster' | 'none'
+	homing: 'atoms' | 'molecules' | 'groups' | 'cluster' | 'none'
 ): Lattice {
 	const { elements, bonds, periodic: isPeriodic = [true, true, true] } = molecule;
 	const places = fractionalPlaces(molecule, cell);
-	const { parts, joins } = fragmentsOf(new Graph(elements.length, bonds));
+	const whole = fragmentsOf(new Graph(elements.length, bonds));
+	const isCovalent = ({ a, b }: Bond): boolean => !isMetal(elements[a]) && !isMetal(elements[b]);
+	const { parts, joins } =
+		homing === 'groups' ? fragmentsOf(new Graph(elements.length, bonds.filter(isCovalent))) : whole;
 	const heights = cellHeights(cell);
-	const hasNetwork = parts.some(({ isNetwork }) => isNetwork);
+	const hasNetwork = whole.parts.some(({ isNetwork }) => isNetwork);
 	const filled = AXES.map((axis) => {
 		const values = places.map((place) => place[axis]);
 		if (!isPeriodic[axis]) return rangeOf(values);
 		if (homing === 'cluster') return filledRange(values, heights[axis], 0);
 		return hasNetwork ? filledRange(values, heights[axis], VACUUM) : undefined;
 	});
+	const margin = homing === 'groups' ? NEAR_FACE : ON_FACE;
 	// A slab is cut in the middle of its vacuum, so that it stays in one piece.
 	const starts = filled.map((range, axis) =>
-		range ? (range[0] + range[1] - 1) / 2 : -ON_FACE / heights[axis]
+		range ? (range[0] + range[1] - 1) / 2 : -margin / heights[axis]
 	);
 
 	const shifts = new Array<Vec3>(elements.length);
@@ -151,7 +158,7 @@ export function latticeOf(
 			);
 			for (const atom of atoms) shifts[atom] = add(joinOf(atom), move);
 			const isOnFace = (axis: number): boolean =>
-				homing !== 'none' && !filled[axis] && (center[axis] + move[axis]) * heights[axis] < ON_FACE;
+				homing !== 'none' && !filled[axis] && (center[axis] + move[axis]) * heights[axis] < margin;
 			return { atoms, onFace: AXES.map(isOnFace) };
 		});
 	const homeBonds = bonds.map((bond) => ({

@@ -1,5 +1,6 @@
 // Decides which images of a crystal's atoms are drawn.
 import { IDENTITY } from '../../math/mat3';
+import { rotationFromAngles } from '../../math/rotation';
 import type { Vec3 } from '../../math/vec3';
 import { spanningCell, translationsOf } from '../../model/cell';
 import { plural } from '../../model/errors';
@@ -7,7 +8,7 @@ import type { Molecule } from '../../model/structure';
 import { STRUCTURE_OPTIONS, type StructureSettings } from '../../options/groups/structure';
 import { sameValue } from '../../options/option';
 import { Selection } from '../selection';
-import { completePolyhedra, type Polyhedron } from './coordination';
+import { completePolyhedra, tidyCorners, type Polyhedron } from './coordination';
 import { Copies, MOST_ATOMS, type Copy } from './copies';
 import { addGhosts } from './ghosts';
 import { AXES, latticeOf, perAxis, ZERO, type Lattice } from './lattice';
@@ -114,16 +115,19 @@ export function packingOf(file: Molecule, settings: StructureSettings, contents?
 		isAsymmetric ||
 		pack === 'unique' ||
 		(pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
-	const homing = pack === 'cell' ? 'atoms' : pack === 'cluster' ? pack : 'molecules';
+	const homing =
+		pack === 'cell' ? 'atoms' : pack === 'cluster' ? pack : pack === 'solid' ? 'groups' : 'molecules';
 	const lattice = latticeOf(cut, cell, staysPut ? 'none' : homing);
 	const copies = new Copies(lattice);
+	const isBulkSolid = pack === 'solid' && !lattice.filled.some(Boolean);
 	if (pack === 'unique') contents?.keepUnique(copies, [...shiftsUpTo(supercell)], selection);
-	else fillCells(copies, supercell, settings.ghosts, file.asymmetricCount !== undefined);
+	else fillCells(copies, supercell, settings.ghosts, isBulkSolid || file.asymmetricCount !== undefined);
 	const omit = (): void => copies.all.forEach((copy) => omitted.has(copy.atom) && (copy.isOmitted = true));
 	omit();
 	contents?.growContacts(copies, settings, omitted, selection);
 	const inner = copies.solid();
 	const polyhedra = completePolyhedra(copies, settings, selection);
+	if (pack === 'solid') tidyCorners(copies, polyhedra, cut.elements);
 	const isExcerpt = isAsymmetric || pack === 'cluster' || pack === 'unique';
 	const addsGhosts = settings.ghosts && !isExcerpt;
 	if (addsGhosts) addGhosts(copies, inner, polyhedra, cut.elements, supercell);
@@ -134,7 +138,12 @@ export function packingOf(file: Molecule, settings: StructureSettings, contents?
 	omit();
 
 	const isCrystal = !isExcerpt || settings.cell === 'shown';
-	const latticeView = axis ? viewDown(cell, axis) : isCrystal ? defaultView(lattice, supercell) : undefined;
+	const firstView = settings.latticeView ? rotationFromAngles(settings.latticeView) : undefined;
+	const latticeView = axis
+		? viewDown(cell, axis)
+		: isCrystal
+			? (firstView ?? defaultView(lattice, supercell))
+			: undefined;
 	return {
 		molecule: { ...repeatMolecule(cut, copies), contacts, latticeView },
 		copies: copies.all,

@@ -11,23 +11,24 @@ import type { LEGEND_OPTIONS } from './options';
 
 type Settings = SettingsWith<typeof LEGEND_OPTIONS>;
 
-/** One entry for each element that is drawn in its own colour. */
+/** One entry for each element that is drawn in its own colour, also as a sector. Vacancies come last. */
 function legendOf(sites: Sites, settings: Settings, selection: Selection): Legend[] {
 	if (!settings.legend) return [];
 	const plain = sites.flatMap((site) =>
 		site && !site.atom.tint && settings.cmap === 'none' ? site.atom : []
 	);
-	const atomOf = new Map(plain.map((atom) => [symbolOf(atom.element), atom]));
-	const entries = hillCounts(Uint8Array.from(plain, ({ element }) => element)).flatMap(([text]) => {
-		const atom = atomOf.get(text);
-		return atom
-			? {
-					text,
-					color: atom.color,
-					shading: shadingOf(atom.style, atom.style.gradient ? atom.style.atomGradientStrength : 0)
-				}
-			: [];
-	});
+	const shown = new Map<number, Legend['entries'][number]>();
+	for (const { element: own, color: whole, sectors = [{ element: own, color: whole }], style } of plain)
+		for (const { element, color } of sectors)
+			shown.set(element, {
+				text: element ? symbolOf(element) : 'vacancy',
+				color,
+				shading: shadingOf(style, style.gradient ? style.atomGradientStrength : 0)
+			});
+	const symbols = hillCounts(Uint8Array.from(shown.keys()).filter(Boolean)).map(([symbol]) => symbol);
+	const entries = [...symbols, 'vacancy'].flatMap((name) =>
+		[...shown.values()].filter(({ text }) => text === name)
+	);
 	if (!entries.length) selection.warn('legend', "no atom has its element's colour.");
 	return entries.length ? [{ kind: 'legend', entries }] : [];
 }

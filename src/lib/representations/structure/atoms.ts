@@ -1,4 +1,4 @@
-import { mix } from '../../math/color';
+import { mix, type Color } from '../../math/color';
 import { CARBON, HYDROGEN, sizeRadius, symbolOf } from '../../model/elements';
 import type { StructureSettings } from '../../options/groups/structure';
 import type { Letter, Sphere } from '../primitives';
@@ -33,17 +33,20 @@ function letterOf(
 }
 
 function sphereOf(
-	{ element, name, position, style, color, sizeFactor, displaced, opacity }: ShownAtom,
+	{ element, name, position, style, color, sizeFactor, displaced, opacity, sectors }: ShownAtom,
 	settings: StructureSettings
 ): Sphere {
 	const scale = style.atomScale * sizeFactor * (element === HYDROGEN ? style.hScale : 1);
+	const washed = (own: Color): Color => mix(own, '#ffffff', style.atomWash);
+	const largest = sectors?.reduce((most, sector) => (sector.share > most.share ? sector : most));
 	return {
 		kind: 'sphere',
 		name,
 		center: position,
 		radius: RADIUS_PER_SCALE * scale * sizeRadius(element),
 		...displaced,
-		color: mix(color, '#ffffff', style.atomWash),
+		color: washed(largest?.color ?? color),
+		sectors: sectors?.map((sector) => ({ share: sector.share, color: washed(sector.color) })),
 		shading: shadingOf(style, style.gradient ? style.atomGradientStrength : 0),
 		outline: outlineOf(
 			style.atomStrokeColor === 'atom' ? color : style.atomStrokeColor,

@@ -41,9 +41,9 @@ function fadedFinish({ shading, outline }: Finish, settings: FadeSettings): Fini
 
 export function fadedAnchor(anchor: Sphere | Letter, settings: FadeSettings): Sphere | Letter {
 	const color = fadedColor(anchor.color, settings);
-	return anchor.kind === 'letter'
-		? { ...anchor, color }
-		: { ...anchor, color, ...fadedFinish(anchor, settings) };
+	if (anchor.kind === 'letter') return { ...anchor, color };
+	const sectors = anchor.sectors?.map((sector) => ({ ...sector, color: fadedColor(sector.color, settings) }));
+	return { ...anchor, color, sectors, ...fadedFinish(anchor, settings) };
 }
 
 export function fadedStick(stick: Stick, settings: FadeSettings): Stick {

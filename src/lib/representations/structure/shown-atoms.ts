@@ -9,6 +9,7 @@ import type { Sphere } from '../primitives';
 import type { Selection } from '../selection';
 import { elementColor } from '../style';
 import { fadedAtoms } from './fade';
+import { occupantsOf, VACANCY_COLOR, type Occupant } from './sectors';
 
 /** An atom with the style and colour that hold where it is. */
 export interface ShownAtom {
@@ -20,6 +21,8 @@ export interface ShownAtom {
 	color: Color;
 	/** Set by a highlight or one colour for all; a bond between two tinted atoms takes it too. */
 	tint?: Color;
+	/** Of a site that is shared or partly empty. */
+	sectors?: (Occupant & { color: Color })[];
 	/** The product of the `radiusScale` entries that name it. */
 	sizeFactor: number;
 	/** Its size and shape in an ellipsoid plot, which no factor changes. */
@@ -75,6 +78,14 @@ export function styledAtoms(
 			parseHighlight(splitQuoted(line));
 		for (const atom of selection.atoms('hl', selector)) atoms[atom].color = atoms[atom].tint = color;
 	});
+	for (const atom of settings.sectors && !colorMap ? atoms : []) {
+		const occupants = atom.tint || atom.style.ellipsoids ? [] : occupantsOf(selection.molecule, atom.index);
+		if (occupants.length)
+			atom.sectors = occupants.map((own) => ({
+				...own,
+				color: own.element ? elementColor(own.element, atom.style) : VACANCY_COLOR
+			}));
+	}
 	for (const [selector, factor] of Object.entries(settings.radiusScale)) {
 		for (const atom of selection.atoms('radiusScale', selector)) atoms[atom].sizeFactor *= factor;
 	}

@@ -42,6 +42,7 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 		loaded.frequencies?.some((frequency) => frequency < 0) && toggle('TS bonds', 'ts'),
 		isCrystal && toggle('Polyhedra', 'polyhedra'),
 		isCrystal && toggle(`${doubled.join('×')} cells`, 'supercell', doubled),
+		isCrystal && toggle('Lattice plane', 'plane', ['111']),
 		isCrystal && toggle('Pores', 'pore'),
 		loaded.frameCount > 1 && !loaded.frequencies && toggle('Overlay all frames', 'ensemble'),
 		partialCharges && toggle('Colour by charge', 'cmap', 'charges', { cbar: true }),

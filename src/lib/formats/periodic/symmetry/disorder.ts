@@ -81,14 +81,19 @@ function isMinor(component: Copy[], winners: Site[], kept: Set<Copy>, contacts: 
 	);
 }
 
-function describe(copies: readonly Copy[], kept: Set<Copy>, repeated: Set<Site>): string[] {
+function describe(
+	copies: readonly Copy[],
+	kept: Set<Copy>,
+	repeated: Set<Site>,
+	sharing: Set<Site>
+): string[] {
 	const shown = new Set([...kept].map(({ site }) => site));
 	const thinned = new Set(copies.filter((copy) => !kept.has(copy)).map(({ site }) => site));
 	const note = (sites: Iterable<Site>, text: string): string[] => {
 		const names = listNames([...sites].map(({ label }) => label));
 		return names ? [`${text}: ${names}.`] : [];
 	};
-	const disordered = [...thinned].filter((site) => !repeated.has(site));
+	const disordered = [...thinned].filter((site) => !repeated.has(site) && !sharing.has(site));
 	return [
 		...note(repeated, 'Sites that repeat an atom already in the cell were left out'),
 		...note(
@@ -99,7 +104,10 @@ function describe(copies: readonly Copy[], kept: Set<Copy>, repeated: Set<Site>)
 			disordered.filter((site) => shown.has(site)),
 			'Sites that overlap their symmetry copies or their neighbours are shown in some of their places only'
 		),
-		...note([...shown].filter(isPartial), 'Partly occupied sites are shown as whole atoms')
+		...note(
+			new Set([...[...shown].filter(isPartial), ...sharing]),
+			'Shared or partly occupied sites count as whole atoms of their main element; --sectors draws the shares'
+		)
 	];
 }
 
@@ -188,6 +196,6 @@ export function resolveDisorder(copies: readonly Copy[], cell: Mat3): Resolved {
 		copies: copies.filter((copy) => kept.has(copy)),
 		sharers,
 		minor: rankMinor(minor, kept, contacts),
-		warnings: describe(copies, kept, repeated)
+		warnings: describe(copies, kept, repeated, sharing)
 	};
 }
