@@ -1,5 +1,6 @@
 // For each option, a file and settings with which it shows.
 import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
+import { CARTOON_OPTIONS } from '../../src/lib/representations/cartoon/options';
 import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/options';
 import * as comparison from './comparison-cases';
 import * as crystal from './crystal-cases';
@@ -28,6 +29,7 @@ const CASES = {
 	types: { file: 'formats/lammps-dump/types.lammpstrj' },
 	spin: { file: 'wavefunctions/allyl-radical.molden.gz' },
 	gridStep: { file: 'wavefunctions/water.fchk.gz' },
+	...Object.fromEntries(Object.keys(CARTOON_OPTIONS).map((key) => [key, { text: SHORT_HELIX }])),
 	assembly: { text: SHORT_HELIX },
 	ss: { text: SHORT_HELIX },
 	molFrame: { file: 'ibuprofen-conformers.xyz' },

@@ -23,7 +23,7 @@ export function channelsOf(color: Color): Vec3 {
 	return [(packed >> 16) / 255, ((packed >> 8) & 255) / 255, (packed & 255) / 255];
 }
 
-function fromChannels(channels: Vec3): Color {
+export function fromChannels(channels: Vec3): Color {
 	return hexOf(channels.reduce((packed, value) => (packed << 8) | Math.round(255 * clamp(value, 0, 1)), 0));
 }
 

@@ -16,13 +16,14 @@ import {
 	type Origin
 } from '../perception/comparison';
 import type { MemberPlan, PanelPlan } from '../representations/build-panel';
+import { CARTOON_OPTIONS } from '../representations/cartoon/options';
 import { shadingOf } from '../representations/style';
 import { keepChoices, resolveSettings, styleOfRegion } from '../settings/resolve';
 import { OPTIONS, type Choices, type SettingKey, type Settings } from '../settings/table';
 import { planStructure } from './structure-plan';
 
 const STYLE_KEYS: readonly string[] = [
-	...Object.keys({ ...LOCAL_STYLE_OPTIONS, ...FIGURE_OPTIONS }),
+	...Object.keys({ ...LOCAL_STYLE_OPTIONS, ...FIGURE_OPTIONS, ...CARTOON_OPTIONS }),
 	...([
 		'config',
 		'atomInterlocking',
@@ -133,6 +134,7 @@ function superposedIn(color: Color, { elements }: Molecule, settings: Settings):
 		return { molColor: color, ...(!isChosen && { bondColor: 'auto' }) };
 	return {
 		molColor: 'auto',
+		cartoonColor: color,
 		colors: { ...settings.colors, C: color },
 		...(!isChosen && { bondColor: mix(color, '#000000', 0.2) })
 	};

@@ -1,4 +1,5 @@
 import { boxesMeet } from '../math/box-grid';
+import { pointAt } from '../math/vec3';
 import { hasEllipsoids, type Scene } from '../representations/scene';
 import { endOnMarks } from './paint/arrow-shapes';
 import { project, scaleAt, type Camera } from './camera/camera';
@@ -18,11 +19,22 @@ import type { Layer } from './visibility/composite';
 const DEPTH_BLUR = 0.04;
 const BLUR_STEPS = 7;
 
-function depthRange(solids: readonly Solid[]): { nearest: number; farthest: number } {
+function depthRange(
+	solids: readonly Solid[],
+	{ cartoon }: Scene,
+	camera: Camera
+): { nearest: number; farthest: number } {
 	let [nearest, farthest] = [-Infinity, Infinity];
 	for (const { from, to } of solids) {
 		nearest = Math.max(nearest, from[2], to[2]);
 		farthest = Math.min(farthest, from[2], to[2]);
+	}
+	for (const { centers } of cartoon?.ribbons ?? []) {
+		for (let k = 0; 3 * k < centers.length; k += 2) {
+			const depth = project(camera, pointAt(centers, k))[2];
+			nearest = Math.max(nearest, depth);
+			farthest = Math.min(farthest, depth);
+		}
 	}
 	return { nearest, farthest };
 }
@@ -103,7 +115,12 @@ function traceGroups({ traces }: Scene, camera: Camera): Group[] {
 
 /** Whether `drawSolids` alone draws all of it. */
 export const hasOnlySolids = (scene: Scene): boolean =>
-	!scene.facets.length && !scene.vdw && !scene.surface && !scene.hasShadows && !hasEllipsoids(scene);
+	!scene.facets.length &&
+	!scene.cartoon &&
+	!scene.vdw &&
+	!scene.surface &&
+	!scene.hasShadows &&
+	!hasEllipsoids(scene);
 
 /** The solids and their annotations. draw.ts adds the other bodies, whose code a first figure does not wait for. */
 export function drawSolids(
@@ -118,7 +135,7 @@ export function drawSolids(
 	const solids = all.filter((solid) =>
 		boxesMeet(boxAround(solid, reachOf(solid)), { left: 0, top: 0, right: width, bottom: height })
 	);
-	const palette = new Palette(scene, camera.scale, camera.depths ?? depthRange(all));
+	const palette = new Palette(scene, camera.scale, camera.depths ?? depthRange(all, scene, camera));
 	const labels = layOutLabels(scene, solids, camera, true).map((placed) =>
 		labelGroup(placed, scene, palette, project(camera, placed.label.anchor)[2])
 	);

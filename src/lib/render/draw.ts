@@ -1,9 +1,11 @@
 import type { Scene } from '../representations/scene';
 import { facetBodies } from './bodies/facet-body';
+import { SolidBody } from './bodies/solid-body';
 import { vdwBody } from './bodies/vdw-body';
 import type { Camera } from './camera/camera';
 import { drawSolids, type PaintedSolids } from './draw-solids';
 import { ellipsoidShapes } from './paint/ellipsoid-shapes';
+import { withRibbons } from './ribbons/draw-ribbons';
 import { Shadows } from './shadows/shadows';
 import { meshBodies } from './surface/mesh-body';
 import { samplingOf } from './surface/raster';
@@ -28,8 +30,16 @@ export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
 			...(scene.vdw ? [vdwBody(scene.vdw, camera, palette)] : [])
 		];
 		const meshes = scene.surface ? meshBodies(scene.surface, camera, palette, isDraft) : [];
-		if (!shells.length && !meshes.length) return [layers, []];
-		const compositor = new Compositor(solids, layers, samplingOf(camera, isDraft), 2 * camera.scale);
+		const hasShells = shells.length > 0 || meshes.length > 0;
+		if (!hasShells && !scene.cartoon) return [layers, []];
+		const bodies = withRibbons(
+			solids.map((solid, k) => ({ ...layers[k], solid, body: new SolidBody(solid) })),
+			scene,
+			camera,
+			palette
+		);
+		if (!hasShells) return [bodies, []];
+		const compositor = new Compositor(bodies, samplingOf(camera, isDraft), 2 * camera.scale);
 		return compositor.composite(shells, meshes);
 	};
 	return drawSolids(scene, camera, isDraft, addBodies, (...given) => ellipsoidShapes(...given, test));

@@ -3,7 +3,7 @@ import type { Molecule } from '../model/structure';
 import { flagOfKey, SettingError } from '../options/option';
 import { loadSceneBuilder, type BuiltScene, type SceneBuilder, type StructurePlan } from './build-scene';
 import { withoutCoinciding } from './coinciding';
-import type { Legend } from './primitives';
+import type { Cartoon, Legend } from './primitives';
 import type { Scene } from './scene';
 import type { StructureLabel } from './structure/subject';
 
@@ -38,8 +38,16 @@ function marked({ scene }: BuiltScene, { prefix, opacity, label }: MemberPlan, f
 		primitive.opacity = opacity * (primitive.opacity ?? 1);
 		if (primitive.kind === 'sphere') primitive.isWhole = true;
 	}
+	for (const ribbon of scene.cartoon?.ribbons ?? []) {
+		ribbon.name = `${prefix}-${ribbon.name}`;
+		ribbon.atoms = ribbon.atoms.map((atom) => firstAtom + atom);
+	}
 	return { ...scene, subject: scene.subject && { ...scene.subject, label } };
 }
+
+/** They are one body, with the opacity of the first. */
+const joinedCartoons = (cartoons: readonly (Cartoon | undefined)[]): Cartoon | undefined =>
+	cartoons[0] && { ...cartoons[0], ribbons: cartoons.flatMap((cartoon) => cartoon?.ribbons ?? []) };
 
 /** Of its warnings, only those about its own options count: the others repeat the main structure's. */
 function buildMember(
@@ -82,6 +90,7 @@ export async function loadPanelBuilder(panel: PanelPlan): Promise<SceneBuilder> 
 		const scene: Scene = {
 			...built.scene,
 			primitives: withoutCoinciding([...others.flatMap((other) => other.scene.primitives), ...primitives]),
+			cartoon: joinedCartoons([built, ...others].map(({ scene }) => scene.cartoon)),
 			subject: subject && { ...subject, label },
 			members: others.flatMap((other) => other.scene.subject ?? []),
 			legends: legend ? [...legends, legend] : legends

@@ -69,7 +69,12 @@ function buildScene(
 		options: SCENE_OPTIONS,
 		colorMapOf,
 		neededAtoms: (selection, links) =>
-			loaded.flatMap((own) => own.builder.neededAtoms?.(own.settings, selection, links) ?? [])
+			loaded.flatMap((own) => own.builder.neededAtoms?.(own.settings, selection, links) ?? []),
+		shownAtoms: (styled) =>
+			loaded.reduce(
+				(visible, own) => own.builder.shownAtoms?.(own.settings, { ...styled, visible }) ?? visible,
+				styled.visible
+			)
 	});
 	const { molecule, packing, selection, links, atoms, kept, visible, sites } = structure;
 	const held = copiesOf(pose.held, packing).map((atom) => atoms[atom]);
@@ -86,7 +91,8 @@ function buildScene(
 		([] as Item[]).concat(...all.map((items) => pick(items) ?? []));
 
 	const primitives = every((items) => items.primitives);
-	const hasShadows = settings.shadows && primitives.some(looksSolid);
+	const cartoon = all.find((items) => items.cartoon)?.cartoon;
+	const hasShadows = settings.shadows && (cartoon !== undefined || primitives.some(looksSolid));
 	if (settings.shadows && !hasShadows)
 		selection.warn('shadows', 'this style has no spheres or shaded bonds for a shadow to fall on.');
 
@@ -94,6 +100,7 @@ function buildScene(
 		primitives,
 		subject: { molecule, copies: packing.copies, sites, links, requests: every(({ requests }) => requests) },
 		triad: all.find(({ triad }) => triad)?.triad,
+		cartoon,
 		vdw: all.find(({ vdw }) => vdw)?.vdw,
 		surface: all.find(({ surface }) => surface)?.surface,
 		facets: every(({ facets }) => facets),

@@ -158,6 +158,35 @@ export interface Isosurface {
 	outline?: Outline;
 }
 
+/** A tube or a flat band, swept through sections in a row. */
+export interface Ribbon extends Primitive, Finish {
+	/** x, y, z of each section. */
+	centers: Float64Array;
+	/** Half its thickness. */
+	radius: number;
+	band?: {
+		/** For each section: from its centre to one edge, and the unit normal of its face. */
+		across: Float64Array;
+		normals: Float64Array;
+		/** Its normals point away from the axis of a helix. */
+		isCoiled?: boolean;
+		/** An arrow is a shaft and then a head. `neck` is the share of the head's base that the shaft takes. */
+		isShaft?: boolean;
+		neck?: number;
+	};
+	/** For each section: its colour, and the atom of the subject that it stands for. */
+	colors: readonly Color[];
+	atoms: Uint32Array;
+	/** Whether it goes on from the ribbon before it in the list, and into the next. */
+	isJoined: readonly [boolean, boolean];
+}
+
+/** Translucent ribbons are seen as one surface: where they overlap they are no darker. */
+export interface Cartoon {
+	ribbons: Ribbon[];
+	opacity: number;
+}
+
 export type Face = 'regular' | 'bold' | 'boldItalic';
 
 /** Text that finds a free place near its anchor. It may hold _{sub}, ^{super} and \alpha. */

@@ -1,5 +1,6 @@
 import { arrows } from './arrows';
 import { atomLabels } from './atom-labels';
+import { cartoon } from './cartoon';
 import { cell } from './cell';
 import { glow } from './glow';
 import { hull } from './hull';
@@ -14,6 +15,7 @@ import { vdw } from './vdw';
 
 /** In the order in which they join a scene. */
 export const REPRESENTATIONS = {
+	cartoon,
 	interactions,
 	atomLabels,
 	measures,

@@ -4,7 +4,7 @@ import type { StructureSettings } from '../options/groups/structure';
 import type { OptionTable, ValuesOf } from '../options/option';
 import type { SceneItems } from './scene';
 import type { Selection } from './selection';
-import type { DrawnStructure } from './structure/draw-structure';
+import type { DrawnStructure, StyledStructure } from './structure/draw-structure';
 import type { Links } from './structure/links';
 
 /** Its own options' values, and those that all share. */
@@ -14,6 +14,8 @@ export type SettingsWith<Table extends OptionTable> = ValuesOf<Table> & Structur
 export interface Builder<Settings> {
 	/** Atoms that must be drawn though they would be hidden, such as a hydrogen with a label. */
 	neededAtoms?(settings: Settings, selection: Selection, links: Links): number[];
+	/** Which of the visible atoms are still drawn beside this kind. It may recolour or move them. */
+	shownAtoms?(settings: Settings, structure: StyledStructure): number[];
 	build(settings: Settings, structure: DrawnStructure): SceneItems;
 }
 

@@ -1,6 +1,7 @@
 import type { Color } from '../math/color';
 import type { LabelRequest } from '../options/label-spec';
 import type {
+	Cartoon,
 	ColorBar,
 	Facet,
 	Glow,
@@ -24,6 +25,7 @@ export interface Scene {
 	/** The structures that are laid on the subject. The atoms in their sticks' `pair` count on from its last. */
 	members?: Subject[];
 	triad?: Triad;
+	cartoon?: Cartoon;
 	vdw?: VdwSpheres;
 	surface?: Isosurface;
 	facets: Facet[];
@@ -54,6 +56,15 @@ export const hasEllipsoids = ({ primitives }: Scene): boolean =>
 export type SceneItems = Partial<
 	Pick<
 		Scene,
-		'primitives' | 'triad' | 'vdw' | 'surface' | 'facets' | 'glows' | 'traces' | 'labels' | 'legends'
+		| 'primitives'
+		| 'triad'
+		| 'cartoon'
+		| 'vdw'
+		| 'surface'
+		| 'facets'
+		| 'glows'
+		| 'traces'
+		| 'labels'
+		| 'legends'
 	>
 > & { requests?: LabelRequest[] };

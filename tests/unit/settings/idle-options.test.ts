@@ -43,14 +43,19 @@ test.each(OVERRIDDEN)('%s does nothing with %s, and warns', async (key, conditio
 test.each([
 	['cameraPos', { view: [10, 20, 30] }, 'cameraPos', 'with --view'],
 	['nciColor', NCI, 'mo', 'without --nci, --nci-bond, --haptic or --nci-mode uniform'],
-	['cbar', { ...NCI, nciMode: 'uniform' }, 'mo', 'without --cmap, --esp, --nci-mode avg or --nci-mode pixel'],
+	[
+		'cbar',
+		{ ...NCI, nciMode: 'uniform' },
+		'mo',
+		'without --cmap, --esp, --nci-mode avg, --nci-mode pixel or --cartoon'
+	],
 	[
 		'cmapPalette',
 		{ ...NCI, nciMode: 'uniform' },
 		'mo',
-		'without --cmap, --esp, --nci-mode avg or --nci-mode pixel'
+		'without --cmap, --esp, --nci-mode avg, --nci-mode pixel or --color-by b'
 	],
-	['cbar', {}, 'cbar', 'without --cmap, --esp, --nci-surf or --nci-mode pixel'],
+	['cbar', {}, 'cbar', 'without --cmap, --esp, --nci-surf, --nci-mode pixel or --cartoon'],
 	['atomOpacity', { config: 'skeletal' }, 'atomOpacity', 'with --skeletal-style'],
 	['atomOpacity', { config: 'tube' }, 'atomOpacity', 'without --atom-scale or --region'],
 	['radiusScale', { config: 'wire' }, 'radiusScale', 'without --atom-scale, --skeletal-style or --region'],

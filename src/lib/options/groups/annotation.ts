@@ -5,7 +5,8 @@ import { boolean, choice, color, number, numbers, orAuto, text } from '../value-
 
 const LABELS = 'Labels';
 const MAP = 'Colour map';
-const HAS_SCALE = ['cmap', 'esp', 'nciMode=avg', 'nciMode=pixel'];
+const MAPPED = ['cmap', 'esp', 'nciMode=avg', 'nciMode=pixel'];
+const HAS_SCALE = [...MAPPED, 'colorBy=b'];
 const HAS_LABELS = ['idx', 'siteLabels', 'labels', 'stereo', 'vector'];
 
 export const ANNOTATION_OPTIONS = {
@@ -56,7 +57,7 @@ export const ANNOTATION_OPTIONS = {
 		group: MAP,
 		label: 'Colour bar',
 		help: 'Draw a colour bar',
-		needs: HAS_SCALE
+		needs: [...MAPPED, 'cartoon']
 	}),
 	cbarTitle: option(orAuto({ ...text('TEXT'), control: { kind: 'text', placeholder: 'auto' } }), null, {
 		group: MAP,

@@ -1,4 +1,4 @@
-import { pointAt, type Vec3 } from '../../math/vec3';
+import { addScaled, pointAt, type Vec3 } from '../../math/vec3';
 import type { Scene } from '../../representations/scene';
 import type { Camera } from './camera';
 import { legendsSize } from '../text/legends';
@@ -44,6 +44,15 @@ export function forEachExtent(scene: Scene, visit: (center: Vec3, reach: number)
 					point,
 					Math.max(reach + (inset ? 0 : Math.abs(primitive.shift ?? 0)), primitive.head?.radius ?? 0)
 				);
+	}
+	for (const { centers, radius, band, outline } of scene.cartoon?.ribbons ?? []) {
+		for (let k = 0; 3 * k < centers.length; k++) {
+			const reach = radius + (outline?.width ?? 0) / 2;
+			if (!band) visit(pointAt(centers, k), reach);
+			else
+				for (const side of [-1, 1])
+					visit(addScaled(pointAt(centers, k), pointAt(band.across, k), side), reach);
+		}
 	}
 	for (const { center, radius, blur } of scene.glows) visit(center, radius + blur);
 	for (const { coarse } of scene.surface?.parts ?? []) {

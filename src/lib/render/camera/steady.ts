@@ -1,6 +1,6 @@
 // What must hold still through an animation: the frame, the scale, the fog and the places of labels.
 import { apply, transpose } from '../../math/mat3';
-import { add, centroid, distance, dot, norm, scale, unit, type Vec3 } from '../../math/vec3';
+import { add, centroid, distance, dot, norm, scale, unit, unpackPoints, type Vec3 } from '../../math/vec3';
 import type { Label } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, type Camera } from './camera';
@@ -60,8 +60,12 @@ export function clearOf(scene: Scene, perspective: View['perspective']): View['p
 	return { ...perspective, distance: Math.max(perspective.distance, NEAREST_EYE * radius) };
 }
 
-const pointsOf = ({ primitives }: Scene): Vec3[] =>
-	primitives.flatMap((part) => (part.kind === 'stick' ? part.ends.map(({ point }) => point) : [part.center]));
+const pointsOf = ({ primitives, cartoon }: Scene): Vec3[] => [
+	...primitives.flatMap((part) =>
+		part.kind === 'stick' ? part.ends.map(({ point }) => point) : [part.center]
+	),
+	...(cartoon?.ribbons.flatMap(({ centers }) => unpackPoints(centers)) ?? [])
+];
 
 /** The point that a scene turns about. */
 export function middleOf(scene: Scene): Vec3 {

@@ -1,6 +1,6 @@
 // Lit capsules as pixels, with a depth buffer. For thousands of small shapes it is many times quicker than a canvas.
 import { apply } from '../../math/mat3';
-import type { Vec3 } from '../../math/vec3';
+import { cross, sub, unit, type Vec3 } from '../../math/vec3';
 import { LIGHT } from '../light';
 import { LIGHT_REACH } from '../paint/palette';
 import type { PlacedEllipsoid } from '../solids/ellipsoids';
@@ -95,6 +95,43 @@ export class CapsuleRaster {
 				const cover = (opacity * Math.min(1, margin - outside)) | 0;
 				pixels[at] = (cover < 256 ? blend(pixels[at], color, cover) : color) | OPAQUE;
 				if (cover > 200) depths[at] = depth;
+			}
+		}
+	}
+
+	/** One step of a band, between the edges a0–a1 and b0–b1, which are outlined. */
+	strip(a0: Vec3, a1: Vec3, b0: Vec3, b1: Vec3, brush: Brush): void {
+		const [x, y, z] = unit(cross(sub(b1, a0), sub(b0, a1)));
+		const sense = z < 0 ? -1 : 1;
+		const step = (((sense * x - LIGHT_X) ** 2 + (sense * y - LIGHT_Y) ** 2) * TO_RAMP) | 0;
+		const color = blend(brush.ramp[Math.min(step, RAMP_STEPS - 1)], this.background, brush.fog);
+		this.triangle(a0, a1, b1, color, brush);
+		this.triangle(b0, b1, a0, color, brush);
+	}
+
+	/** Its side from `a` to `b` is outlined. */
+	private triangle(a: Vec3, b: Vec3, c: Vec3, color: number, brush: Brush): void {
+		const { width, height, pixels, depths } = this;
+		const { outlineWidth, opacity } = brush;
+		const outline = blend(brush.outline, this.background, brush.fog);
+		const [ux, uy, vx, vy] = [b[0] - a[0], b[1] - a[1], c[0] - a[0], c[1] - a[1]];
+		const area = ux * vy - uy * vx;
+		const tall = Math.abs(area) / Math.sqrt(ux * ux + uy * uy);
+		const left = Math.max(0, Math.ceil(Math.min(a[0], b[0], c[0])));
+		const right = Math.min(width - 1, Math.max(a[0], b[0], c[0]));
+		const bottom = Math.min(height - 1, Math.max(a[1], b[1], c[1]));
+		for (let y = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1]))); y <= bottom; y++) {
+			for (let x = left; x <= right; x++) {
+				const u = ((x - a[0]) * vy - (y - a[1]) * vx) / area;
+				const v = (ux * (y - a[1]) - uy * (x - a[0])) / area;
+				if (!(u >= 0 && v >= 0 && u + v <= 1)) continue;
+				const at = y * width + x;
+				const depth = a[2] + u * (b[2] - a[2]) + v * (c[2] - a[2]);
+				if (depth < depths[at]) continue;
+				const ink = Math.max(0, Math.min(1, outlineWidth, outlineWidth + 0.7 - v * tall));
+				const own = blend(color, outline, (256 * ink) | 0);
+				pixels[at] = (opacity < 256 ? blend(pixels[at], own, opacity) : own) | OPAQUE;
+				if (opacity > 200) depths[at] = depth;
 			}
 		}
 	}

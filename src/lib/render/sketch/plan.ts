@@ -33,11 +33,10 @@ export const packed = (color: Color): number =>
 
 const plans = new WeakMap<Scene['primitives'], Plan>();
 
-function newPlan(primitives: Scene['primitives']): Plan {
-	const indices = new Map<Vec3, number>();
-	const indexOf = (point: Vec3): number => indices.get(point) ?? indices.set(point, indices.size).size - 1;
+/** Makes each ramp once. */
+export function rampFinder(): (color: Color, shading?: Shading) => Int32Array {
 	const ramps = new Map<string, Int32Array>();
-	const rampOf = (color: Color, shading?: Shading): Int32Array => {
+	return (color, shading) => {
 		const key = `${color} ${shading?.light} ${shading?.hue} ${shading?.saturation}`;
 		const ramp =
 			ramps.get(key) ??
@@ -47,6 +46,12 @@ function newPlan(primitives: Scene['primitives']): Plan {
 		ramps.set(key, ramp);
 		return ramp;
 	};
+}
+
+function newPlan(primitives: Scene['primitives']): Plan {
+	const indices = new Map<Vec3, number>();
+	const indexOf = (point: Vec3): number => indices.get(point) ?? indices.set(point, indices.size).size - 1;
+	const rampOf = rampFinder();
 	const items = primitives.filter(canSketch).map((primitive): Item => {
 		const isSphere = primitive.kind === 'sphere';
 		const own = isSphere ? { point: primitive.center, color: primitive.color } : primitive.ends[0];

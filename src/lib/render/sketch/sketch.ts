@@ -1,4 +1,5 @@
 // A large scene's spheres and sticks, roughly and fast, for a view in motion.
+import { pointAt, type Vec3 } from '../../math/vec3';
 import type { Stick, StickEnd } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
 import { project, scaleAt, type Camera } from '../camera/camera';
@@ -8,6 +9,7 @@ import { Palette } from '../paint/palette';
 import type { Point } from '../types';
 import type { Brush, CapsuleRaster } from './capsule-raster';
 import { planOf, type Item } from './plan';
+import { sketchRibbons } from './sketch-ribbons';
 
 const DEPTH_LAYERS = 4096;
 /** In radii. It puts a sphere's rim before the sticks that leave it sideways, as the drawing does. */
@@ -87,12 +89,17 @@ export function sketch(
 	const { points, items } = planOf(scene);
 	const at = new Float32Array(4 * points.length);
 	let [nearest, farthest] = [-Infinity, Infinity];
-	points.forEach((point, k) => {
-		const place = project(camera, point);
+	const onRaster = (point: Vec3): Vec3 => {
+		const [x, y, z] = project(camera, point);
 		// A pixel's centre is half a pixel from its corner.
-		at[4 * k] = place[0] * magnification + corner[0] - 0.5;
-		at[4 * k + 1] = place[1] * magnification + corner[1] - 0.5;
-		at[4 * k + 2] = place[2] * magnification;
+		return [x * magnification + corner[0] - 0.5, y * magnification + corner[1] - 0.5, z * magnification];
+	};
+	for (const { centers } of scene.cartoon?.ribbons ?? []) {
+		const depth = onRaster(pointAt(centers, 0))[2];
+		[nearest, farthest] = [Math.max(nearest, depth), Math.min(farthest, depth)];
+	}
+	points.forEach((point, k) => {
+		at.set(onRaster(point), 4 * k);
 		at[4 * k + 3] = scaleAt(camera, point) * magnification;
 		nearest = Math.max(nearest, at[4 * k + 2]);
 		farthest = Math.min(farthest, at[4 * k + 2]);
@@ -132,5 +139,6 @@ export function sketch(
 			raster.ellipsoid([at[a], at[a + 1], at[a + 2]], placed, ellipsoid.marks === 'octant', brush);
 		} else raster.capsule(at[a], at[a + 1], at[a + 2], 0, 0, 0, radius, brush);
 	}
+	if (scene.cartoon) sketchRibbons(raster, scene.cartoon, { ...camera, scale }, onRaster, palette, brush);
 	return { nearest: nearest / magnification, farthest: farthest / magnification };
 }

@@ -4,7 +4,6 @@ import { backToFront } from '../../math/back-to-front';
 import { BoxGrid, boxesMeet, commonBox } from '../../math/box-grid';
 import { isOpaque, type Body, type Cover, type Shell } from '../bodies/body';
 import { nearestDepths } from '../bodies/nearest';
-import { SolidBody } from '../bodies/solid-body';
 import { clipShapes, regionOf } from '../paint/clip-shapes';
 import { common, polygonRegion, type Region } from '../paint/regions';
 import { overlapInPicture } from '../solids/occlusion';
@@ -19,9 +18,14 @@ export interface Layer {
 	depth: number;
 }
 
-interface Painted extends Layer {
+/** A solid or a stretch of ribbon, with its finished shapes. These are put in order before any shell. */
+export interface PaintedBody extends Layer {
 	body: Body;
 	solid?: Solid;
+}
+
+interface Painted extends PaintedBody {
+	isShell?: boolean;
 	/** Its place in the order of painting. A solid that is still to come has a negative one, counted from the last. */
 	turn: number;
 	/** What a later shell repeats of it. */
@@ -60,7 +64,7 @@ const countOf = (shapes: Group['shapes']): number =>
 	shapes.reduce((sum, shape) => sum + (shape.kind === 'group' ? countOf(shape.shapes) : 1), 0);
 
 /** A copy has names of its own, so that an editor still finds the original. */
-const copyOf = (group: Group, suffix: string): Group => ({
+export const copyOf = (group: Group, suffix: string): Group => ({
 	...group,
 	name: `${group.name}-${suffix}`,
 	shapes: group.shapes.map((shape) => (shape.kind === 'group' ? copyOf(shape, suffix) : shape))
@@ -69,27 +73,26 @@ const copyOf = (group: Group, suffix: string): Group => ({
 export class Compositor {
 	private readonly test: DepthTest;
 	private readonly grid: BoxGrid<Painted>;
-	private readonly solids: Required<Painted>[];
+	private readonly solids: Painted[];
 	/** What is painted so far, in its order. */
 	private readonly order = new Set<Painted>();
 	private passedSolids = 0;
 	private turns = 0;
 
-	/** `solids` are in their order, each with its finished layer. */
+	/** `solids` are in their order. */
 	constructor(
-		solids: readonly Solid[],
-		layers: readonly Layer[],
+		solids: readonly PaintedBody[],
 		private readonly sampling: Sampling,
 		private readonly cellSize: number
 	) {
 		this.test = new DepthTest(sampling);
 		this.grid = new BoxGrid(cellSize);
-		this.solids = layers.map(({ group, depth }, k) => ({
+		this.solids = solids.map(({ group, depth, body, solid }, k) => ({
 			group,
 			depth,
-			body: new SolidBody(solids[k]),
-			solid: solids[k],
-			turn: k - layers.length,
+			body,
+			solid,
+			turn: k - solids.length,
 			repeated: group,
 			region: once(() => regionOf(group.shapes))
 		}));
@@ -147,15 +150,17 @@ export class Compositor {
 	private paintSolidsUnder(shell: Shell): void {
 		const waiting = this.solids.filter(({ turn }) => turn < 0);
 		const needed: Painted[] = [];
-		const later = new BoxGrid<Solid>(this.cellSize);
+		const later = new BoxGrid<Painted>(this.cellSize);
 		for (const painted of waiting.reverse()) {
 			const { body, solid } = painted;
 			const isUnder =
-				[...later.near(body.box)].some((other) => overlapInPicture(solid, other)) ||
+				[...later.near(body.box)].some(
+					(other) => !solid || !other.solid || overlapInPicture(solid, other.solid)
+				) ||
 				(boxesMeet(body.box, shell.box) && this.test.overlap(body, shell).behind > 0);
 			if (!isUnder) continue;
 			needed.push(painted);
-			later.insert(body.box, solid);
+			later.insert(body.box, painted);
 		}
 		for (const painted of needed.reverse()) this.append(painted);
 	}
@@ -184,6 +189,7 @@ export class Compositor {
 			group,
 			depth: appearance.depth,
 			body: shell,
+			isShell: true,
 			turn: 0,
 			repeated:
 				countOf(shapes) - countOf(appearance.shapes) > MOST_NESTED
@@ -222,7 +228,7 @@ export class Compositor {
 			depths: () =>
 				nearestDepths(
 					hiding
-						.filter(({ body, solid }) => solid || test.overlap(body, shell).inFront)
+						.filter(({ body, isShell }) => !isShell || test.overlap(body, shell).inFront)
 						.map(({ body }) => body),
 					commonBox(shell.box, this.sampling.canvas)
 				),
@@ -240,7 +246,9 @@ export class Compositor {
 		const inFront = translucent.filter(
 			({ body }) => !(body.isSparse && shell.isSparse) && this.test.overlap(body, shell).inFront
 		);
-		const dropped = new Set(shell.flat ? inFront.filter(({ solid }) => !solid).slice(0, -MOST_REPEATED) : []);
+		const dropped = new Set(
+			shell.flat ? inFront.filter(({ isShell }) => isShell).slice(0, -MOST_REPEATED) : []
+		);
 		return inFront
 			.filter((painted) => !dropped.has(painted))
 			.map((painted) => {

@@ -31,6 +31,14 @@ export interface DrawnStructure {
 	colorMap?: AtomColorMap;
 }
 
+/** Before the atoms and bonds are made. `needed` are the atoms that a line or a label ends on. */
+export type StyledStructure = Pick<
+	DrawnStructure,
+	'selection' | 'atoms' | 'kept' | 'visible' | 'colorMap'
+> & {
+	needed: ReadonlySet<number>;
+};
+
 interface Request {
 	settings: StructureSettings;
 	regions: readonly Region[];
@@ -41,12 +49,13 @@ interface Request {
 	colorMapOf?(settings: StructureSettings, selection: Selection): AtomColorMap | undefined;
 	/** Atoms to draw though they would be hidden. */
 	neededAtoms(selection: Selection, links: Links): number[];
+	shownAtoms(structure: StyledStructure): number[];
 }
 
 /** Throws a SettingError for a setting that does not fit this molecule. */
 export function drawStructure(
 	file: Molecule,
-	{ settings, regions, pose, contents, options, colorMapOf, neededAtoms }: Request
+	{ settings, regions, pose, contents, options, colorMapOf, neededAtoms, shownAtoms }: Request
 ): DrawnStructure {
 	const packing = packingOf(file, settings, contents);
 	const molecule = posed(packing, pose);
@@ -60,7 +69,7 @@ export function drawStructure(
 	]);
 	const kept = keptCopies(keptAtoms(settings, selection), packing);
 	const sourceOf = (atom: number): number => packing.copies[atom]?.atom ?? atom;
-	const visible = visibleCopies(
+	const unhidden = visibleCopies(
 		visibleAtoms(kept, needed, settings.hy, links, selection, file, sourceOf),
 		packing,
 		needed
@@ -68,6 +77,7 @@ export function drawStructure(
 
 	const colorMap = colorMapOf?.(settings, selection);
 	const atoms = styledCopies(styledAtoms(settings, regions, selection, colorMap), packing, settings);
+	const visible = shownAtoms({ selection, atoms, kept, visible: unhidden, colorMap, needed });
 	const { sites, sticks } = buildSkeleton(
 		molecule,
 		withEllipsoids(

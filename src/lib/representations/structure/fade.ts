@@ -28,10 +28,10 @@ export function fadedAtoms({ fade }: StructureSettings, selection: Selection): n
 /** On a dark page the same blend leaves less to see, so the strength is raised to this power. */
 const ON_DARK = 1.4;
 
-const fadedColor = (color: Color, { background, fadeStrength }: FadeSettings): Color =>
+export const fadedColor = (color: Color, { background, fadeStrength }: FadeSettings): Color =>
 	mix(color, background, fadeStrength ** (isDark(background) ? ON_DARK : 1));
 
-function fadedFinish({ shading, outline }: Finish, settings: FadeSettings): Finish {
+export function fadedFinish({ shading, outline }: Finish, settings: FadeSettings): Finish {
 	const left = 1 - settings.fadeStrength;
 	return {
 		shading: shading && { ...shading, light: shading.light * left },

@@ -22,7 +22,9 @@ let raster: CapsuleRaster | undefined;
 function isLarge(scenes: readonly Scene[]): boolean {
 	const isTranslucent = scenes.some(({ surface, vdw, facets }) => surface ?? vdw ?? facets.length);
 	const count = scenes.reduce((sum, { primitives }) => sum + primitives.length, 0);
-	return count > MOST_DRAWN[isTranslucent ? 'translucent' : 'opaque'];
+	return (
+		scenes.some(({ cartoon }) => cartoon) || count > MOST_DRAWN[isTranslucent ? 'translucent' : 'opaque']
+	);
 }
 
 /** What a sketch leaves to be drawn over it. */
@@ -34,6 +36,7 @@ function extrasOf(scene: Scene): Scene {
 		labels: few(scene.labels, MOST_EXTRAS.labels),
 		facets: few(scene.facets),
 		vdw: few(scene.vdw?.spheres ?? []).length ? scene.vdw : undefined,
+		cartoon: undefined,
 		glows: []
 	};
 }

@@ -1,0 +1,263 @@
+// A flat ribbon is four ruled faces. Each is painted where it faces the eye, and outlined where it turns away.
+import { fromChannels } from '../../math/color';
+import { add, cross, dot, lerp, scale, sub, unit, type Vec3 } from '../../math/vec3';
+import { LIGHT } from '../light';
+import { LIGHT_REACH, toneAt } from '../paint/palette';
+import type { Path } from '../types';
+import { EDGE_TOLERANCE, patchShapes, withOneOutline, type Vertex } from './patch';
+import { EDGES, OVERLAP, pointOf, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
+import { gradientThrough, type RibbonPaint } from './ribbon-paint';
+
+/** Face k lies between edges k and k + 1. The narrow ones come first, since the wide ones cover their seams. */
+const FACES = [1, 3, 0, 2];
+const INNER_FACE = 2;
+/** The tone of the narrow faces, and how much darker the inside of a helix is. */
+const [NARROW_TONE, INNER_SHADE] = [-0.45, 0.55];
+/** In shares of full brightness: what a gradient may miss a colour by. */
+const [WIDE_TOLERANCE, NARROW_TOLERANCE] = [0.01, 0.04];
+/** The sides of a patch that are not edges of the band. */
+const [FOLD, END] = [4, 5];
+
+/** One section of a face: where its two edges are, and its outward normal at each. */
+interface Ruling {
+	points: readonly [Vec3, Vec3];
+	normals: readonly [Vec3, Vec3];
+	/** The way that each edge runs. */
+	ways: readonly [Vec3, Vec3];
+	/** For each edge, how far the face beyond it looks towards the eye. */
+	beyond: readonly [number, number];
+}
+
+/** The rulings from `from` to `to` of a face, all of which face the eye at least in part. */
+interface Patch {
+	face: number;
+	from: number;
+	to: number;
+}
+
+/** The inside of a helix. Where it turns away from the eye, the ribbon itself hides that. */
+const isHollow = ({ source }: PlacedRibbon, face: number): boolean =>
+	face === INNER_FACE && source.band?.isCoiled === true;
+
+function rulingsOf({ ribbon, first, last }: Stretch): Ruling[][] {
+	const { sections } = ribbon;
+	const faces: Ruling[][] = [[], [], [], []];
+	for (let k = first; k <= last; k++) {
+		const [before, after] = [sections[Math.max(k - 1, 0)], sections[Math.min(k + 1, sections.length - 1)]];
+		const points = EDGES.map(([side, height]) => pointOf(sections[k], side, height));
+		const ways = EDGES.map(([side, height]) =>
+			sub(pointOf(after, side, height), pointOf(before, side, height))
+		);
+		const sense = dot(cross(tangentAt(sections, k), sections[k].across), sections[k].normal) > 0 ? 1 : -1;
+		const normals = points.map((point, face) => {
+			const ruling = scale(sub(points[(face + 1) % 4], point), sense);
+			return [cross(ways[face], ruling), cross(ways[(face + 1) % 4], ruling)] as const;
+		});
+		faces.forEach((rulings, face) => {
+			const next = (face + 1) % 4;
+			const beyond: [number, number] = [normals[(face + 3) % 4][1][2], normals[next][0][2]];
+			const nearer = points[face][2] > points[next][2] ? 0 : 1;
+			if (isHollow(ribbon, face) && normals[face][nearer][2] <= 0)
+				beyond[1 - nearer] = Math.abs(beyond[1 - nearer]);
+			rulings.push({
+				points: [points[face], points[next]],
+				normals: normals[face],
+				ways: [ways[face], ways[next]],
+				beyond
+			});
+		});
+	}
+	return faces;
+}
+
+const facing = ({ normals }: Ruling, edge: number): number => normals[edge][2];
+const isSeen = (ruling: Ruling): boolean => facing(ruling, 0) > 0 || facing(ruling, 1) > 0;
+
+interface Mark {
+	at: Vec3;
+	/** Of the way to the next mark. */
+	isFold: boolean;
+	isOutlined: boolean;
+}
+
+/**
+ * The boundary of what faces the eye, on the side of one edge. The normal is linear along a ruling, so where only the
+ * other edge faces the eye, the fold lies at the zero between them.
+ */
+function boundaryOf(rulings: readonly Ruling[], from: number, to: number, edge: number): Mark[] {
+	const marks: Mark[] = [];
+	const zero = (a: number, b: number): number => a / (a - b);
+	for (let k = Math.max(0, from - 1); k <= to; k++) {
+		const [own, next] = [rulings[k], rulings[k + 1]];
+		const [here, other] = [facing(own, edge), facing(own, 1 - edge)];
+		if (here > 0) marks.push({ at: own.points[edge], isFold: false, isOutlined: own.beyond[edge] <= 0 });
+		else if (other > 0)
+			marks.push({
+				at: lerp(own.points[edge], own.points[1 - edge], zero(here, other)),
+				isFold: true,
+				isOutlined: true
+			});
+		if (!next) break;
+		const between = (share: number): Vec3 => lerp(own.points[edge], next.points[edge], share);
+		const turn = here > 0 === facing(next, edge) > 0 ? undefined : zero(here, facing(next, edge));
+		const [start, end] = [own.beyond[edge], next.beyond[edge]];
+		const change = start > 0 === end > 0 ? undefined : zero(start, end);
+		const shares = [turn, change].filter((share) => share !== undefined).sort((a, b) => a - b);
+		for (const share of shares) {
+			const isFold = (turn !== undefined && share >= turn) === here > 0;
+			if (isFold && share !== turn) continue;
+			const beyond = change !== undefined && share >= change ? end : start;
+			marks.push({ at: between(share), isFold, isOutlined: isFold || beyond <= 0 });
+		}
+	}
+	return marks;
+}
+
+/** Whether the cap at a true end of the ribbon faces the eye. */
+function isCapSeen({ sections }: PlacedRibbon, k: number): boolean {
+	return (k ? 1 : -1) * tangentAt(sections, k)[2] > 0;
+}
+
+/** An arrow's shaft goes on into its head. */
+const isEnd = ({ source, sections }: PlacedRibbon, k: number): boolean =>
+	k === 0 || (k === sections.length - 1 && !source.band?.isShaft);
+
+/** A step along `way` that is OVERLAP long in the picture, or all of it. */
+const overlapAlong = (way: Vec3): Vec3 =>
+	scale(way, Math.min(1, OVERLAP / Math.sqrt(way[0] ** 2 + way[1] ** 2 + 1e-9)));
+
+const flat = ([x, y]: Vec3): Vec3 => unit([x, y, 0]);
+
+/** A narrow face reaches under the wide one beside it, and every face into the next stretch. */
+function overlapped(
+	marks: Mark[],
+	{ ribbon, first }: Stretch,
+	rulings: readonly Ruling[],
+	{ face, from, to }: Patch,
+	edge: number
+): Mark[] {
+	const reaching = marks.map((mark, k): Mark => {
+		if (face % 2 === 0 || mark.isOutlined || marks[k - 1]?.isOutlined) return mark;
+		const { across } = ribbon.sections[first + Math.min(to, from + k)];
+		return { ...mark, at: add(mark.at, overlapAlong(scale(across, face === 1 ? -0.5 : 0.5))) };
+	});
+	for (const [k, sense, mark] of [
+		[from, -1, reaching[0]],
+		[to, 1, reaching.at(-1)]
+	] as const) {
+		if (mark && !rulings[k + sense] && !isEnd(ribbon, first + k))
+			mark.at = add(mark.at, overlapAlong(scale(rulings[k].ways[edge], 0.3 * sense)));
+	}
+	return reaching;
+}
+
+function faceLoop(stretch: Stretch, rulings: readonly Ruling[], patch: Patch): Vertex[] {
+	const { ribbon, first } = stretch;
+	const { face, from, to } = patch;
+	const [out, back] = [0, 1].map((edge) =>
+		overlapped(boundaryOf(rulings, from, to, edge), stretch, rulings, patch, edge)
+	);
+	const loop: Vertex[] = [];
+	const push = ([x, y]: Vec3, side: number, isOutlined: boolean): void =>
+		void loop.push({ x, y, side, isOutlined: isOutlined && !(isHollow(ribbon, face) && side === FOLD) });
+
+	/** Across the face, from the last point of one side to the first of the other. */
+	const cross = (a: Vec3, b: Vec3, k: number, sense: number): void => {
+		if (rulings[k + sense]) return push(a, FOLD, true);
+		const isOutlined = isEnd(ribbon, first + k) && !isCapSeen(ribbon, first + k);
+		push(a, END, isOutlined);
+		const neck = first + k === 0 && face % 2 === 0 && ribbon.source.band?.neck;
+		if (!neck) return;
+		const [left, right] = [lerp(a, b, (1 - neck) / 2), lerp(a, b, (1 + neck) / 2)];
+		const way = overlapAlong(scale(tangentAt(ribbon.sections, 0), -1));
+		[left, add(left, way), add(right, way)].forEach((at, turn) => push(at, END + 1 + turn, false));
+		push(right, END, isOutlined);
+	};
+
+	const [start, end] = [out[0], out[out.length - 1]];
+	for (const { at, isFold, isOutlined } of out.slice(0, -1)) push(at, isFold ? FOLD : 0, isOutlined);
+	cross(end.at, back[back.length - 1].at, to, 1);
+	for (let k = back.length - 1; k > 0; k--)
+		push(back[k].at, back[k - 1].isFold ? FOLD : 1, back[k - 1].isOutlined);
+	cross(back[0].at, start.at, from, -1);
+	return loop;
+}
+
+function faceShapes(stretch: Stretch, rulings: readonly Ruling[], patch: Patch, paint: RibbonPaint): Path[] {
+	const { ribbon, first } = stretch;
+	const { face, from, to } = patch;
+	const shade = isHollow(ribbon, face) ? INNER_SHADE : 0;
+	const toneOf = ({ normals }: Ruling): number => {
+		if (face % 2) return NARROW_TONE;
+		const [x, y] = unit(add(normals[0], normals[1]));
+		return toneAt(Math.sqrt((x - LIGHT[0]) ** 2 + (y - LIGHT[1]) ** 2) / LIGHT_REACH) - shade;
+	};
+	const tints = rulings
+		.slice(from, to + 1)
+		.map((ruling, k) => paint.tint(ribbon, first + from + k, toneOf(ruling), lerp(...ruling.points, 0.5)));
+	// Colours are level along the rulings at the cuts, where they must match those of the next stretch.
+	const cuts = [from, to].filter((k) => !rulings[k - 1] || !rulings[k + 1]);
+	const level = (cuts.length ? cuts : [(from + to) >> 1])
+		.map((k) => flat(sub(...rulings[k].points)))
+		.reduce(add);
+	return patchShapes(
+		faceLoop(stretch, rulings, patch),
+		{
+			fill:
+				face % 2 ? gradientThrough(tints, NARROW_TOLERANCE) : gradientThrough(tints, WIDE_TOLERANCE, level)
+		},
+		EDGE_TOLERANCE,
+		paint.stroke(ribbon, first + ((from + to) >> 1))
+	);
+}
+
+function capShapes(ribbon: PlacedRibbon, k: number, rulings: readonly Ruling[], paint: RibbonPaint): Path[] {
+	const loop = rulings.map((ruling, side): Vertex => {
+		const [x, y] = ruling.points[0];
+		return { x, y, side, isOutlined: !isSeen(ruling) };
+	});
+	const fill = fromChannels(paint.tint(ribbon, k, NARROW_TONE).channels);
+	const seam = { color: fill, width: OVERLAP };
+	const [area, ...outline] = patchShapes(loop, { fill }, EDGE_TOLERANCE, paint.stroke(ribbon, k));
+	return [{ ...area, stroke: area.stroke ?? seam }, ...outline];
+}
+
+function meanDepth(rulings: readonly Ruling[]): number {
+	const seen = rulings.flatMap((ruling) => ruling.points.filter((_, edge) => facing(ruling, edge) > 0));
+	return seen.reduce((sum, point) => sum + point[2], 0) / seen.length;
+}
+
+export function bandShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
+	const { ribbon, first, last } = stretch;
+	const faces = rulingsOf(stretch);
+	const patches = FACES.flatMap((face) => {
+		const rulings = faces[face];
+		const own: Patch[] = [];
+		rulings.forEach((ruling, k) => {
+			if (!isSeen(ruling)) return;
+			if (k && isSeen(rulings[k - 1])) own[own.length - 1].to = k;
+			else own.push({ face, from: k, to: k });
+		});
+		return own.map((patch) => ({ ...patch, depth: meanDepth(rulings.slice(patch.from, patch.to + 1)) }));
+	});
+	patches.sort(
+		(a, b) =>
+			(b.face % 2) - (a.face % 2) || (ribbon.source.band?.isCoiled ? b.face - a.face : a.depth - b.depth)
+	);
+	const caps = [first, last].filter((k) => isEnd(ribbon, k) && isCapSeen(ribbon, k));
+	const painted = [
+		...caps.map((k) =>
+			capShapes(
+				ribbon,
+				k,
+				faces.map((rulings) => rulings[k - first]),
+				paint
+			)
+		),
+		...patches.map((patch) => faceShapes(stretch, faces[patch.face], patch, paint))
+	];
+	// Outlines go over all the fills, but for those of a wide face that the last one may hide.
+	const isCovered = (k: number): boolean =>
+		k < painted.length - 1 && patches[k - caps.length]?.face % 2 === 0;
+	return withOneOutline(painted, isCovered);
+}

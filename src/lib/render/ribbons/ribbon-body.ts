@@ -1,0 +1,72 @@
+import type { Box } from '../../math/box-grid';
+import { clamp } from '../../math/scalar';
+import type { Vec3 } from '../../math/vec3';
+import type { Body } from '../bodies/body';
+import { EDGES, pointOf, type Section, type Stretch } from './place-ribbon';
+import { extentOfStretch } from './ribbon-order';
+
+function triangleDepth(a: Vec3, b: Vec3, c: Vec3, x: number, y: number): number {
+	const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+	const u = ((x - a[0]) * (c[1] - a[1]) - (y - a[1]) * (c[0] - a[0])) / area;
+	const v = ((b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0])) / area;
+	return u >= 0 && v >= 0 && u + v <= 1 ? a[2] + u * (b[2] - a[2]) + v * (c[2] - a[2]) : -Infinity;
+}
+
+function tubeDepth(
+	{ center: a, radius }: Section,
+	{ center: b }: Section,
+	rim: number,
+	x: number,
+	y: number
+): number {
+	const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+	const share = clamp(((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy + 1e-9), 0, 1);
+	const aside = (x - a[0] - share * dx) ** 2 + (y - a[1] - share * dy) ** 2;
+	return aside < (radius + rim) ** 2
+		? a[2] + share * (b[2] - a[2]) + Math.sqrt(Math.max(0, radius * radius - aside))
+		: -Infinity;
+}
+
+/** A stretch of ribbon in the depth test, against surfaces and facets. */
+export class RibbonBody implements Body {
+	readonly box: Box;
+	readonly back: number;
+	readonly front: number;
+	readonly opacity = 1;
+	private steps?: { box: Box; start: Vec3[]; end: Vec3[] }[];
+
+	constructor(private readonly stretch: Stretch) {
+		({ box: this.box, back: this.back, front: this.front } = extentOfStretch(stretch));
+	}
+
+	depthAt(x: number, y: number): number {
+		const { ribbon, first, last } = this.stretch;
+		const { sections, source, outlineWidth } = ribbon;
+		const cornersAt = (k: number): Vec3[] =>
+			EDGES.map(([side, height]) => pointOf(sections[k], side, height));
+		const steps = (this.steps ??= Array.from({ length: last - first }, (_, k) => ({
+			box: extentOfStretch({ ribbon, first: first + k, last: first + k + 1 }).box,
+			start: cornersAt(first + k),
+			end: cornersAt(first + k + 1)
+		})));
+		let depth = -Infinity;
+		for (let k = 0; k < steps.length; k++) {
+			const { box, start, end } = steps[k];
+			if (x < box.left || x > box.right || y < box.top || y > box.bottom) continue;
+			if (!source.band)
+				depth = Math.max(
+					depth,
+					tubeDepth(sections[first + k], sections[first + k + 1], outlineWidth / 2, x, y)
+				);
+			for (let edge = 0; source.band && edge < 4; edge++) {
+				const next = (edge + 1) % 4;
+				depth = Math.max(
+					depth,
+					triangleDepth(start[edge], start[next], end[next], x, y),
+					triangleDepth(start[edge], end[next], end[edge], x, y)
+				);
+			}
+		}
+		return depth;
+	}
+}
