@@ -3,12 +3,14 @@ import { multiply, type Mat3 } from '../math/mat3';
 import { principalAxes } from '../math/principal-axes';
 import { rotationFromAngles } from '../math/rotation';
 import { addScaled, cross, dot, lerp, pointAt, scale, type Vec3 } from '../math/vec3';
-import { HYDROGEN } from '../model/elements';
+import { CARBON, HYDROGEN } from '../model/elements';
 import type { Molecule } from '../model/structure';
 import { autoOrientation } from './orientation';
 
 /** In Å. Two discs that overlap in the picture crowd each other. */
 const REACH = { atom: 0.52, hydrogen: 0.2, bond: 0.2 };
+/** Beside a carbon's. A heteroatom is what the figure is about, and has a name. */
+const WEIGHT = { heteroatom: 1.7, hydrogen: 0.4, bond: 0.5 };
 /** In a larger structure some atoms are hidden in every view. */
 const MOST_ATOMS = 400;
 /** In degrees: the step between the first views that are tried, and the finer ones around the best. */
@@ -20,6 +22,7 @@ const TURN_COST = 0.3;
 interface Disc {
 	center: Vec3;
 	reach: number;
+	weight: number;
 }
 
 function discsOf({ elements, positions, bonds }: Molecule, shown: readonly number[]): Disc[] {
@@ -27,13 +30,15 @@ function discsOf({ elements, positions, bonds }: Molecule, shown: readonly numbe
 	return [
 		...shown.map((atom) => ({
 			center: pointAt(positions, atom),
-			reach: heavy.has(atom) ? REACH.atom : REACH.hydrogen
+			reach: heavy.has(atom) ? REACH.atom : REACH.hydrogen,
+			weight: !heavy.has(atom) ? WEIGHT.hydrogen : elements[atom] === CARBON ? 1 : WEIGHT.heteroatom
 		})),
 		...bonds
 			.filter(({ a, b }) => heavy.has(a) && heavy.has(b))
 			.map(({ a, b }) => ({
 				center: lerp(pointAt(positions, a), pointAt(positions, b), 0.5),
-				reach: REACH.bond
+				reach: REACH.bond,
+				weight: WEIGHT.bond
 			}))
 	];
 }
@@ -50,7 +55,7 @@ function crowding(discs: readonly Disc[], [right, up]: Mat3, most: number): numb
 			const reach = own + discs[j].reach;
 			if (dx * dx + dy * dy >= reach * reach) continue;
 			const overlap = 1 - (dx * dx + dy * dy) / (reach * reach);
-			sum += (overlap * overlap * own * discs[j].reach) / (REACH.atom * REACH.atom);
+			sum += overlap * overlap * discs[i].weight * discs[j].weight;
 		}
 	}
 	return sum;

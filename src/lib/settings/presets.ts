@@ -5,8 +5,14 @@ const PATON_COLORS = { C: '#d9d9d9', H: '#fafafa', N: '#7f7fbf' };
 const STICKS = { bondColorByElement: true, bondGradient: true, bondOrders: false };
 const TUBE = { ...STICKS, atomScale: 0, bondWidth: 50, bondOutlineWidth: 3 };
 
-/** Ellipsoids are smaller than balls, so these sizes go over those of any preset that was made for balls. */
-export const ELLIPSOID_SIZES = { atomScale: 1.3, atomStrokeWidth: 3, bondWidth: 9, bondOrders: false };
+/** Ellipsoids are smaller than balls and finer, so this goes over any preset that was made for balls. */
+export const ELLIPSOID_STYLE = {
+	atomScale: 1.3,
+	atomStrokeWidth: 3,
+	bondWidth: 9,
+	bondOrders: false,
+	fogStrength: 0.7
+};
 
 /** Each holds only what differs from the defaults. */
 export const PRESETS: Readonly<Record<PresetName, Choices>> = {
@@ -48,7 +54,7 @@ export const PRESETS: Readonly<Record<PresetName, Choices>> = {
 		colors: { C: '#303030', H: '#909090' }
 	},
 	ortep: {
-		...ELLIPSOID_SIZES,
+		...ELLIPSOID_STYLE,
 		ellipsoids: 50,
 		octants: 'all',
 		molColor: '#ffffff',

@@ -3,7 +3,7 @@ import { READING_OPTIONS } from '../options/groups/reading';
 import type { LocalStyle } from '../options/groups/structure';
 import { readPresetKeys } from '../options/json';
 import { sameValue, type Option, type OptionTable, type ValuesOf } from '../options/option';
-import { ELLIPSOID_SIZES, PRESETS } from './presets';
+import { ELLIPSOID_STYLE, PRESETS } from './presets';
 import {
 	OPTION_LIST,
 	OPTIONS,
@@ -35,7 +35,7 @@ export function mergeChoices<Earlier extends Choices>(earlier: Earlier, later: C
 export function presetOf({ config = 'default', ellipsoids, skeletalStyle }: Choices): Choices {
 	const preset = PRESETS[config];
 	const hasLetters = skeletalStyle ?? preset.skeletalStyle;
-	return ellipsoids && !preset.ellipsoids && !hasLetters ? { ...preset, ...ELLIPSOID_SIZES } : preset;
+	return ellipsoids && !preset.ellipsoids && !hasLetters ? { ...preset, ...ELLIPSOID_STYLE } : preset;
 }
 
 /** Defaults, then the preset, then the user's choices. */

@@ -2,14 +2,15 @@
 import { Graph } from '../../math/graph';
 import { translationsOf } from '../../model/cell';
 import { displacementOf, isIsotropic } from '../../model/displacement';
-import { CARBON, HYDROGEN, isMetal } from '../../model/elements';
+import { CARBON, HYDROGEN, isMetal, symbolOf } from '../../model/elements';
 import type { Molecule } from '../../model/structure';
 import { groupCopies } from '../../representations/crystal/distinct-molecules';
 import { fragmentsOf } from '../../representations/crystal/lattice';
 import type { Rule } from './rule';
 
 /** More names than this would bury the molecule. */
-const MOST_NAMED = 48;
+const MOST_NAMED = 36;
+const FLUORINE = 9;
 
 /** Ice and a frozen noble gas have no molecule worth a figure of its own. */
 function isRefinedMolecular(molecule: Molecule): boolean {
@@ -35,11 +36,13 @@ const ellipsoids: Rule<Molecule> = {
 			const u = displacementOf(molecule, atom);
 			return u !== undefined && !isIsotropic(u);
 		};
-		return isRefinedMolecular(molecule) && molecule.elements.some(isAnisotropic) ? { ellipsoids: 50 } : undefined;
+		return isRefinedMolecular(molecule) && molecule.elements.some(isAnisotropic)
+			? { ellipsoids: 50 }
+			: undefined;
 	}
 };
 
-/** A hydrocarbon has only its carbons to name, and a large cluster has room only for its metals. */
+/** A hydrocarbon has only its carbons to name. Where room is short, the fluorines go without, and then all but the metals. */
 const heteroatomNames: Rule<Molecule> = {
 	yieldsTo: ['siteLabels', 'idx', 'skeletalStyle', 'grow'],
 	choose(molecule, { pack }) {
@@ -48,7 +51,14 @@ const heteroatomNames: Rule<Molecule> = {
 			.flatMap(([first]) => first.atoms.map((atom) => molecule.elements[atom]))
 			.filter((element) => element !== HYDROGEN);
 		const hetero = heavy.filter((element) => element !== CARBON);
-		const counts = hetero.length ? { 'het,M': hetero.length, M: hetero.filter(isMetal).length } : { auto: heavy.length };
+		const inner = hetero.filter((element) => element !== FLUORINE);
+		const counts = hetero.length
+			? {
+					'het,M': hetero.length,
+					[[...new Set(inner)].map(symbolOf).join()]: inner.length,
+					M: hetero.filter(isMetal).length
+				}
+			: { auto: heavy.length };
 		const [siteLabels] = Object.entries(counts).find(([, count]) => count && count <= MOST_NAMED) ?? [];
 		return siteLabels ? { siteLabels } : undefined;
 	}

@@ -23,7 +23,13 @@ const FILE_RULES: readonly Rule<FileFacts>[] = [
 ];
 
 /** These decide how the molecule is drawn. They choose no reading option. */
-const MOLECULE_RULES: readonly Rule<Molecule>[] = [reactingHydrogens, ...ELLIPSOID_PLOT_RULES, vacuumBox, ringBonds, uprightSandwich];
+const MOLECULE_RULES: readonly Rule<Molecule>[] = [
+	reactingHydrogens,
+	...ELLIPSOID_PLOT_RULES,
+	vacuumBox,
+	ringBonds,
+	uprightSandwich
+];
 
 export interface Suited {
 	/** The given choices, and those that were added. */

@@ -49,6 +49,7 @@ export function sectionsOf(figure: Figure): Section[] {
 		[OPTIONS.cbar.group]: isOn(figure.settings.esp) || isOn(figure.settings.nciSurf),
 		Crystal: molecule.cell,
 		Protein: molecule.residues?.some(isPolymer),
+		Ellipsoids: figure.settings.ellipsoids,
 		Panels: panels,
 		Superposition: membersAs('superposed', molecule).length,
 		Overlay: membersAs('overlay', molecule).length,

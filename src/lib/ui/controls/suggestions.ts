@@ -1,5 +1,7 @@
 // What a chemist is likely to want of this file, each one click away.
+import { selectAtoms } from '$lib/model/selector';
 import { sameValue } from '$lib/options/option';
+import { PRESETS } from '$lib/settings/presets';
 import { isOn } from '$lib/settings/resolve';
 import { OPTIONS, type Choices, type SettingKey } from '$lib/settings/table';
 import type { Figure } from '../state/open-figure';
@@ -13,6 +15,34 @@ export interface Suggestion {
 
 /** Above this, a label on each atom or centre cannot be read. */
 const MOST_LABELLED = 300;
+const HETEROATOMS = 'het,M';
+
+/** For a refined crystal: its molecules or its cell, and how they are drawn. */
+function plotSuggestions({ settings, loaded: { molecule } }: Figure): Suggestion[] {
+	const { pack, ellipsoids, siteLabels, config } = settings;
+	const isUnique = pack === 'unique';
+	const usualNames = selectAtoms(HETEROATOMS, molecule.elements).length ? HETEROATOMS : undefined;
+	const afresh = { view: undefined, zoom: undefined, supercell: undefined };
+	return [
+		{
+			label: 'Ellipsoids',
+			isOn: ellipsoids > 0,
+			changes: { ellipsoids: ellipsoids ? PRESETS[config].ellipsoids && 0 : OPTIONS.ellipsoids.type.bare }
+		},
+		isUnique && {
+			label: 'Name all atoms',
+			isOn: siteLabels === 'auto',
+			changes: { siteLabels: siteLabels === 'auto' ? usualNames : 'auto' }
+		},
+		(isUnique || pack === 'auto') && {
+			label: 'Unit cell',
+			isOn: !isUnique,
+			changes: isUnique
+				? { ...afresh, pack: undefined, siteLabels: undefined }
+				: { ...afresh, pack: 'unique' as const, siteLabels: usualNames }
+		}
+	].filter((suggestion) => typeof suggestion === 'object');
+}
 
 export function suggestionsFor(figure: Figure): Suggestion[] {
 	const { settings, loaded } = figure;
@@ -36,14 +66,16 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 		return { label, isOn: on, changes };
 	};
 	const isCrystal = cell !== undefined && !isBiomolecule;
+	const showsCell = isCrystal && settings.pack !== 'unique';
 	const doubled = periodic.map((repeats) => (repeats ? 2 : 1));
 	const isSmall = elements.length <= MOST_LABELLED && !isCrystal;
 	return [
 		loaded.frequencies?.some((frequency) => frequency < 0) && toggle('TS bonds', 'ts'),
-		isCrystal && toggle('Polyhedra', 'polyhedra'),
-		isCrystal && toggle(`${doubled.join('×')} cells`, 'supercell', doubled),
-		isCrystal && toggle('Lattice plane', 'plane', ['111']),
-		isCrystal && toggle('Pores', 'pore'),
+		...(isCrystal && loaded.molecule.displacements ? plotSuggestions(figure) : []),
+		showsCell && toggle('Polyhedra', 'polyhedra'),
+		showsCell && toggle(`${doubled.join('×')} cells`, 'supercell', doubled),
+		showsCell && toggle('Lattice plane', 'plane', ['111']),
+		showsCell && toggle('Pores', 'pore'),
 		loaded.frameCount > 1 && !loaded.frequencies && toggle('Overlay all frames', 'ensemble'),
 		partialCharges && toggle('Colour by charge', 'cmap', 'charges', { cbar: true }),
 		dipole && toggle('Dipole', 'vector', 'dipole'),
