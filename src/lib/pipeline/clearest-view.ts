@@ -1,4 +1,5 @@
 // The view of an ellipsoid plot, in which every atom should be seen and have room for its name.
+import { Graph } from '../math/graph';
 import { multiply, type Mat3 } from '../math/mat3';
 import { principalAxes } from '../math/principal-axes';
 import { rotationFromAngles } from '../math/rotation';
@@ -7,10 +8,15 @@ import { CARBON, HYDROGEN } from '../model/elements';
 import type { Molecule } from '../model/structure';
 import { autoOrientation } from './orientation';
 
-/** In Å. Two discs that overlap in the picture crowd each other. */
-const REACH = { atom: 0.52, hydrogen: 0.2, bond: 0.2 };
-/** Beside a carbon's. A heteroatom is what the figure is about, and has a name. */
-const WEIGHT = { heteroatom: 1.7, hydrogen: 0.4, bond: 0.5 };
+/** Two discs that overlap in the picture crowd each other. Reaches are in Å. A heteroatom weighs most, since it has a name. */
+const DISCS = {
+	heteroatom: { reach: 0.56, weight: 1.3 },
+	carbon: { reach: 0.56, weight: 1 },
+	hydrogen: { reach: 0.2, weight: 0.4 },
+	bond: { reach: 0.25, weight: 0.5 }
+};
+/** In Å. Two molecules need this much more room, or they would look like one. */
+const BETWEEN_MOLECULES = 0.6;
 /** In a larger structure some atoms are hidden in every view. */
 const MOST_ATOMS = 400;
 /** In degrees: the step between the first views that are tried, and the finer ones around the best. */
@@ -23,23 +29,28 @@ interface Disc {
 	center: Vec3;
 	reach: number;
 	weight: number;
+	/** The first atom of its molecule. */
+	fragment: number;
 }
 
 function discsOf({ elements, positions, bonds }: Molecule, shown: readonly number[]): Disc[] {
+	const fragments = new Int32Array(elements.length);
+	new Graph(elements.length, bonds).forEachComponent((atoms) =>
+		atoms.forEach((atom) => (fragments[atom] = atoms[0]))
+	);
+	const kindOf = (atom: number): keyof typeof DISCS =>
+		elements[atom] === HYDROGEN ? 'hydrogen' : elements[atom] === CARBON ? 'carbon' : 'heteroatom';
+	const discAt = (center: Vec3, kind: keyof typeof DISCS, atom: number): Disc => ({
+		center,
+		...DISCS[kind],
+		fragment: fragments[atom]
+	});
 	const heavy = new Set(shown.filter((atom) => elements[atom] !== HYDROGEN));
 	return [
-		...shown.map((atom) => ({
-			center: pointAt(positions, atom),
-			reach: heavy.has(atom) ? REACH.atom : REACH.hydrogen,
-			weight: !heavy.has(atom) ? WEIGHT.hydrogen : elements[atom] === CARBON ? 1 : WEIGHT.heteroatom
-		})),
+		...shown.map((atom) => discAt(pointAt(positions, atom), kindOf(atom), atom)),
 		...bonds
 			.filter(({ a, b }) => heavy.has(a) && heavy.has(b))
-			.map(({ a, b }) => ({
-				center: lerp(pointAt(positions, a), pointAt(positions, b), 0.5),
-				reach: REACH.bond,
-				weight: WEIGHT.bond
-			}))
+			.map(({ a, b }) => discAt(lerp(pointAt(positions, a), pointAt(positions, b), 0.5), 'bond', a))
 	];
 }
 
@@ -48,14 +59,14 @@ function crowding(discs: readonly Disc[], [right, up]: Mat3, most: number): numb
 	const [x, y] = [right, up].map((axis) => discs.map(({ center }) => dot(center, axis)));
 	let sum = 0;
 	for (let i = 0; i < discs.length && sum < most; i++) {
-		const own = discs[i].reach;
+		const own = discs[i];
 		for (let j = 0; j < i; j++) {
 			const dx = x[i] - x[j];
 			const dy = y[i] - y[j];
-			const reach = own + discs[j].reach;
+			const reach = own.reach + discs[j].reach + (own.fragment === discs[j].fragment ? 0 : BETWEEN_MOLECULES);
 			if (dx * dx + dy * dy >= reach * reach) continue;
 			const overlap = 1 - (dx * dx + dy * dy) / (reach * reach);
-			sum += overlap * overlap * discs[i].weight * discs[j].weight;
+			sum += overlap * overlap * own.weight * discs[j].weight;
 		}
 	}
 	return sum;

@@ -7,8 +7,9 @@ import type { Label } from '../primitives';
 import type { DrawnStructure } from '../structure/draw-structure';
 import { neighbourLists } from '../structure/links';
 
-/** In Å. Labels grow with a structure that is wider than this, or they would be too small to read. */
-const WIDEST_AT_PLAIN_SIZE = 14.5;
+/** In Å. Labels grow with a structure that is wider than this, or they would be too small to read. A few can afford to grow sooner. */
+const WIDEST_AT_PLAIN_SIZE = { few: 11, many: 14.5 };
+const MANY_LABELS = 50;
 
 /** An atom that has a text of its own among the `given` requests keeps that one. */
 export function siteRequests(
@@ -40,7 +41,9 @@ export function asSiteLabels(labels: Label[], { links, sites, atoms, visible }: 
 	const farthestFrom = (start: Vec3): Vec3 =>
 		points.reduce((far, point) => (distance(point, start) > distance(far, start) ? point : far), start);
 	const end = farthestFrom(centroid(points));
-	const growth = Math.max(1, distance(end, farthestFrom(end)) / WIDEST_AT_PLAIN_SIZE);
+	const { few, many } = WIDEST_AT_PLAIN_SIZE;
+	const widest = few + (many - few) * Math.min(1, labels.length / MANY_LABELS);
+	const growth = Math.max(1, distance(end, farthestFrom(end)) / widest);
 
 	const neighbours = neighbourLists(sites.length, links.bonds);
 	const awayFromBonds = (atom: number): Vec3 =>
