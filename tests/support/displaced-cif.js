@@ -1,24 +1,22 @@
-/** The edge, in Å, of a cubic cell in which a CIF's U is the Cartesian one. */
-const EDGE = 30;
-
 /**
  * A CIF of the atoms on these rows of an XYZ file, named by their element and their turn among its atoms.
  * @param {string[]} rows
  * @param {(atom: number) => number[] | number | undefined} displacementOf xx, yy, zz, xy, xz, yz, or U alone
+ * @param {number} edge In Å. The cell is cubic, so the CIF's U is the Cartesian one.
  */
-export function displacedCif(rows, displacementOf) {
+export function displacedCif(rows, displacementOf, edge = 30) {
 	/** @type {Record<string, number>} */
 	const counts = {};
 	const atoms = rows.map((row, atom) => {
 		const [symbol, ...place] = row.trim().split(/\s+/);
 		counts[symbol] = (counts[symbol] ?? 0) + 1;
-		const fractions = place.map((length) => (0.5 + Number(length) / EDGE).toFixed(6)).join(' ');
+		const fractions = place.map((length) => (0.5 + Number(length) / edge).toFixed(6)).join(' ');
 		return { label: symbol + counts[symbol], symbol, fractions, u: displacementOf(atom) };
 	});
 	const tensors = atoms.flatMap(({ label, u }) => (Array.isArray(u) ? `${label} ${u.join(' ')}` : []));
 	return [
 		'data_test',
-		...['a', 'b', 'c'].map((axis) => `_cell_length_${axis} ${EDGE}`),
+		...['a', 'b', 'c'].map((axis) => `_cell_length_${axis} ${edge}`),
 		...['alpha', 'beta', 'gamma'].map((angle) => `_cell_angle_${angle} 90`),
 		"_symmetry_space_group_name_H-M 'P 1'",
 		'loop_',

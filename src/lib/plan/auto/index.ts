@@ -4,7 +4,6 @@ import { fetched } from '../../model/fetched';
 import type { Dataset, Molecule } from '../../model/structure';
 import { keepChoices, presetOf, resolveSettings } from '../../settings/resolve';
 import type { Choices, SettingKey } from '../../settings/table';
-import { ELLIPSOID_PLOT_RULES } from './ellipsoid-plot';
 import { ENSEMBLE_RULES } from './ensemble';
 import { lastFrame } from './optimisation';
 import type { FileFacts, Rule } from './rule';
@@ -23,13 +22,7 @@ const FILE_RULES: readonly Rule<FileFacts>[] = [
 ];
 
 /** These decide how the molecule is drawn. They choose no reading option. */
-const MOLECULE_RULES: readonly Rule<Molecule>[] = [
-	reactingHydrogens,
-	...ELLIPSOID_PLOT_RULES,
-	vacuumBox,
-	ringBonds,
-	uprightSandwich
-];
+const MOLECULE_RULES: readonly Rule<Molecule>[] = [reactingHydrogens, vacuumBox, ringBonds, uprightSandwich];
 
 export interface Suited {
 	/** The given choices, and those that were added. */

@@ -1,4 +1,4 @@
-// The figure of a crystal's cell: an extended solid, or packed molecules.
+// The figure of a crystal: an ellipsoid plot, an extended solid, or packed molecules.
 import { round } from '../../../math/scalar';
 import { translationsOf } from '../../../model/cell';
 import { CARBON, covalentRadius, isMetal, symbolOf } from '../../../model/elements';
@@ -9,6 +9,7 @@ import { SILICON } from '../../../perception/element-facts';
 import type { Choices, Settings } from '../../../settings/table';
 import type { Rule } from '../rule';
 import { distinctColors } from './colors';
+import { ELLIPSOID_PLOT_RULES } from './ellipsoid-plot';
 import { solidOf, supercellOf, type Solid } from './solid';
 import { obliqueView } from './view';
 
@@ -117,4 +118,9 @@ const packedMolecules: Rule<Molecule> = {
 	}
 };
 
-export const CRYSTAL_RULES: readonly Rule<Molecule>[] = [extendedSolid, solidView, packedMolecules];
+export const CRYSTAL_RULES: readonly Rule<Molecule>[] = [
+	...ELLIPSOID_PLOT_RULES,
+	extendedSolid,
+	solidView,
+	packedMolecules
+];

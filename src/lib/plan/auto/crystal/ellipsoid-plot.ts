@@ -1,12 +1,11 @@
 // The figure of a refined molecular crystal: each molecule once, as ellipsoids, with the names of its heteroatoms.
-import { Graph } from '../../math/graph';
-import { translationsOf } from '../../model/cell';
-import { displacementOf, isIsotropic } from '../../model/displacement';
-import { CARBON, HYDROGEN, isMetal, symbolOf } from '../../model/elements';
-import type { Molecule } from '../../model/structure';
-import { groupCopies } from '../../representations/crystal/distinct-molecules';
-import { fragmentsOf } from '../../representations/crystal/lattice';
-import type { Rule } from './rule';
+import { translationsOf } from '../../../model/cell';
+import { displacementOf, isIsotropic } from '../../../model/displacement';
+import { CARBON, HYDROGEN, isMetal, symbolOf } from '../../../model/elements';
+import type { Molecule } from '../../../model/structure';
+import { groupCopies } from '../../../representations/crystal/distinct-molecules';
+import type { Rule } from '../rule';
+import { solidOf } from './solid';
 
 /** More names than this would bury the molecule. */
 const MOST_NAMED = 36;
@@ -16,10 +15,7 @@ const FLUORINE = 9;
 function isRefinedMolecular(molecule: Molecule): boolean {
 	const { elements, bonds, displacements, isBiomolecule, surface } = molecule;
 	if (!displacements || isBiomolecule || surface || !translationsOf(molecule)) return false;
-	return (
-		bonds.some(({ a, b }) => elements[a] !== HYDROGEN && elements[b] !== HYDROGEN) &&
-		!fragmentsOf(new Graph(elements.length, bonds)).parts.some(({ isNetwork }) => isNetwork)
-	);
+	return bonds.some(({ a, b }) => elements[a] !== HYDROGEN && elements[b] !== HYDROGEN) && !solidOf(molecule);
 }
 
 const uniqueMolecules: Rule<Molecule> = {
