@@ -16,7 +16,7 @@ const DISCS = {
 	bond: { reach: 0.25, weight: 0.5 }
 };
 /** In Å. Two molecules need this much more room, or they would look like one. */
-const BETWEEN_MOLECULES = 0.6;
+const BETWEEN_MOLECULES = 0.35;
 /** In a larger structure some atoms are hidden in every view. */
 const MOST_ATOMS = 400;
 /** In degrees: the step between the first views that are tried, and the finer ones around the best. */

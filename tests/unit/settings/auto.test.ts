@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { apply } from '../../../src/lib/math/mat3';
 import { distance, pointAt } from '../../../src/lib/math/vec3';
@@ -9,6 +10,7 @@ import { loadFigure } from '../../../src/lib/pipeline/load';
 import { withoutEnsembleStyle } from '../../../src/lib/plan/auto/ensemble';
 import { resolveSettings } from '../../../src/lib/settings/resolve';
 import { blob, cubeOf } from '../../support/cubes';
+import { displacedCif } from '../../support/displaced-cif';
 import { fixtureBytes, fixtureText } from '../../support/molecules';
 
 const read = (content, given = {}) => readInput({ name: 'test', content }, resolveSettings(given));
@@ -29,6 +31,27 @@ test('a plain molecule gets no setting and no hint', async () => {
 	const data = await read(fixtureBytes('caffeine.xyz'));
 	expect((await loadSuited(data, {})).choices).toEqual({});
 	expect(await autoHint(data, await loadFigure(data, resolveSettings({})), {})).toBeUndefined();
+});
+
+describe('a molecular crystal with displacements', () => {
+	const SULFAMIDE = readFileSync('static/examples/cod-1508702.cif');
+
+	test('is one molecule of its four, as ellipsoids, with its heteroatoms named', async () => {
+		const { choices, scene } = await suited(SULFAMIDE);
+		expect(choices).toEqual({ pack: 'unique', ellipsoids: 50, siteLabels: 'het,M' });
+		expect(scene.primitives.filter(({ ellipsoid }) => ellipsoid)).toHaveLength(22);
+		expect(scene.labels.map(({ text }) => text).sort()).toEqual(['N1', 'N2', 'O1', 'O2', 'O3', 'S1']);
+	});
+
+	test('keeps its cell, or a style without balls, if that is asked for', async () => {
+		expect((await suited(SULFAMIDE, { cell: 'shown' })).choices).toEqual({ cell: 'shown', ellipsoids: 50 });
+		expect((await suited(SULFAMIDE, { config: 'tube' })).choices.ellipsoids).toBeUndefined();
+	});
+
+	test('has no ellipsoids if it was refined isotropically, and a hydrocarbon has its carbons named', async () => {
+		const ethyne = displacedCif(['H -1.66 0 0', 'C -0.6 0 0', 'C 0.6 0 0', 'H 1.66 0 0'], () => 0.04, 6);
+		expect((await suited(ethyne)).choices).toEqual({ pack: 'unique', siteLabels: 'auto' });
+	});
 });
 
 describe('surfaces', () => {

@@ -7,9 +7,9 @@ import type { Label } from '../primitives';
 import type { DrawnStructure } from '../structure/draw-structure';
 import { neighbourLists } from '../structure/links';
 
-/** In Å. Labels grow with a structure that is wider than this, or they would be too small to read. A few can afford to grow sooner. */
+/** In Å. Labels grow with a structure that is wider than this, or they would be too small to read. Among few atoms they can afford to grow sooner. */
 const WIDEST_AT_PLAIN_SIZE = { few: 11, many: 14.5 };
-const MANY_LABELS = 50;
+const MANY_ATOMS = 70;
 
 /** An atom that has a text of its own among the `given` requests keeps that one. */
 export function siteRequests(
@@ -42,7 +42,7 @@ export function asSiteLabels(labels: Label[], { links, sites, atoms, visible }: 
 		points.reduce((far, point) => (distance(point, start) > distance(far, start) ? point : far), start);
 	const end = farthestFrom(centroid(points));
 	const { few, many } = WIDEST_AT_PLAIN_SIZE;
-	const widest = few + (many - few) * Math.min(1, labels.length / MANY_LABELS);
+	const widest = few + (many - few) * Math.min(1, visible.length / MANY_ATOMS);
 	const growth = Math.max(1, distance(end, farthestFrom(end)) / widest);
 
 	const neighbours = neighbourLists(sites.length, links.bonds);

@@ -3,13 +3,13 @@ import { translationsOf } from '../../../model/cell';
 import { displacementOf, isIsotropic } from '../../../model/displacement';
 import { CARBON, HYDROGEN, isMetal, symbolOf } from '../../../model/elements';
 import type { Molecule } from '../../../model/structure';
+import { FLUORINE } from '../../../perception/element-facts';
 import { groupCopies } from '../../../representations/crystal/distinct-molecules';
 import type { Rule } from '../rule';
 import { solidOf } from './solid';
 
 /** More names than this would bury the molecule. */
 const MOST_NAMED = 36;
-const FLUORINE = 9;
 
 /** Ice and a frozen noble gas have no molecule worth a figure of its own. */
 function isRefinedMolecular(molecule: Molecule): boolean {
