@@ -79,6 +79,25 @@ function stickSurfaces({ ends, radius, shift = 0, toward, head }, toView, toEye)
 	];
 }
 
+/** From section `k` of a ribbon to the next: a capsule, or a box with its two ends. */
+function ribbonStep({ centers, radius, band }, k, toView) {
+	const at = (packed, index) => toView([...packed.slice(3 * index, 3 * index + 3)]);
+	const [from, to] = [at(centers, k), at(centers, k + 1)];
+	if (!band) return [side(from, to, radius, radius), sphere(from, radius), sphere(to, radius)];
+	const [first, second] = [k, k + 1].map((index) =>
+		[
+			[-1, 1],
+			[1, 1],
+			[1, -1],
+			[-1, -1]
+		].map(([aside, up]) =>
+			step(step(at(centers, index), at(band.across, index), aside), at(band.normals, index), up * radius)
+		)
+	);
+	const sides = first.map((_, n) => [first[n], first[(n + 1) % 4], second[(n + 1) % 4], second[n]]);
+	return [first, second, ...sides].flatMap(([a, b, c, d]) => [triangle(a, b, c), triangle(a, c, d)]);
+}
+
 /** Walks along the ray to where `isInside` first holds. The region lies within `reach` of the origin. */
 const region = (isInside, reach) => (eye, ray) => {
 	const [from = 0, to = 0] = sphere([0, 0, 0], reach)(eye, ray);
@@ -95,7 +114,7 @@ export const channelsOf = (color) => [1, 3, 5].map((at) => parseInt(color.slice(
 
 /**
  * Gives the colour at a pixel: the front of each body that its ray meets, blended from back to front. Lobes are formulas,
- * not meshes. Van der Waals spheres count as one body.
+ * not meshes. Van der Waals spheres count as one body, and so do ribbons.
  */
 export function rayCaster(scene, { rotation, perspective, center, scale, width, height }, lobes = []) {
 	const fromView = (point) => rotation.reduce((sum, row, k) => step(sum, row, point[k]), [0, 0, 0]);
@@ -103,14 +122,14 @@ export function rayCaster(scene, { rotation, perspective, center, scale, width, 
 	const focus = perspective && toView(perspective.focus);
 	const eye = focus && step(focus, [0, 0, 1], perspective.distance);
 	const toEye = (point) => (eye ? sub(eye, point) : [0, 0, 1]);
-	const body = (points, reach, { color, opacity = 1, isVdw }, surfaces) => {
+	const body = (points, reach, { color, opacity = 1, skin }, surfaces) => {
 		const middle = points.map(toView).reduce((sum, point) => step(sum, point, 1 / points.length), [0, 0, 0]);
 		return {
 			middle,
 			reach: reach + Math.max(...points.map((point) => Math.hypot(...sub(toView(point), middle)))),
 			color: channelsOf(color),
 			opacity,
-			isVdw,
+			skin,
 			surfaces
 		};
 	};
@@ -134,8 +153,18 @@ export function rayCaster(scene, { rotation, perspective, center, scale, width, 
 						stickSurfaces(shape, toView, toEye)
 					)
 		),
+		...(scene.cartoon?.ribbons ?? []).flatMap((ribbon) =>
+			ribbon.colors.slice(1).map((color, k) =>
+				body(
+					[k, k + 1].map((n) => [...ribbon.centers.slice(3 * n, 3 * n + 3)]),
+					ribbon.radius + (ribbon.band ? 1.8 : 0),
+					{ color, opacity: scene.cartoon.opacity, skin: 'cartoon' },
+					ribbonStep(ribbon, k, toView)
+				)
+			)
+		),
 		...(scene.vdw?.spheres ?? []).map(({ center, radius, color }) =>
-			body([center], radius, { color, opacity: scene.vdw.opacity, isVdw: true }, [
+			body([center], radius, { color, opacity: scene.vdw.opacity, skin: 'vdw' }, [
 				sphere(toView(center), radius)
 			])
 		),
@@ -158,18 +187,17 @@ export function rayCaster(scene, { rotation, perspective, center, scale, width, 
 		const origin = eye ?? step(through, [0, 0, 1], 100);
 		const ray = unit(sub(through, origin));
 		const hits = [];
-		for (const { middle, reach, color, opacity, isVdw, surfaces } of bodies) {
+		for (const { middle, reach, color, opacity, skin, surfaces } of bodies) {
 			const x = middle[0] - origin[0];
 			const y = middle[1] - origin[1];
 			const z = middle[2] - origin[2];
 			if (x * x + y * y + z * z - (x * ray[0] + y * ray[1] + z * ray[2]) ** 2 > reach * reach) continue;
 			const distance = Math.min(...surfaces.flatMap((surface) => surface(origin, ray)));
-			if (distance < Infinity) hits.push({ distance, color, opacity, isVdw });
+			if (distance < Infinity) hits.push({ distance, color, opacity, skin });
 		}
 		hits.sort((a, b) => b.distance - a.distance);
-		const nearestVdw = hits.findLast(({ isVdw }) => isVdw);
 		return hits
-			.filter((hit) => !hit.isVdw || hit === nearestVdw)
+			.filter((hit) => !hit.skin || hit === hits.findLast(({ skin }) => skin === hit.skin))
 			.reduce(
 				(under, { color, opacity }) => step(under, sub(color, under), opacity),
 				channelsOf(scene.background)

@@ -90,7 +90,7 @@ function colorOf(
 }
 
 /**
- * The cartoon stands for its residues, and water would only be dust on it. A side chain that is shown starts on the
+ * The cartoon stands for its residues, and water would only be dust on it. A side chain that is shown starts inside the
  * ribbon and has its colour; the main chain shows only where it is all that was asked for, or a line ends on it.
  */
 export function shownAtoms(settings: Settings, structure: StyledStructure): number[] {
@@ -121,7 +121,7 @@ export function shownAtoms(settings: Settings, structure: StyledStructure): numb
 					atoms[atom].color = colorOf(own, scheme, structure);
 			}
 			if (backbone.kind === 'protein' && !showsMainChain && !needed.has(own.trace))
-				atoms[own.trace].position = knots[k].point;
+				Object.assign(atoms[own.trace], { position: knots[k].point, sizeFactor: 0 });
 		});
 	}
 	return visible.filter((atom) => {
