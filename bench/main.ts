@@ -17,6 +17,7 @@ const SUITES: Record<string, () => Promise<AsyncGenerator<Row>>> = {
 	surfaces: async () => (await import('./surfaces')).surfaceRows(),
 	shadows: async () => (await import('./shadows')).shadowRows(),
 	ellipsoids: async () => (await import('./ellipsoids')).ellipsoidRows(),
+	proteins: async () => (await import('./proteins')).proteinRows(),
 	animation: async () => (await import('./animation')).animationRows(),
 	app: async () => (await import('./app')).appRows(),
 	library: async () => (await import('./library')).libraryRows()
