@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { fixturePath, molpress, svgByCommand } from '../support/command';
+import { openSection } from '../support/settings-panel';
 import { figureIn, openFixture, savedSvg, test } from '../support/site';
 
 const TS = 'formats/nwchem-output/sn2-ts.out';
@@ -33,6 +34,7 @@ test('a lattice plane is one click away, and takes other indices', async ({ page
 	await openFixture(page, 'crystals/triphylite.cif');
 	await page.getByRole('button', { name: 'Lattice plane', exact: true }).click();
 	await expect(figureIn(page).locator('[id="plane-1_1_1"]')).toBeVisible();
+	await openSection(page, 'Crystal');
 	const field = page.getByRole('textbox', { name: /Lattice planes/ });
 	await field.fill('1-10 teal');
 	await field.blur();

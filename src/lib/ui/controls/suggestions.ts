@@ -67,13 +67,14 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 	};
 	const isCrystal = cell !== undefined && !isBiomolecule;
 	const showsCell = isCrystal && settings.pack !== 'unique';
-	const doubled = periodic.map((repeats) => (repeats ? 2 : 1));
+	const isRepeated = settings.supercell.some((count) => count > 1);
+	const repeats = isRepeated ? settings.supercell : periodic.map((isPeriodic) => (isPeriodic ? 2 : 1));
 	const isSmall = elements.length <= MOST_LABELLED && !isCrystal;
 	return [
 		loaded.frequencies?.some((frequency) => frequency < 0) && toggle('TS bonds', 'ts'),
 		...(isCrystal && loaded.molecule.displacements ? plotSuggestions(figure) : []),
 		showsCell && toggle('Polyhedra', 'polyhedra'),
-		showsCell && toggle(`${doubled.join('×')} cells`, 'supercell', doubled),
+		showsCell && toggle(`${repeats.join('×')} cells`, 'supercell', repeats),
 		showsCell && toggle('Lattice plane', 'plane', ['111']),
 		showsCell && toggle('Pores', 'pore'),
 		loaded.frameCount > 1 && !loaded.frequencies && toggle('Overlay all frames', 'ensemble'),

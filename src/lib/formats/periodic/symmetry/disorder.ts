@@ -106,7 +106,7 @@ function describe(
 		),
 		...note(
 			new Set([...[...shown].filter(isPartial), ...sharing]),
-			'Shared or partly occupied sites count as whole atoms of their main element; --sectors draws the shares'
+			'Shared or partly occupied sites count as whole atoms of their main element, and only sectors show their shares'
 		)
 	];
 }

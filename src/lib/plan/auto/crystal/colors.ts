@@ -8,7 +8,7 @@ import { elementColor } from '../../../representations/style';
 import type { Settings } from '../../../settings/table';
 
 /** Muted enough to fill a polyhedron's face. */
-const CATION_COLORS: readonly Color[] = ['#4a8fd9', '#5cb85c', '#e6c03c', '#a45fd6', '#35bfc0', '#e58a3a'];
+const CATION_COLORS: readonly Color[] = ['#4a8fd9', '#5cb85c', '#e6c03c', '#a45fd6', '#35bfc0', '#ed9636'];
 const SPARE_COLORS: readonly Color[] = ['#f0a0c4', '#1f6f63', '#b0a89a', '#3b3f99', '#7a4a2a'];
 /** White is a vacancy. */
 const PARTIAL_HYDROGEN: Color = '#f2a9a9';

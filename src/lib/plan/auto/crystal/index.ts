@@ -55,7 +55,7 @@ function bondChoices(molecule: Molecule, { free, isIonic, drawn }: Solid, settin
 	return unbond.length ? { unbond } : {};
 }
 
-/** A slab keeps the default size, at which a metal is close-packed. */
+/** At the default size, which a slab with an adsorbate keeps, a metal is close-packed. */
 function sizeChoices(present: number[], { free, isIonic, drawn, emptyAxes }: Solid): Choices {
 	if (!isIonic) return free.length ? { atomScale: METAL_SCALE } : {};
 	// In a plain salt the anions are free too, and the larger ions.
@@ -112,7 +112,8 @@ const packedMolecules: Rule<Molecule> = {
 	choose(molecule, settings) {
 		if (!showsCell(molecule, settings) || solidOf(molecule)) return undefined;
 		// A disordered ligand or solvent is no mixed site.
-		const hasSectors = !molecule.elements.includes(CARBON) && sectorChoices(molecule, []).sectors;
+		const hasSectors =
+			!molecule.parts && !molecule.elements.includes(CARBON) && sectorChoices(molecule, []).sectors;
 		if (!hasSectors || settings.palette !== 'jmol') return CELL_STYLE;
 		return { ...CELL_STYLE, sectors: true, legend: true, colors: distinctColors(molecule, [], settings) };
 	}

@@ -46,7 +46,7 @@ function newSolid(molecule: Molecule): Solid | undefined {
 	const roles = rolesOf(molecule);
 	// At a surface the polyhedra are broken, and a metal's bonds to what lies on it matter.
 	const { centers, free, isIonic } = emptyAxes.length
-		? { ...roles, centers: [], free: roles.centers.length ? roles.free : [] }
+		? { ...roles, centers: [], free: roles.centers.length || elements.every(isMetal) ? roles.free : [] }
 		: roles;
 	const drawn = bonds.filter(({ a, b }) => {
 		const pair = [elements[a], elements[b]];
