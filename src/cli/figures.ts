@@ -57,9 +57,16 @@ async function contentOf(job: Job, type: string): Promise<Content> {
 	return stillOf(still, drawing, settings, { embedded, loadWasm: loadResvg });
 }
 
+async function captionOf({ loaded, settings, warn }: Job): Promise<string> {
+	const { figureCaption } = await import('../lib/editing/figure-caption');
+	const { scene, warnings } = await composeFigure(loaded, settings);
+	warnings.forEach(warn);
+	return scene.subject ? figureCaption(loaded.molecule, scene.subject, settings) : '';
+}
+
 async function writeFigure(job: Job, path: string, isFirst: boolean): Promise<void> {
 	const type = typeOf(path);
-	const { measure, output, smi } = job.command;
+	const { measure, printCaption, output, smi } = job.command;
 	const lead = job.variant.name ? `${job.variant.name}\t` : '';
 	const diameters = new Set(job.loaded.molecule.pores?.map(({ diameter }) => diameter.toFixed(2)));
 	if (diameters.size) say(`${job.name}: pore diameters ${[...diameters].join(', ')} Å`);
@@ -71,7 +78,8 @@ async function writeFigure(job: Job, path: string, isFirst: boolean): Promise<vo
 	});
 	if (measure && type !== '.csv' && isFirst)
 		print(`${job.name}\n${measurementTable(measurements(job.loaded.molecule, measure))}`);
-	if (measure && !output && type !== '.gif') return;
+	if (printCaption && isFirst) print(`${await captionOf(job)}\n`);
+	if ((measure ?? printCaption) && !output && type !== '.gif') return;
 	if (path === STANDARD) return print(await contentOf(job, type));
 	if (type === '.gif')
 		await (

@@ -17,9 +17,13 @@ type Content = InputFile['content'];
 
 const TOKEN_BYTES = 16;
 
-function checkNothingIsWritten({ output, gifOutput, json, measure }: CommandSettings): void {
+function checkNothingIsWritten({ output, gifOutput, json, measure, printCaption }: CommandSettings): void {
 	const flag =
-		(output && '--output') || (gifOutput && '--gif-output') || (json && '--json') || (measure && '--measure');
+		(output && '--output') ||
+		(gifOutput && '--gif-output') ||
+		(json && '--json') ||
+		(measure && '--measure') ||
+		(printCaption && '--print-caption');
 	if (flag) throw new UserError(`-I opens the app and writes nothing, so it cannot go with ${flag}`);
 }
 

@@ -14,12 +14,12 @@ import { typeOf } from './outputs';
 
 const OF_ONE_STRUCTURE = ['.xyz', '.csv', '.cube'];
 
-function checkPage({ output = '', json, measure }: CommandSettings): void {
-	const single = json
-		? '--json'
-		: measure
-			? '--measure'
-			: OF_ONE_STRUCTURE.includes(typeOf(output)) && output;
+function checkPage({ output = '', json, measure, printCaption }: CommandSettings): void {
+	const single =
+		(json && '--json') ||
+		(measure && '--measure') ||
+		(printCaption && '--print-caption') ||
+		(OF_ONE_STRUCTURE.includes(typeOf(output)) && output);
 	if (single) throw new UserError(`${single} holds one structure at a time, so it cannot go with panels`);
 }
 

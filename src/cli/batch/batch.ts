@@ -46,6 +46,8 @@ export async function makeFigures(
 ): Promise<boolean> {
 	if (command.json && command.output)
 		throw new UserError('--json draws nothing, so it cannot go with --output');
+	if (command.printCaption && (command.json || command.output === STANDARD))
+		throw new UserError('--print-caption prints its text, so it cannot share standard output');
 	if (command.measure && (command.json || command.output === STANDARD))
 		throw new UserError('--measure prints its table, so it cannot share standard output');
 	const settings = resolveSettings(choices);

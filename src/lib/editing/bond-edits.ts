@@ -1,5 +1,7 @@
 // What can be done to the line between two picked atoms. Each edit gives the settings that it changes.
-import { shownOrder } from '../model/structure';
+import { pointAt, sub } from '../math/vec3';
+import { nearestTranslation, translationsOf } from '../model/cell';
+import { shownOrder, type Atoms } from '../model/structure';
 import { pairKey, type DottedLine } from '../representations/structure/links';
 import type { Choices } from '../settings/table';
 import type { Picked } from './atom-edits';
@@ -58,4 +60,22 @@ export function setBond(picked: Picked, order?: number): Choices {
 	else if (order === 0 && isFound) unbond.push(pair);
 	const plain = undash(picked);
 	return { ...plain, bond, bondOrder, unbond: plain.unbond ?? unbond };
+}
+
+/** The ghost at the end of an open contact, if these atoms are that contact or that ghost. */
+export const openEnd = ({ subject: { copies }, settings, atoms }: Picked): number | undefined =>
+	settings.openContacts ? atoms.find((atom) => copies[atom]?.isGhost) : undefined;
+
+/** Adds the molecule of a ghost. `file` is the structure as it was loaded. */
+export function growTo(
+	{ subject: { molecule, copies }, settings }: Picked,
+	ghost: number,
+	file: Atoms
+): Choices {
+	const { atom } = copies[ghost];
+	const translations = translationsOf(file);
+	const offset = sub(pointAt(molecule.positions, ghost), pointAt(file.positions, atom));
+	return translations
+		? { growTo: [...settings.growTo, [atom + 1, ...nearestTranslation(translations, offset)].join(':')] }
+		: {};
 }

@@ -1,12 +1,14 @@
 // What there is to say of some picked atoms. Indices are into what is drawn, from 0.
-import { angle, dihedral } from '../math/angles';
 import type { Mat3 } from '../math/mat3';
 import { principalAxes } from '../math/principal-axes';
 import { rotationAbout } from '../math/rotation';
-import { toDecimals, toDegrees } from '../math/scalar';
-import { cross, distance, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/vec3';
+import { toDegrees } from '../math/scalar';
+import { cross, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/vec3';
 import { symbolOf } from '../model/elements';
-import { selectAtoms } from '../model/selector';
+import { listedText, measurePoints, measureText } from '../model/measures';
+import { atomsCalled, hasAtomNumbers, isSelector, selectAtoms } from '../model/selector';
+import { siteNamesOf, siteText, type SiteNames } from '../model/site-names';
+import { bestChain } from '../representations/selection';
 import { neighbourLists } from '../representations/structure/links';
 import type { Subject } from '../representations/structure/subject';
 import { mainAtomCount, ownerOf } from './superposed-atoms';
@@ -30,8 +32,25 @@ export const sourcesOf = (subject: Subject, atoms: readonly number[]): number[] 
 
 export const unionOf = (...lists: (readonly number[])[]): number[] => [...new Set(lists.flat())];
 
-/** By the file's number; an image in another cell has a prime. */
+const siteNames = new WeakMap<Subject, SiteNames>();
+
+/** Of the atoms that are drawn, with the marks that their labels have. */
+export function namesOf(subject: Subject): SiteNames {
+	const { molecule, sites } = subject;
+	const names =
+		siteNames.get(subject) ??
+		siteNamesOf(
+			molecule,
+			[...sites.keys()].filter((atom) => sites[atom])
+		);
+	siteNames.set(subject, names);
+	return names;
+}
+
+/** The file's name for it. Without one it goes by the file's number, and an image in another cell has a prime. */
 export function atomName(subject: Subject, atom: number): string {
+	const label = subject.molecule.labels?.[atom];
+	if (label) return siteText(namesOf(subject).names.get(atom) ?? { label, mark: '' });
 	const prime = sourceOf(subject, atom) === atom ? '' : '′';
 	return `${symbolOf(subject.molecule.elements[atom])}${ownerOf(subject, atom).atom + 1}${prime}`;
 }
@@ -48,15 +67,23 @@ export function nameOfAtoms(subject: Subject, atoms: readonly number[]): string 
 
 /** In the order typed, which an angle depends on, and with those that are hidden. Throws a UserError. */
 export function atomsNamed(subject: Subject, selector: string): number[] {
-	const elements = subject.molecule.elements.subarray(0, mainAtomCount(subject));
+	const { molecule, copies } = subject;
+	const elements = molecule.elements.subarray(0, mainAtomCount(subject));
+	const labels = molecule.labels?.[0] ? molecule.labels.slice(0, elements.length) : undefined;
 	const words = selector.split(/[\s,]+/).filter(Boolean);
-	// Atoms may be typed as the pointer names them.
-	const numberIn = (word: string): string => {
-		const [, symbol, number] = /^([a-z]+)(\d+)$/i.exec(word) ?? [];
-		const element = elements[Number(number) - 1];
-		return element && symbolOf(element).toLowerCase() === symbol.toLowerCase() ? number : word;
-	};
-	return [...new Set(words.flatMap((word) => selectAtoms(numberIn(word), elements)))];
+	const isName = (word: string): boolean =>
+		/^[a-z]/i.test(word) &&
+		(hasAtomNumbers(word) || !isSelector(word)) &&
+		atomsCalled(word, elements, labels).length > 0;
+	const found = words.map((word) =>
+		(isName(word) ? atomsCalled(word, elements, labels) : selectAtoms(word, elements, labels)).filter(
+			(atom) => !copies[atom]?.isOmitted
+		)
+	);
+	// A few names are a measure, and so mean one copy each.
+	const isChain =
+		words.length > 1 && words.length <= 4 && words.every(isName) && found.every(({ length }) => length);
+	return isChain ? bestChain(molecule, found, copies) : [...new Set(found.flat())];
 }
 
 /** These atoms and all the shown ones that bonds join to them. A transition state's dashes join nothing. */
@@ -73,10 +100,12 @@ const pointsOf = ({ molecule }: Subject, atoms: readonly number[]): Vec3[] =>
 /** As a label would write it. */
 export function measureOf(subject: Subject, atoms: readonly number[]): Measure | undefined {
 	if (atoms.length < 2 || atoms.length > 4) return undefined;
-	const [p, q, r, s] = pointsOf(subject, atoms);
-	if (!r) return { name: 'distance', letter: 'd', text: `${distance(p, q).toFixed(2)} Å` };
-	if (!s) return { name: 'angle', letter: 'a', text: `${toDecimals(angle(p, q, r), 1)}°` };
-	return { name: 'dihedral', letter: 't', text: `${toDecimals(dihedral(p, q, r, s), 1)}°` };
+	const value = measurePoints(pointsOf(subject, atoms));
+	return {
+		name: (['distance', 'angle', 'dihedral'] as const)[atoms.length - 2],
+		letter: (['d', 'a', 't'] as const)[atoms.length - 2],
+		text: measureText(atoms.length, value, listedText(subject.molecule, atoms, value))
+	};
 }
 
 /** The normal of the plane that fits them best, if they span one. */

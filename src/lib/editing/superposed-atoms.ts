@@ -17,6 +17,7 @@ export function joinedSubject(main: Subject, { members = [] }: Scene): Subject {
 		molecule: {
 			...main.molecule,
 			elements: Uint8Array.from(parts.flatMap(({ molecule }) => [...molecule.elements])),
+			labels: parts.flatMap(({ molecule, sites }) => molecule.labels ?? sites.map(() => '')),
 			positions: Float64Array.from(parts.flatMap(({ molecule }) => [...molecule.positions]))
 		},
 		sites: parts.flatMap(({ sites }) => [...sites]),

@@ -101,3 +101,7 @@ export function siteNamesOf(molecule: Molecule, atoms: readonly number[]): SiteN
 		});
 	return { names, codes };
 }
+
+/** In plain text, as C1ⁱ. */
+export const siteText = ({ label, mark }: SiteName): string =>
+	label + mark.replace(/./g, (letter) => 'ⁱᵛˣˡᶜᵈᵐ'['ivxlcdm'.indexOf(letter)]);

@@ -1,6 +1,7 @@
 // The library. All that is exported here is promised to keep working.
 
 import { UserError } from '../model/errors';
+import { measurePoints } from '../model/measures';
 import { READING_OPTIONS } from '../options/groups/reading';
 import { readLibraryKeys, type PresetJson } from '../options/json';
 import type { OptionTable, ValuesOf } from '../options/option';
@@ -14,7 +15,6 @@ import { openContents, type Opened } from './contents';
 import { embeddedOf } from './embedded/embed';
 import { loadFigure } from './load';
 import type { Loaded } from './loaded';
-import { measurePoints } from './measurements';
 import { reportOf, type Report } from './report';
 import { stillOf } from './stills';
 

@@ -1,7 +1,8 @@
-import { angle, dihedral } from '../math/angles';
 import { round } from '../math/scalar';
-import { distance, pointAt, type Vec3 } from '../math/vec3';
+import { pointAt } from '../math/vec3';
 import { symbolOf } from '../model/elements';
+import { listedText, measurePoints } from '../model/measures';
+import { siteNamesOf, siteText } from '../model/site-names';
 import type { Molecule } from '../model/structure';
 import { neighbourLists } from '../representations/structure/links';
 import type { MEASURE_KINDS } from '../settings/command-options';
@@ -17,25 +18,39 @@ export interface Measurement {
 	/** Rounded to what is shown. */
 	value: number;
 	unit: 'Å' | '°';
+	/** The file's own value with its uncertainty, if it lists one. */
+	listed?: string;
+	/** What the marks in the name stand for. */
+	symmetry?: string;
 }
 
 /** A torsion about a nearly straight angle has no meaning. */
 const STRAIGHT = 175;
 
-/** The distance of two points in Å, or the angle of three or the dihedral of four in degrees. */
-export function measurePoints([a, b, c, d]: readonly Vec3[]): number {
-	return d ? dihedral(a, b, c, d) : c ? angle(a, b, c) : distance(a, b);
-}
-
-/** All bonded distances, angles and dihedrals; the bonds of a transition state count, and those through a cell face do not. */
+/**
+ * All bonded distances, angles and dihedrals; the bonds of a transition state count, and those through a cell face do
+ * not. Atoms go by the file's names in a crystal, and wherever only those that are `drawn` are measured.
+ */
 export function measurements(
-	{ elements, positions, bonds, tsBonds = [] }: Molecule,
-	kinds: readonly MeasureKind[]
+	molecule: Molecule,
+	kinds: readonly MeasureKind[],
+	drawn?: readonly number[]
 ): Measurement[] {
+	const { elements, positions, bonds, tsBonds = [], siteIndices } = molecule;
+	const included = new Set(drawn ?? elements.keys());
+	const { names, codes } = siteNamesOf(molecule, (drawn ?? siteIndices) ? [...included] : []);
+	const nameOf = (atom: number): string =>
+		siteText(names.get(atom) ?? { label: symbolOf(elements[atom]) + (atom + 1), mark: '' });
+	const symmetryOf = (atoms: number[]): string =>
+		codes
+			.filter(({ mark }) => atoms.some((atom) => names.get(atom)?.mark === mark))
+			.map(({ mark, code }) => `(${mark}) ${code}`)
+			.join('; ');
 	const pairs = [...bonds.filter(({ image }) => !image), ...tsBonds.map(([a, b]) => ({ a, b }))];
-	const around = neighbourLists(elements.length, pairs).map((atoms) =>
-		[...new Set(atoms)].sort((a, b) => a - b)
-	);
+	const around = neighbourLists(
+		elements.length,
+		pairs.filter(({ a, b }) => included.has(a) && included.has(b))
+	).map((atoms) => [...new Set(atoms)].sort((a, b) => a - b));
 	const valueOf = (atoms: number[]): number => measurePoints(atoms.map((atom) => pointAt(positions, atom)));
 	const edges = around.flatMap((others, a) => others.filter((b) => a < b).map((b) => [a, b]));
 	const arms = (center: number, other: number): number[] =>
@@ -60,9 +75,10 @@ export function measurements(
 		.map((atoms) => ({
 			kind: (['distance', 'angle', 'dihedral'] as const)[atoms.length - 2],
 			atoms: atoms.map((atom) => atom + 1),
-			name: atoms.map((atom) => symbolOf(elements[atom]) + (atom + 1)).join('-'),
+			name: atoms.map(nameOf).join('-'),
 			value: round(valueOf(atoms), atoms.length > 2 ? 2 : 4),
-			unit: atoms.length > 2 ? '°' : 'Å'
+			unit: atoms.length > 2 ? '°' : 'Å',
+			...(names.size && { listed: listedText(molecule, atoms, valueOf(atoms)), symmetry: symmetryOf(atoms) })
 		}));
 }
 
@@ -72,7 +88,8 @@ export function measurementTable(rows: readonly Measurement[]): string {
 	const width = rows.reduce((widest, { name }) => Math.max(widest, name.length), 0);
 	return rows
 		.map(
-			(row) => `${row.kind.padEnd(8)}  ${row.name.padEnd(width)}  ${valueText(row).padStart(8)} ${row.unit}\n`
+			(row) =>
+				`${row.kind.padEnd(8)}  ${row.name.padEnd(width)}  ${valueText(row).padStart(8)} ${[row.unit, row.listed, row.symmetry].filter(Boolean).join('  ')}\n`
 		)
 		.join('');
 }
@@ -84,10 +101,16 @@ function textCell(text: string): string {
 }
 
 export function measurementCsv(fileName: string, rows: readonly Measurement[]): string {
+	const hasNotes = rows.some(({ listed, symmetry }) => listed ?? symmetry);
 	const lines = rows.map((row) =>
-		[textCell(fileName), row.kind, row.name, valueText(row), row.unit === 'Å' ? 'angstrom' : 'degree'].join(
-			','
-		)
+		[
+			textCell(fileName),
+			row.kind,
+			textCell(row.name),
+			valueText(row),
+			row.unit === 'Å' ? 'angstrom' : 'degree',
+			...(hasNotes ? [row.listed ?? '', textCell(row.symmetry ?? '')] : [])
+		].join(',')
 	);
-	return `${['file,kind,atoms,value,unit', ...lines].join('\r\n')}\r\n`;
+	return `${[`file,kind,atoms,value,unit${hasNotes ? ',listed,symmetry' : ''}`, ...lines].join('\r\n')}\r\n`;
 }

@@ -60,6 +60,11 @@ export const COMMAND_OPTIONS = {
 		label: 'Measure',
 		help: 'Print the bonded distances, angles and dihedrals; it draws only if -o names a figure'
 	}),
+	printCaption: option(present, false, {
+		group,
+		label: 'Caption',
+		help: "Print a caption for the figure: the ellipsoids' probability, what is omitted, the measures of -l and the symmetry codes. It draws only if -o names a figure"
+	}),
 	json: option(present, false, {
 		group,
 		label: 'Report',

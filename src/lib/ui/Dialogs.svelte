@@ -21,6 +21,7 @@
 		export: () => import('./saving/ExportDialog.svelte'),
 		share: () => import('./share/ShareDialog.svelte'),
 		measure: () => import('./MeasureDialog.svelte'),
+		caption: () => import('./crystal/CaptionDialog.svelte'),
 		view: () => import('./ShareViewDialog.svelte')
 	};
 	const name = $derived(session.dialog);
@@ -39,7 +40,7 @@
 {:else if onFigure && session.shown}
 	{#await onFigure then { default: Shown }}<Shown
 			{session}
-			figure={(name === 'measure' && session.edited) || session.shown}
+			figure={((name === 'measure' || name === 'caption') && session.edited) || session.shown}
 			{onclose}
 		/>{/await}
 {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { hasLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
 	import {
 		measurementCsv,
 		measurements,
@@ -17,29 +18,40 @@
 	const MOST_ROWS = 500;
 	let kind = $state<MeasureKind>('d');
 	let filter = $state('');
-	const all = $derived(measurements(figure.loaded.molecule, [kind]));
+	const { subject } = $derived(figure.composition.scene);
+	// Where the file has names, their marks are those of the figure.
+	const all = $derived(
+		subject?.molecule.labels
+			? measurements(
+					subject.molecule,
+					[kind],
+					[...subject.sites.keys()].filter((atom) => subject.sites[atom])
+				)
+			: measurements(figure.loaded.molecule, [kind])
+	);
 	const wanted = $derived(
 		filter
 			.toLowerCase()
 			.split(/[\s,-]+/)
 			.filter(Boolean)
 	);
-	const matches = ({ name }: Measurement, word: string): boolean =>
+	const matches = ({ name, atoms }: Measurement, word: string): boolean =>
+		atoms.includes(Number(word)) ||
 		name
 			.toLowerCase()
 			.split('-')
-			.some((atom) => [atom, atom.replace(/\d+/, ''), atom.replace(/\D+/, '')].includes(word));
+			.some((atom) => [atom.replace(/[ⁱᵛˣˡᶜᵈᵐ]+$/, ''), atom.replace(/\d.*/, '')].includes(word));
 	const rows = $derived(all.filter((row) => wanted.every((word) => matches(row, word))));
 
-	/** A label may name the same atoms from either end. */
-	const specsOf = ({ atoms }: Measurement): string[] =>
-		[atoms, atoms.toReversed()].map((order) => `${order.join(' ')} ${kind}`);
+	const wishesOf = ({ atoms }: Measurement): Wish[] => [
+		{ atoms: atoms.map((number) => number - 1), content: { measure: kind }, isByName: true }
+	];
+	const labelled = $derived(subject && { subject, settings: figure.settings });
 	const isLabelled = (row: Measurement): boolean =>
-		specsOf(row).some((spec) => figure.settings.labels.includes(spec));
+		labelled !== undefined && hasLabels(labelled, wishesOf(row));
 
 	function toggleLabel(row: Measurement): void {
-		const others = figure.settings.labels.filter((spec) => !specsOf(row).includes(spec));
-		void session.change({ labels: isLabelled(row) ? others : [...others, specsOf(row)[0]] });
+		if (labelled) void session.change(toggleLabels(labelled, wishesOf(row)));
 	}
 
 	const save = (): void =>
@@ -68,10 +80,10 @@
 	<table>
 		<thead><tr><th>Atoms</th><th>{kind === 'd' ? 'Å' : 'Degrees'}</th><th>Label it</th></tr></thead>
 		<tbody>
-			{#each rows.slice(0, MOST_ROWS) as row (row.name)}
+			{#each rows.slice(0, MOST_ROWS) as row (row.atoms.join())}
 				<tr>
-					<td>{row.name}</td>
-					<td>{valueText(row).replace('-', '−')}</td>
+					<td title={row.symmetry}>{row.name}</td>
+					<td>{row.listed ?? valueText(row).replace('-', '−')}</td>
 					<td>
 						<input
 							type="checkbox"

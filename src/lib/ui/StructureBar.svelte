@@ -16,6 +16,7 @@
 	);
 	const warnings = $derived([...figure.composition.warnings, ...figure.loaded.warnings]);
 
+	const isCrystal = $derived(molecule.siteIndices !== undefined);
 	const imaginary = $derived(frequencies?.filter((frequency) => frequency < 0) ?? []);
 	const whence = $derived(earlyHessian ? ` at frame ${earlyHessian.frame}` : '');
 	const signed = (charge: number): string => (charge > 0 ? `+${charge}` : String(charge).replace('-', '−'));
@@ -53,6 +54,11 @@
 			</button>
 			<span>frame {frame} (0 to {frameCount - 1})</span>
 		</div>
+	{/if}
+	{#if isCrystal}
+		{#await import('./crystal/MoleculeBar.svelte') then { default: MoleculeBar }}
+			<MoleculeBar {figure} {session} />
+		{/await}
 	{/if}
 	<div data-testid="facts">
 		<p class="facts">

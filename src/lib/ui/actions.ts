@@ -111,6 +111,7 @@ export function actionsOf(session: Session): Action[] {
 			run: () => shown && void session.change(suggestedMotion(shown.loaded))
 		},
 		dialog('measure', 'Measure…', 'table distances angles dihedrals csv', ['M']),
+		dialog('caption', 'Caption…', 'legend symmetry codes probability copy'),
 		dialog('view', 'Use this view for…', 'orientation series'),
 		{
 			id: 'correct',

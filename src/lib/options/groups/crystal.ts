@@ -117,7 +117,7 @@ export const CRYSTAL_OPTIONS = {
 		group,
 		perFile,
 		label: 'Grow by contacts',
-		help: 'Add the molecules that are up to this many of the contacts of --nci away',
+		help: 'Add the molecules that are up to this many of the contacts of --nci away from the unique ones, or from what --pack gives',
 		needs: 'nci'
 	}),
 	openContacts: option(boolean, false, {

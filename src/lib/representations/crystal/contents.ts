@@ -1,23 +1,35 @@
 // Which molecules a crystal's figure holds, where that is not simply the cell's. It is fetched when a setting asks.
-import { add, sub, type Vec3 } from '../../math/vec3';
+import { add, centroid, sub, type Vec3 } from '../../math/vec3';
+import { HYDROGEN } from '../../model/elements';
 import { plural } from '../../model/errors';
 import { groupBy } from '../../model/group-by';
 import { parseImage } from '../../options/groups/crystal';
 import type { StructureSettings } from '../../options/groups/structure';
 import type { Selection } from '../selection';
 import { MOST_ATOMS, type Copies, type Place } from './copies';
+import { perAxis } from './lattice';
 import { Pieces } from './pieces';
 import { contactStep } from './repeat';
 import { uniquePlaces } from './unique';
 
+export { clearestView } from './clearest-view';
 export { omittedAtoms } from './distinct-molecules';
 
-/** Leaves only the unique molecules, once at each of these translations. */
-export function keepUnique(copies: Copies, cells: readonly Vec3[], { molecule }: Selection): void {
+/** Leaves only the unique molecules, once at each of these translations. With `intoCell` their centre is in the cell. */
+export function keepUnique(
+	copies: Copies,
+	cells: readonly Vec3[],
+	{ molecule }: Selection,
+	intoCell: boolean
+): void {
 	const places = uniquePlaces(molecule, copies, new Pieces(copies.lattice, molecule.elements));
+	const center = centroid(places.map(({ atom, shift }) => add(copies.lattice.homes[atom], shift)));
+	const origin = perAxis((axis) =>
+		intoCell && copies.lattice.isPeriodic[axis] ? Math.floor(center[axis] + 1e-6) : 0
+	);
 	for (const copy of copies.all) copy.isOmitted = true;
 	for (const cell of cells)
-		for (const { atom, shift } of places) copies.add({ atom, shift: add(shift, cell) }, false);
+		for (const { atom, shift } of places) copies.add({ atom, shift: add(shift, sub(cell, origin)) }, false);
 }
 
 /** Adds the molecules that the user has picked, and then those that are up to `grow` contacts away. */
@@ -56,4 +68,12 @@ export function growContacts(
 	for (let shell = 0; shell < grow; shell++)
 		for (const { atom, shift } of copies.solid())
 			for (const { to, step } of stepsFrom.get(atom) ?? []) addPiece({ atom: to, shift: add(shift, step) });
+}
+
+/** A hydrogen at the end of an open contact means little without its donor. */
+export function addDonors(copies: Copies, { molecule }: Selection): void {
+	const hydrogens = copies.all.filter(
+		({ atom, isGhost, isOmitted }) => isGhost && !isOmitted && molecule.elements[atom] === HYDROGEN
+	);
+	for (const donor of hydrogens.flatMap((hydrogen) => copies.bondedTo(hydrogen))) copies.add(donor, true);
 }

@@ -1,5 +1,5 @@
 // Decides which images of a crystal's atoms are drawn.
-import { IDENTITY } from '../../math/mat3';
+import { IDENTITY, type Mat3 } from '../../math/mat3';
 import { rotationFromAngles } from '../../math/rotation';
 import type { Vec3 } from '../../math/vec3';
 import { spanningCell, translationsOf } from '../../model/cell';
@@ -18,8 +18,8 @@ import { asymmetricUnit, repeatContacts, repeatMolecule } from './repeat';
 /** The code that chooses among molecules. Only some settings need it. */
 export type Contents = typeof import('./contents');
 
-export const needsContents = ({ pack, omit, grow, growTo }: StructureSettings): boolean =>
-	pack === 'unique' || omit.length > 0 || grow > 0 || growTo.length > 0;
+export const needsContents = ({ pack, omit, grow, growTo, openContacts }: StructureSettings): boolean =>
+	pack === 'unique' || omit.length > 0 || grow > 0 || growTo.length > 0 || openContacts;
 
 export interface Packing {
 	molecule: Molecule;
@@ -109,18 +109,18 @@ export function packingOf(file: Molecule, settings: StructureSettings, contents?
 			`that would be ${plural(atomCount, 'atom')}; the most is ${MOST_ATOMS.toLocaleString('en')}`
 		);
 
+	// A whole cell is too much to grow from.
+	const isUnique = pack === 'unique' || (pack === 'auto' && settings.grow > 0);
 	// A surface cannot follow atoms that move, and a polymer's repeat unit is best as its author cut it.
 	const isChain = file.periodic?.filter(Boolean).length === 1;
 	const staysPut =
-		isAsymmetric ||
-		pack === 'unique' ||
-		(pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
+		isAsymmetric || isUnique || (pack === 'auto' && (isChain || Boolean(file.isBiomolecule ?? file.surface)));
 	const homing =
 		pack === 'cell' ? 'atoms' : pack === 'cluster' ? pack : pack === 'solid' ? 'groups' : 'molecules';
 	const lattice = latticeOf(cut, cell, staysPut ? 'none' : homing);
 	const copies = new Copies(lattice);
 	const isBulkSolid = pack === 'solid' && !lattice.filled.some(Boolean);
-	if (pack === 'unique') contents?.keepUnique(copies, [...shiftsUpTo(supercell)], selection);
+	if (isUnique) contents?.keepUnique(copies, [...shiftsUpTo(supercell)], selection, pack === 'auto');
 	else fillCells(copies, supercell, settings.ghosts, isBulkSolid || file.asymmetricCount !== undefined);
 	const omit = (): void => copies.all.forEach((copy) => omitted.has(copy.atom) && (copy.isOmitted = true));
 	omit();
@@ -129,23 +129,24 @@ export function packingOf(file: Molecule, settings: StructureSettings, contents?
 	const polyhedra = completePolyhedra(copies, settings, selection);
 	if (pack === 'solid') tidyCorners(copies, polyhedra, cut.elements);
 	const isExcerpt = isAsymmetric || pack === 'cluster' || pack === 'unique';
-	const addsGhosts = settings.ghosts && !isExcerpt;
+	const addsGhosts = settings.ghosts && !isExcerpt && !isUnique;
 	if (addsGhosts) addGhosts(copies, inner, polyhedra, cut.elements, supercell);
 	const contacts =
 		cut.contacts &&
 		repeatContacts(cut.contacts, copies, settings.openContacts || (addsGhosts && !settings.grow));
+	if (settings.openContacts) contents?.addDonors(copies, selection);
 	// Ghosts and corners may have brought some back.
 	omit();
 
 	const isCrystal = !isExcerpt || settings.cell === 'shown';
 	const firstView = settings.latticeView ? rotationFromAngles(settings.latticeView) : undefined;
-	const latticeView = axis
-		? viewDown(cell, axis)
-		: isCrystal
-			? (firstView ?? defaultView(lattice, supercell))
-			: undefined;
+	const molecule = { ...repeatMolecule(cut, copies), contacts };
+	const usualView = (): Mat3 | undefined =>
+		(settings.grow ? contents?.clearestView(molecule, copies.all, cell) : undefined) ??
+		(isCrystal ? (firstView ?? defaultView(lattice, supercell)) : undefined);
+	const latticeView = axis ? viewDown(cell, axis) : usualView();
 	return {
-		molecule: { ...repeatMolecule(cut, copies), contacts, latticeView },
+		molecule: { ...molecule, latticeView },
 		copies: copies.all,
 		polyhedra,
 		lattice: isCrystal ? lattice : undefined,

@@ -76,15 +76,15 @@ function labelRequests(settings: Settings, links: Links, selection: Selection): 
 	});
 }
 
-/** Numbers alone keep the two decimals that stored figures have. */
+/** A plain figure whose atoms go by number keeps the two decimals that stored figures have. */
 export function valueText(
 	{ atoms, isByName }: LabelRequest,
 	points: readonly Vec3[],
 	molecule: Molecule,
-	{ uncertainties }: Pick<Settings, 'uncertainties'>
+	{ uncertainties, ellipsoids }: Pick<Settings, 'uncertainties' | 'ellipsoids'>
 ): string {
 	const value = measurePoints(points);
-	const quotesFile = uncertainties === 'auto' ? isByName : uncertainties === 'shown';
+	const quotesFile = uncertainties === 'auto' ? isByName || ellipsoids > 0 : uncertainties === 'shown';
 	return measureText(atoms.length, value, quotesFile ? listedText(molecule, atoms, value) : undefined);
 }
 

@@ -31,7 +31,7 @@ export const MEASURE_OPTIONS = {
 	uncertainties: option(shownOrHidden, 'auto', {
 		group: 'Labels',
 		label: 'Uncertainties',
-		help: 'A distance or angle that the CIF lists is written as it is there, 1.524(3) Å. Unless asked for, that holds for the measures that name their sites',
+		help: 'A distance or angle that the CIF lists is written as it is there, 1.524(3) Å. Unless asked for, that holds among ellipsoids, and for the measures that name their sites',
 		needs: 'labels'
 	})
 };

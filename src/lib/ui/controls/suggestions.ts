@@ -82,6 +82,6 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 		dipole && toggle('Dipole', 'vector', 'dipole'),
 		toggle('Contacts', 'nci'),
 		isSmall && toggle('Stereo labels', 'stereo'),
-		isSmall && toggle('Atom numbers', 'idx')
+		isSmall && toggle('Atom numbers', 'idx', loaded.molecule.labels && 'n')
 	].filter((suggestion) => typeof suggestion === 'object');
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
-	import { atomName, measureOf, nameOfAtoms } from '$lib/editing/picked-atoms';
+	import { openEnd } from '$lib/editing/bond-edits';
+	import { atomName, measureOf, nameOfAtoms, namesOf } from '$lib/editing/picked-atoms';
 	import type { Spot } from '$lib/editing/picking';
 	import { centroid } from '$lib/math/vec3';
 	import type { Found, Pointing } from './pointing.svelte';
@@ -58,7 +59,12 @@
 			: atomName(subject, first).endsWith('′')
 				? 'copy'
 				: undefined;
-		const note = measureOf(subject, hover.atoms)?.text ?? kind;
+		const { names, codes } = namesOf(subject);
+		const code = codes.find(({ mark }) => mark === names.get(first)?.mark)?.code;
+		const number = subject.molecule.labels?.[first] && !subject.parts ? `atom ${first + 1}` : undefined;
+		const grows = openEnd(pointing.pickedIn(hover.pane, hover.atoms)) !== undefined;
+		const about = measureOf(subject, hover.atoms)?.text ?? kind ?? code ?? number;
+		const note = grows ? `${about} · click to grow` : about;
 		const [x, y] = centroid(hovered.map(({ center }) => center));
 		return {
 			text: note ? `${name} · ${note}` : name,

@@ -70,6 +70,7 @@
 				{#if pointing.isLassoOn}Draw a loop around atoms
 				{:else if pointing.isAnimationShown}Click the figure to stop it and pick atoms
 				{:else if pointing.hasAnimation}This is the still figure; Play goes on
+				{:else if picked.settings.openContacts}Click a contact to add the molecule that it leads to
 				{:else}Drag to turn · Click an atom or a bond · Shift-click for more{/if}
 			</span>
 			{#if transitions.length}

@@ -43,8 +43,8 @@
 <input
 	type="text"
 	aria-label="Select atoms by number or element"
-	placeholder={hasFocus ? '1-5, N' : 'Select…'}
-	title="Select atoms by number or element, as 1-5, N (S)"
+	placeholder={hasFocus ? (pointing.pane.subject.molecule.labels?.[0] ?? '1-5') + ', N' : 'Select…'}
+	title="Select atoms by number, element or name, as 1-5, N, C12 (S)"
 	bind:focused={hasFocus}
 	enterkeyhint="go"
 	autocapitalize="off"

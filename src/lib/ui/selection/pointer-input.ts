@@ -35,6 +35,7 @@ export function pointerInput(
 			const { point, slack } = locate(event);
 			const found = pointing.find(point, slack);
 			const adds = event.shiftKey || event.ctrlKey || event.metaKey;
+			if (found && !adds && pointing.grow(found)) return;
 			if (found?.atoms.length && (adds || (!isMouse && found.atoms.length === 1)))
 				pointing.toggle(found.atoms, found.pane);
 			else if (!adds && found?.atoms.length) pointing.select(found.atoms, found.pane);

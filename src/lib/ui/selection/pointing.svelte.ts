@@ -1,4 +1,5 @@
 import { hide, type Picked } from '$lib/editing/atom-edits';
+import { growTo, openEnd } from '$lib/editing/bond-edits';
 import { measureLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
 import { measureOf, nameOfAtoms, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
 import { panesOf, type Hit, type Pane, type Point } from '$lib/editing/picking';
@@ -40,6 +41,8 @@ export class Pointing {
 			id,
 			settings.pack,
 			settings.supercell,
+			settings.disorder,
+			settings.grow,
 			...this.panes.flatMap(({ subject }) => [
 				subject.sites.length,
 				subject.parts?.map(({ label }) => label?.key)
@@ -195,6 +198,16 @@ export class Pointing {
 		const held = holdsView &&
 			!this.pickedIn(pane).settings.view && { view: viewOf(this.panes[pane].camera.rotation) };
 		void this.session.changePanel(pane, { ...changes, ...held });
+	}
+
+	/** Adds the molecule that an open contact leads to. Returns whether this is one. */
+	grow({ pane, atoms }: Found): boolean {
+		const picked = this.pickedIn(pane, atoms);
+		const ghost = openEnd(picked);
+		if (ghost === undefined) return false;
+		this.edit(growTo(picked, ghost, panelAsFigure(this.figure, pane).loaded.molecule), true, pane);
+		this.hover = undefined;
+		return true;
 	}
 
 	pin(): void {

@@ -15,7 +15,8 @@ import { Refiner } from './refiner.svelte';
 import { Theme } from './theme.svelte';
 import type { Activity, Workspace } from './workspace';
 
-export type DialogName = 'search' | 'export' | 'share' | 'measure' | 'view' | 'help' | 'shortcuts';
+export type DialogName =
+	'search' | 'export' | 'share' | 'measure' | 'caption' | 'view' | 'help' | 'shortcuts';
 
 /** The state of the page. `Editor` decides what becomes of the figure; this makes it reactive, and stores it. */
 export class Session implements Workspace {
