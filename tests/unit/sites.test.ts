@@ -278,5 +278,5 @@ test('a saved figure keeps its sites, minor parts and uncertainties', async () =
 	const svg = await render(molecule, style);
 	const reopened = await load(svg);
 	expect(reopened.atoms).toEqual(molecule.atoms);
-	expect(await render(reopened, style)).toBe(svg);
+	expect(await render(reopened)).toBe(svg);
 });

@@ -49,7 +49,13 @@ export function withMinorParts<Found extends Molecule>(
 	bondTolerance: number
 ): Found {
 	if (!minorAtoms)
-		return { ...molecule, warnings: [...molecule.warnings, '--disorder: the file has no minor parts.'] };
+		return {
+			...molecule,
+			warnings: [
+				...molecule.warnings,
+				'--disorder: there are no minor parts; only those of CIF and SHELX files are read.'
+			]
+		};
 	const all = joinAtoms(molecule, minorAtoms);
 	const { parts = [], occupancies = [], minorRanks = [] } = all;
 	const [bonds, aromaticRings] = [[...molecule.bonds], [...molecule.aromaticRings]];
