@@ -1,11 +1,12 @@
 // A flat ribbon is four ruled faces. Each is painted where it faces the eye, and outlined where it turns away.
 import { fromChannels } from '../../math/color';
+import { clamp } from '../../math/scalar';
 import { add, cross, dot, lerp, scale, sub, unit, type Vec3 } from '../../math/vec3';
 import { LIGHT } from '../light';
 import { LIGHT_REACH, toneAt } from '../paint/palette';
 import type { Path } from '../types';
 import { EDGE_TOLERANCE, patchShapes, withOneOutline, type Vertex } from './patch';
-import { EDGES, OVERLAP, pointOf, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
+import { cornersOf, OVERLAP, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
 import { gradientThrough, type RibbonPaint } from './ribbon-paint';
 
 /** Face k lies between edges k and k + 1. The narrow ones come first, since the wide ones cover their seams. */
@@ -42,30 +43,35 @@ const isHollow = ({ source }: PlacedRibbon, face: number): boolean =>
 function rulingsOf({ ribbon, first, last }: Stretch): Ruling[][] {
 	const { sections } = ribbon;
 	const faces: Ruling[][] = [[], [], [], []];
+	const cornersAt = (k: number): Vec3[] => cornersOf(sections[clamp(k, 0, sections.length - 1)]);
+	let before = cornersAt(first - 1);
+	let points = cornersAt(first);
 	for (let k = first; k <= last; k++) {
-		const [before, after] = [sections[Math.max(k - 1, 0)], sections[Math.min(k + 1, sections.length - 1)]];
-		const points = EDGES.map(([side, height]) => pointOf(sections[k], side, height));
-		const ways = EDGES.map(([side, height]) =>
-			sub(pointOf(after, side, height), pointOf(before, side, height))
-		);
-		const sense = dot(cross(tangentAt(sections, k), sections[k].across), sections[k].normal) > 0 ? 1 : -1;
-		const normals = points.map((point, face) => {
-			const ruling = scale(sub(points[(face + 1) % 4], point), sense);
-			return [cross(ways[face], ruling), cross(ways[(face + 1) % 4], ruling)] as const;
-		});
-		faces.forEach((rulings, face) => {
+		const after = cornersAt(k + 1);
+		const ways: Vec3[] = [];
+		const normals: Ruling['normals'][] = [];
+		const isMirrored = dot(cross(tangentAt(sections, k), sections[k].across), sections[k].normal) <= 0;
+		for (let edge = 0; edge < 4; edge++) ways.push(sub(after[edge], before[edge]));
+		for (let face = 0; face < 4; face++) {
+			const next = (face + 1) % 4;
+			const ruling = isMirrored ? sub(points[face], points[next]) : sub(points[next], points[face]);
+			normals.push([cross(ways[face], ruling), cross(ways[next], ruling)]);
+		}
+		for (let face = 0; face < 4; face++) {
 			const next = (face + 1) % 4;
 			const beyond: [number, number] = [normals[(face + 3) % 4][1][2], normals[next][0][2]];
 			const nearer = points[face][2] > points[next][2] ? 0 : 1;
 			if (isHollow(ribbon, face) && normals[face][nearer][2] <= 0)
 				beyond[1 - nearer] = Math.abs(beyond[1 - nearer]);
-			rulings.push({
+			faces[face].push({
 				points: [points[face], points[next]],
 				normals: normals[face],
 				ways: [ways[face], ways[next]],
 				beyond
 			});
-		});
+		}
+		before = points;
+		points = after;
 	}
 	return faces;
 }
@@ -102,6 +108,7 @@ function boundaryOf(rulings: readonly Ruling[], from: number, to: number, edge: 
 		const turn = here > 0 === facing(next, edge) > 0 ? undefined : zero(here, facing(next, edge));
 		const [start, end] = [own.beyond[edge], next.beyond[edge]];
 		const change = start > 0 === end > 0 ? undefined : zero(start, end);
+		if (turn === undefined && change === undefined) continue;
 		const shares = [turn, change].filter((share) => share !== undefined).sort((a, b) => a - b);
 		for (const share of shares) {
 			const isFold = (turn !== undefined && share >= turn) === here > 0;
@@ -223,8 +230,15 @@ function capShapes(ribbon: PlacedRibbon, k: number, rulings: readonly Ruling[], 
 }
 
 function meanDepth(rulings: readonly Ruling[]): number {
-	const seen = rulings.flatMap((ruling) => ruling.points.filter((_, edge) => facing(ruling, edge) > 0));
-	return seen.reduce((sum, point) => sum + point[2], 0) / seen.length;
+	let [sum, count] = [0, 0];
+	for (const ruling of rulings) {
+		for (let edge = 0; edge < 2; edge++) {
+			if (facing(ruling, edge) <= 0) continue;
+			sum += ruling.points[edge][2];
+			count++;
+		}
+	}
+	return sum / count;
 }
 
 export function bandShapes(stretch: Stretch, paint: RibbonPaint): Path[] {

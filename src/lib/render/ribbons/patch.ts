@@ -23,11 +23,12 @@ class Pen {
 	go(coordinates: readonly number[]): void {
 		if (coordinates.length === 2) this.verbs.push('L');
 		else for (let k = 0; k < coordinates.length; k += 6) this.verbs.push('C');
-		this.coordinates.push(...coordinates);
+		for (let k = 0; k < coordinates.length; k++) this.coordinates.push(coordinates[k]);
 	}
 
-	painted(paint: Painted): Path {
-		return { kind: 'path', verbs: this.verbs, coordinates: this.coordinates, isTraced: true, ...paint };
+	painted({ fill, fillOpacity }: Painted, stroke?: Stroke): Path {
+		const { verbs, coordinates } = this;
+		return { kind: 'path', verbs, coordinates, isTraced: true, fill, fillOpacity, stroke };
 	}
 }
 
@@ -58,7 +59,9 @@ export function patchShapes(
 	for (let k = 1; k <= loop.length; k++) {
 		const { side, isOutlined } = loop[start];
 		if (loop[k]?.side === side && loop[k].isOutlined === isOutlined) continue;
-		const curves = fitted([...loop.slice(start, k), loop[k % loop.length]], tolerance);
+		const run = loop.slice(start, k);
+		run.push(loop[k % loop.length]);
+		const curves = fitted(run, tolerance);
 		if (k < loop.length || curves.length > 2) area.go(curves);
 		if (isOutlined && !wasOutlined) outline.move(loop[start]);
 		if (isOutlined) outline.go(curves);
@@ -67,21 +70,26 @@ export function patchShapes(
 	}
 	area.verbs.push('Z');
 	if (!stroke || !outline.verbs.length) return [area.painted(paint)];
-	return isAllOutlined
-		? [area.painted({ ...paint, stroke })]
-		: [area.painted(paint), outline.painted({ stroke })];
+	return isAllOutlined ? [area.painted(paint, stroke)] : [area.painted(paint), outline.painted({}, stroke)];
 }
 
 /** The shapes of several patches. Their outlines become one path on top, unless they must keep their place. */
 export function withOneOutline(patches: readonly Path[][], keepsPlace: (patch: number) => boolean): Path[] {
-	const lines = patches.flatMap(([, outline], k) => (outline && !keepsPlace(k) ? outline : []));
-	const others = patches.flat().filter((shape) => !lines.includes(shape));
-	if (!lines.length) return others;
-	const verbs = lines.flatMap((line) => line.verbs);
-	return [
-		...others,
-		{ ...lines[lines.length - 1], verbs, coordinates: lines.flatMap((line) => line.coordinates) }
-	];
+	const shapes: Path[] = [];
+	let lines: Path | undefined;
+	patches.forEach(([area, outline], k) => {
+		if (area) shapes.push(area);
+		if (!outline) return;
+		if (keepsPlace(k)) shapes.push(outline);
+		else if (!lines) lines = outline;
+		else
+			lines = {
+				...outline,
+				verbs: lines.verbs.concat(outline.verbs),
+				coordinates: lines.coordinates.concat(outline.coordinates)
+			};
+	});
+	return lines ? [...shapes, lines] : shapes;
 }
 
 /** In px, for what has an outline. */

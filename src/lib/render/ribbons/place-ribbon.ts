@@ -48,13 +48,13 @@ export const pointOf = ({ center, across, normal }: Section, side: number, heigh
 	center[2] + side * across[2] + height * normal[2]
 ];
 
-/** The four long edges of a band, as sides and heights, in order around it. */
-export const EDGES = [
-	[-1, 1],
-	[1, 1],
-	[1, -1],
-	[-1, -1]
-] as const;
+/** On the four long edges of a band, in order around it. */
+export const cornersOf = (section: Section): Vec3[] => [
+	pointOf(section, -1, 1),
+	pointOf(section, 1, 1),
+	pointOf(section, 1, -1),
+	pointOf(section, -1, -1)
+];
 
 /** Along the ribbon, at a section. It is not of unit length. */
 export const tangentAt = (sections: readonly Section[], k: number): Vec3 =>

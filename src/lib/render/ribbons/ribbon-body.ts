@@ -2,7 +2,7 @@ import type { Box } from '../../math/box-grid';
 import { clamp } from '../../math/scalar';
 import type { Vec3 } from '../../math/vec3';
 import type { Body } from '../bodies/body';
-import { EDGES, pointOf, type Section, type Stretch } from './place-ribbon';
+import { cornersOf, type Section, type Stretch } from './place-ribbon';
 import { extentOfStretch } from './ribbon-order';
 
 function triangleDepth(a: Vec3, b: Vec3, c: Vec3, x: number, y: number): number {
@@ -42,12 +42,10 @@ export class RibbonBody implements Body {
 	depthAt(x: number, y: number): number {
 		const { ribbon, first, last } = this.stretch;
 		const { sections, source, outlineWidth } = ribbon;
-		const cornersAt = (k: number): Vec3[] =>
-			EDGES.map(([side, height]) => pointOf(sections[k], side, height));
 		const steps = (this.steps ??= Array.from({ length: last - first }, (_, k) => ({
 			box: extentOfStretch({ ribbon, first: first + k, last: first + k + 1 }).box,
-			start: cornersAt(first + k),
-			end: cornersAt(first + k + 1)
+			start: cornersOf(sections[first + k]),
+			end: cornersOf(sections[first + k + 1])
 		})));
 		let depth = -Infinity;
 		for (let k = 0; k < steps.length; k++) {
