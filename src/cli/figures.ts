@@ -5,6 +5,7 @@ import { plural, UserError } from '../lib/model/errors';
 import { hillFormula } from '../lib/model/formula';
 import { SettingError } from '../lib/options/option';
 import { autoHint, loadSuited } from '../lib/pipeline/auto';
+import { selectorOf } from '../lib/model/selector';
 import { comparisonSummary } from '../lib/pipeline/comparison-summary';
 import { composeFigure } from '../lib/pipeline/compose';
 import { drawingOf } from '../lib/pipeline/drawing';
@@ -71,6 +72,8 @@ async function writeFigure(job: Job, path: string, isFirst: boolean): Promise<vo
 	const diameters = new Set(job.loaded.molecule.pores?.map(({ diameter }) => diameter.toFixed(2)));
 	if (diameters.size) say(`${job.name}: pore diameters ${[...diameters].join(', ')} Å`);
 	if (isFirst) for (const line of comparisonSummary(job.loaded.molecule)) say(`${job.name}: ${line}`);
+	const { selected } = job.loaded;
+	if (isFirst && selected) say(`${job.name}: ${plural(selected.length, 'atom')} selected${selected.length ? `: ${selectorOf(selected)}` : ''}`);
 	job.loaded.probes?.forEach((value, k) => {
 		const line = `${lead}${job.settings.probe[k]}\t${value}`;
 		if (path === STANDARD) say(line);

@@ -10,7 +10,8 @@ const USAGE = `molpress: publication-quality figures of molecules
   molpress FILE --mo HOMO LUMO  write NAME_HOMO.svg and NAME_LUMO.svg
   molpress pymovis FILE [MO…]   take PyMovis's words; see molpress pymovis --help
 
-SEL is a list of atom numbers (from 1), ranges, elements and classes: 1-5,8,N,M`;
+SEL is a list of atom numbers (from 1), ranges, elements and classes: 1-5,8,N,M
+or, in quotes, an expression in PyMOL's words: "byres (polymer within 4 of resn HEM)"`;
 
 export const PYMOVIS_HELP = `molpress pymovis FILE [MO…] [options]
 

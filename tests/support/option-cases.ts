@@ -27,6 +27,7 @@ const SAMPLES = {
 	element: { '1-2': 'Si' },
 	molFrame: 1,
 	assembly: '1',
+	select: '(N around 1.5),O',
 	charge: 2,
 	multiplicity: 3,
 	bondTolerance: 0.7,

@@ -1,6 +1,6 @@
 // What can be done to picked atoms. Each edit gives the settings that it changes.
 import { HYDROGEN } from '../model/elements';
-import { selectAtoms, selectorOf } from '../model/selector';
+import { selectAtoms, selectorOf, splitOutsideBrackets } from '../model/selector';
 import { parseHighlight } from '../options/list-types';
 import type { PresetName } from '../options/preset-names';
 import { splitQuoted } from '../options/words';
@@ -21,7 +21,7 @@ export interface Picked {
 
 const named = ({ subject }: Picked, selector: string): number[] =>
 	selector && selector !== 'none'
-		? selectAtoms(selector, subject.molecule.elements, subject.molecule.labels)
+		? selectAtoms(selector, subject.molecule)
 		: [];
 
 /** Colours, styles and hiding go by the file's atoms, and so hold for all their images in a crystal. */
@@ -148,7 +148,7 @@ function hullsOf({ subject: { molecule }, settings: { hull } }: Picked): string[
 	if (hull === 'rings') return molecule.aromaticRings.map(selectorOf);
 	if (hull === 'heavy')
 		return [selectorOf([...molecule.elements.keys()].filter((atom) => molecule.elements[atom] !== HYDROGEN))];
-	return hull === 'none' || hull === 'faces' ? [] : hull.split(' ');
+	return hull === 'none' || hull === 'faces' ? [] : splitOutsideBrackets(hull, / /);
 }
 
 function otherHulls(picked: Picked): string[] {

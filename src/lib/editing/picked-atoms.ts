@@ -4,9 +4,10 @@ import { principalAxes } from '../math/principal-axes';
 import { rotationAbout } from '../math/rotation';
 import { toDegrees } from '../math/scalar';
 import { cross, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/vec3';
+import { takeAtoms } from '../model/atom-table';
 import { symbolOf } from '../model/elements';
 import { listedText, measurePoints, measureText } from '../model/measures';
-import { atomsCalled, hasAtomNumbers, isSelector, selectAtoms } from '../model/selector';
+import { atomsCalled, hasAtomNumbers, isExpression, isSelector, normalizeSelector, selectAtoms, splitOutsideBrackets } from '../model/selector';
 import { siteNamesOf, siteText, type SiteNames } from '../model/site-names';
 import { bestChain } from '../representations/selection';
 import { neighbourLists } from '../representations/structure/links';
@@ -70,13 +71,15 @@ export function atomsNamed(subject: Subject, selector: string): number[] {
 	const { molecule, copies } = subject;
 	const elements = molecule.elements.subarray(0, mainAtomCount(subject));
 	const labels = molecule.labels?.[0] ? molecule.labels.slice(0, elements.length) : undefined;
-	const words = selector.split(/[\s,]+/).filter(Boolean);
+	const bonds = molecule.bonds.filter(({ a, b }) => a < elements.length && b < elements.length);
+	const own = { ...takeAtoms(molecule, [...elements.keys()]), labels, bonds };
+	const words = splitOutsideBrackets(isExpression(selector) ? normalizeSelector(selector) : selector, /[\s,]/).filter(Boolean);
 	const isName = (word: string): boolean =>
 		/^[a-z]/i.test(word) &&
 		(hasAtomNumbers(word) || !isSelector(word)) &&
 		atomsCalled(word, elements, labels).length > 0;
 	const found = words.map((word) =>
-		(isName(word) ? atomsCalled(word, elements, labels) : selectAtoms(word, elements, labels)).filter(
+		(isName(word) ? atomsCalled(word, elements, labels) : selectAtoms(word, own)).filter(
 			(atom) => !copies[atom]?.isOmitted
 		)
 	);

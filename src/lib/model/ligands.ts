@@ -26,12 +26,14 @@ const BYSTANDERS = new Set(
 	].flatMap((names) => names.split(' '))
 );
 
+export const isLigand = ({ kind, name }: Residue): boolean => kind === 'other' && !BYSTANDERS.has(name);
+
 /** In the file's order, without water, salt, buffer and the like. A structure with no polymer has none. */
 export function ligandsOf(molecule: AtomTable & { bonds: readonly Bond[] }): Ligand[] {
 	const { residues } = molecule;
 	if (!residues?.some(isPolymer)) return [];
 	const groups = new Map(
-		[...atomsByResidue(molecule)].filter(([{ kind, name }]) => kind === 'other' && !BYSTANDERS.has(name))
+		[...atomsByResidue(molecule)].filter(([residue]) => isLigand(residue))
 	);
 	// A lone ion is a ligand of its own, whatever it binds.
 	const isMolecule = (residue: Residue): boolean => (groups.get(residue)?.length ?? 0) > 1;

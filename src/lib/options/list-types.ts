@@ -6,9 +6,12 @@ import { isRecord } from '../model/json';
 import {
 	hasAtomNumbers,
 	isAtomName,
+	isExpression,
 	isSelector,
 	normalizeSelector,
 	referenceOf,
+	seemsExpression,
+	splitOutsideBrackets,
 	withoutAtomNumbers,
 	type AtomReference
 } from '../model/selector';
@@ -51,15 +54,16 @@ const itemsOf = (value: unknown): string[] =>
 export function list<Item extends string>(
 	syntax: string,
 	placeholder: string,
-	checkItem: (word: string) => Item
+	checkItem: (word: string) => Item,
+	split = itemsOf
 ): ValueType<readonly Item[]> {
 	return {
 		control: { kind: 'text', placeholder },
 		syntax,
-		takes: (word, taken) => !taken.length || passes((text) => itemsOf(text).map(checkItem), word),
+		takes: (word, taken) => !taken.length || passes((text) => split(text).map(checkItem), word),
 		fromWords: (words) => words,
 		toWords: (items) => (items.length ? [[items.join(',')]] : []),
-		check: (value) => bounded(itemsOf(value)).map(checkItem),
+		check: (value) => bounded(split(value)).map(checkItem),
 		merge: (earlier, later) => earlier.concat(later)
 	};
 }
@@ -140,12 +144,20 @@ export const pairKey: KeyType = {
 };
 export const atomPairs = ofAtomNumbers(list('I-J…', '1-6, 4-5', checkPair));
 
-const unbondList = list('SPEC…', '1-3, Fe-het, M-pi', (word) => {
+function checkUnbond(word: string): string {
 	if (word === '*') return 'all';
-	const sides = word.split('-');
+	const sides = splitOutsideBrackets(word, /-/);
 	const isValid = sides.length <= 2 && sides.every((side) => side === 'pi' || isSelector(side));
 	return isValid ? word : reject(word, 'is not a selector, a pair of them such as 1-3 or M-L, M-pi or pi');
-});
+}
+
+const unbondList = list('SPEC…', '1-3, Fe-het, M-pi', checkUnbond, (value) =>
+	[value]
+		.flat()
+		.map(String)
+		.flatMap((text) => (isExpression(text) ? normalizeSelector(text) : splitOutsideBrackets(text, /[\s,]/)))
+		.filter(Boolean)
+);
 
 export const unbondSpecs: typeof unbondList = {
 	...unbondList,
@@ -186,11 +198,12 @@ export function switchable(
 
 /** A `switchable` whose text is one selector, or several with spaces between. */
 export function switchableSelector(...given: Parameters<typeof switchable>): ValueType<string> {
+	const type = switchable(...given);
 	return {
-		...switchable(...given),
+		...type,
+		takes: (word, taken) => type.takes(word, taken) || (!taken.length && seemsExpression(word)),
 		withoutAtomNumbers: (value) =>
-			value
-				.split(' ')
+			splitOutsideBrackets(value, / /)
 				.flatMap((part) => withoutAtomNumbers(part) ?? [])
 				.join(' ') || undefined
 	};
@@ -225,10 +238,13 @@ export function lines(
 
 export function parseHighlight(words: readonly string[]): { selector: string; color?: string } {
 	const last = words[words.length - 1];
+	const [whole, rest] = [words.join(' '), words.slice(0, -1).join(' ')];
+	const isColor = parseColor(last) !== undefined;
 	const hasColor =
-		words.length > 1 && (!isSelector(last) || (isAtomName(last) && parseColor(last) !== undefined));
+		words.length > 1 &&
+		(isSelector(whole) ? isColor && isAtomName(last) && isSelector(rest) : isColor || (isSelector(rest) && !isSelector(last)));
 	return {
-		selector: normalizeSelector((hasColor ? words.slice(0, -1) : words).join(',')),
+		selector: normalizeSelector(hasColor ? rest : whole),
 		color: hasColor ? color().check(last) : undefined
 	};
 }

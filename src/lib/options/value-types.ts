@@ -2,7 +2,7 @@ import { COLOR_NAMES, parseColor, type Color } from '../math/color';
 import { elementOfSymbol, symbolOf } from '../model/elements';
 import { quote, UserError } from '../model/errors';
 import { isRecord } from '../model/json';
-import { isSelector, normalizeSelector, withoutAtomNumbers } from '../model/selector';
+import { isSelector, normalizeSelector, seemsExpression, withoutAtomNumbers } from '../model/selector';
 import { suggest } from './nearest';
 import type { ValueType } from './option';
 
@@ -146,7 +146,7 @@ export const hydrogens: ValueType<string> = {
 	bare: 'all',
 	negated: 'none',
 	withoutAtomNumbers,
-	takes: (word, taken) => isSelector(word) || (!taken.length && (word === 'auto' || word === 'none')),
+	takes: (word, taken) => isSelector(word) || (!taken.length && (word === 'auto' || word === 'none' || seemsExpression(word))),
 	check(value) {
 		if (typeof value === 'boolean' || value === 'true' || value === 'false')
 			return boolean.check(value) ? 'all' : 'none';

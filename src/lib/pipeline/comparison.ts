@@ -49,7 +49,7 @@ const nothingInCommon = (name: string): string =>
 function chosenPairs(own: Molecule, pairs: AtomPair[], { alignAtoms }: ReadingSettings): AtomPair[] {
 	if (!alignAtoms) return pairs;
 	const atoms = new Set(
-		asSetting('alignAtoms', '--align-atoms', () => selectAtoms(alignAtoms, own.elements, own.labels))
+		asSetting('alignAtoms', '--align-atoms', () => selectAtoms(alignAtoms, own))
 	);
 	const chosen = pairs.filter(([atom]) => atoms.has(atom));
 	if (chosen.length >= 3 || !pairs.length) return chosen;

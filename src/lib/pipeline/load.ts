@@ -3,12 +3,13 @@ import type { FileDataset } from '../formats/read';
 import { plural } from '../model/errors';
 import { fetched } from '../model/fetched';
 import { hillFormula } from '../model/formula';
+import { selectAtoms } from '../model/selector';
 import type { Atoms, Molecule, Structure } from '../model/structure';
 import type { Wavefunction } from '../model/wavefunction';
 import { READING_OPTIONS } from '../options/groups/reading';
 import { chosenFrames } from '../options/groups/superposition';
 import { FIELD_OPTIONS, SURFACE_KEYS } from '../options/groups/surfaces';
-import { SettingError } from '../options/option';
+import { asSetting, SettingError } from '../options/option';
 import type { ComparedMolecule } from '../perception/comparison';
 import { perceive } from '../perception/perceive';
 import { panelCount } from '../plan/page-plan';
@@ -196,6 +197,7 @@ async function loadPanel(
 	if (minor && disorder === 'all') found = minor.withMinorParts(found, structure, settings.bondTolerance);
 	const molecule = { ...found, surface };
 	const warnings = [...surfaceWarnings, ...dataset.warnings, ...molecule.warnings];
+	const { select } = settings;
 	const energy = dataset.energies?.[frame];
 	return {
 		format: dataset.format,
@@ -218,6 +220,7 @@ async function loadPanel(
 		orbitals: wavefunction && (await orbitalsOf(wavefunction, settings)),
 		isCoarse,
 		probes,
+		selected: select ? asSetting('select', '--select', () => selectAtoms(select, molecule)) : undefined,
 		warnings
 	};
 }

@@ -31,6 +31,8 @@ export interface Loaded {
 	/** A surface is only a preview. */
 	isCoarse?: boolean;
 	probes?: number[];
+	/** The atoms that `select` names. */
+	selected?: number[];
 	/** On a page this is the first panel, and these are the others. */
 	source?: PanelSource;
 	panels?: Panel[];

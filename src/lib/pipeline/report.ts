@@ -58,6 +58,7 @@ export interface Report {
 	readonly basisFunctions?: number;
 	/** These are present when they were asked for. */
 	readonly probes?: readonly number[];
+	readonly selected?: readonly number[];
 	readonly pores?: readonly { center: Vec3; diameter: number }[];
 	/** Each structure that is laid on this one. `file` counts from 1, and `frame` from 0. */
 	readonly superposed?: readonly (FitReport & { name: string; file: number; frame: number })[];
@@ -107,7 +108,7 @@ function residueReports(molecule: Molecule): Pick<Report, 'residues' | 'ligands'
 		number,
 		insertion,
 		name,
-		...(copy !== undefined && { copy }),
+		...(copy !== undefined && { copy: copy + 1 }),
 		atoms: fromOne(atoms)
 	});
 	return {
@@ -155,6 +156,7 @@ export function reportOf(loaded: Loaded, kekule: boolean): Report {
 		...(levelOfTheory && { levelOfTheory }),
 		...(basisSize && { basisFunctions: basisSize }),
 		...(probes && { probes }),
+		...(loaded.selected && { selected: fromOne(loaded.selected) }),
 		...(pores && {
 			pores: pores.map(({ center, diameter }) => ({ center: tidy(center), diameter: round(diameter, 3) }))
 		}),

@@ -140,9 +140,9 @@ function superposedIn(color: Color, { elements }: Molecule, settings: Settings):
 	};
 }
 
-function withOwnExcluded(settings: Settings, { elements, labels }: Molecule, selector?: string): Settings {
+function withOwnExcluded(settings: Settings, molecule: Molecule, selector?: string): Settings {
 	if (!selector) return settings;
-	asSetting('superposeExclude', '--superpose-exclude', () => selectAtoms(selector, elements, labels));
+	asSetting('superposeExclude', '--superpose-exclude', () => selectAtoms(selector, molecule));
 	return { ...settings, exclude: [settings.exclude, selector].filter(Boolean).join() };
 }
 

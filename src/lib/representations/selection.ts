@@ -72,8 +72,7 @@ export class Selection {
 	/** A preset's own selectors `mayBeEmpty`: mtube is no mistake for a molecule without metals. */
 	atoms(key: string, selector: string, mayBeEmpty = false): number[] {
 		if (!selector) return [];
-		const { elements, labels } = this.molecule;
-		const atoms = asSetting(key, this.flagOf(key), () => selectAtoms(selector, elements, labels));
+		const atoms = asSetting(key, this.flagOf(key), () => selectAtoms(selector, this.molecule));
 		if (!atoms.length && !mayBeEmpty) this.warn(key, `${quote(selector)} matches no atom.`);
 		return atoms;
 	}

@@ -1,6 +1,7 @@
 <script lang="ts">
 	import { plural } from '$lib/model/errors';
 	import { hillCounts } from '$lib/model/formula';
+	import { selectorOf } from '$lib/model/selector';
 	import { vibrates } from '$lib/pipeline/animation/motions';
 	import { comparisonSummary } from '$lib/pipeline/comparison-summary';
 	import EnergyFacts from './EnergyFacts.svelte';
@@ -11,7 +12,7 @@
 	const MOST_FITS_LISTED = 3;
 
 	const { figure, session }: { figure: Figure; session: Session } = $props();
-	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes } = $derived(
+	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes, selected } = $derived(
 		figure.loaded
 	);
 	const warnings = $derived([...figure.composition.warnings, ...figure.loaded.warnings]);
@@ -87,6 +88,7 @@
 			{#each probes ?? [] as value, index (index)}
 				<span>{String(value).replace('-', '−')} a.u. at {figure.settings.probe[index]}</span>
 			{/each}
+			{#if selected}<span title={selectorOf(selected)}>{plural(selected.length, 'atom')} in {figure.settings.select}</span>{/if}
 			<span class="title" {title}>{title}</span>
 			<span class="actions">
 				<button class="quiet" onclick={() => (session.dialog = 'measure')}>Measure…</button>

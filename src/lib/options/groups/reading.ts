@@ -1,3 +1,4 @@
+import { selector } from '../list-types';
 import { option } from '../option';
 import {
 	boolean,
@@ -85,6 +86,12 @@ export const READING_OPTIONS = {
 		group,
 		label: "Ignore the file's bonds",
 		help: "Find the bonds from the geometry, and ignore the file's",
+		perFile: true
+	}),
+	select: option(selector, '', {
+		group,
+		label: 'List these atoms',
+		help: 'Report the atoms that a selector names, such as "chain A and resi 10-20"; the figure stays the same',
 		perFile: true
 	}),
 	...DISORDER_OPTIONS,

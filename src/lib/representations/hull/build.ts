@@ -3,6 +3,7 @@ import { facesOf } from '../../math/faces';
 import { Graph } from '../../math/graph';
 import { hullFaces } from '../../math/hull-faces';
 import { pointAt } from '../../math/vec3';
+import { splitOutsideBrackets } from '../../model/selector';
 import { HYDROGEN } from '../../model/elements';
 import { quote } from '../../model/errors';
 import type { Molecule } from '../../model/structure';
@@ -73,7 +74,7 @@ function subsetsOf(links: Links, sites: Sites, settings: Settings, selection: Se
 			}
 		];
 	if (hull !== 'rings' && hull !== 'faces')
-		return hull.split(' ').map((selector) => ({ atoms: selection.atoms('hull', selector), kind: selector }));
+		return splitOutsideBrackets(hull, / /).map((selector) => ({ atoms: selection.atoms('hull', selector), kind: selector }));
 	const rings = ringSubsets(
 		hull === 'rings' ? molecule.aromaticRings : faceRings(links, sites, settings, molecule),
 		molecule,

@@ -1,4 +1,4 @@
-import { normalizeSelector } from '../../model/selector';
+import { isExpression, normalizeSelector, splitOutsideBrackets } from '../../model/selector';
 import { bounded, colors, switchableSelector } from '../../options/list-types';
 import { option } from '../../options/option';
 import { boolean, choice, integer, number } from '../../options/value-types';
@@ -6,10 +6,14 @@ import { boolean, choice, integer, number } from '../../options/value-types';
 const group = 'Hulls';
 const MOST_HULLS = 200;
 
+/** Spaces set hulls apart, but not beside a comma or within an expression. */
+const selectorsIn = (text: string): string[] =>
+	isExpression(text) ? [text] : splitOutsideBrackets(text.trim().replace(/\s+/g, ' ').replace(/ ?, ?/g, ','), / /);
+
 const hullParts = (text: string): string =>
 	text === 'rings' || text === 'faces'
 		? text
-		: bounded(text.trim().split(/(?<![,\s])\s+(?![,\s])/), MOST_HULLS)
+		: bounded(selectorsIn(text), MOST_HULLS)
 				.map(normalizeSelector)
 				.join(' ');
 

@@ -2,6 +2,7 @@
 import { isMetal } from '../../model/elements';
 import { quote } from '../../model/errors';
 import type { AtomPair } from '../../model/findings';
+import { splitOutsideBrackets } from '../../model/selector';
 import type { Bond } from '../../model/structure';
 import type { StructureSettings } from '../../options/groups/structure';
 import type { Selection } from '../selection';
@@ -51,7 +52,7 @@ export function hapticLigands(
 
 /** Tells the bonds that one word of `--unbond` names. */
 function unbondTest(spec: string, bonds: readonly Bond[], selection: Selection): (bond: Bond) => boolean {
-	const sides = spec.split('-');
+	const sides = splitOutsideBrackets(spec, /-/);
 	const [first, second] = sides
 		.filter((side) => side !== 'pi')
 		.map((side) => new Set(selection.atoms('unbond', side, true)));

@@ -21,7 +21,7 @@ const HETEROATOMS = 'het,M';
 function plotSuggestions({ settings, loaded: { molecule } }: Figure): Suggestion[] {
 	const { pack, ellipsoids, siteLabels, config } = settings;
 	const isUnique = pack === 'unique';
-	const usualNames = selectAtoms(HETEROATOMS, molecule.elements).length ? HETEROATOMS : undefined;
+	const usualNames = selectAtoms(HETEROATOMS, molecule).length ? HETEROATOMS : undefined;
 	const afresh = { view: undefined, zoom: undefined, supercell: undefined };
 	return [
 		{

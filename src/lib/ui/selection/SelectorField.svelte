@@ -44,7 +44,7 @@
 	type="text"
 	aria-label="Select atoms by number or element"
 	placeholder={hasFocus ? (pointing.pane.subject.molecule.labels?.[0] ?? '1-5') + ', N' : 'Select…'}
-	title="Select atoms by number, element or name, as 1-5, N, C12 (S)"
+	title="Select atoms by number, element or name, as 1-5, N, C12, or in PyMOL’s words, as chain A and resi 10-20 (S)"
 	bind:focused={hasFocus}
 	enterkeyhint="go"
 	autocapitalize="off"
@@ -59,5 +59,8 @@
 		flex: 0 1 6.5em;
 		width: 6.5em;
 		min-height: 32px;
+	}
+	input[type='text']:not(:placeholder-shown) {
+		flex-basis: 16em;
 	}
 </style>
