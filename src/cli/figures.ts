@@ -73,7 +73,10 @@ async function writeFigure(job: Job, path: string, isFirst: boolean): Promise<vo
 	if (diameters.size) say(`${job.name}: pore diameters ${[...diameters].join(', ')} Å`);
 	if (isFirst) for (const line of comparisonSummary(job.loaded.molecule)) say(`${job.name}: ${line}`);
 	const { selected } = job.loaded;
-	if (isFirst && selected) say(`${job.name}: ${plural(selected.length, 'atom')} selected${selected.length ? `: ${selectorOf(selected)}` : ''}`);
+	if (isFirst && selected)
+		say(
+			`${job.name}: ${plural(selected.length, 'atom')} selected${selected.length ? `: ${selectorOf(selected)}` : ''}`
+		);
 	job.loaded.probes?.forEach((value, k) => {
 		const line = `${lead}${job.settings.probe[k]}\t${value}`;
 		if (path === STANDARD) say(line);

@@ -20,9 +20,7 @@ export interface Picked {
 }
 
 const named = ({ subject }: Picked, selector: string): number[] =>
-	selector && selector !== 'none'
-		? selectAtoms(selector, subject.molecule)
-		: [];
+	selector && selector !== 'none' ? selectAtoms(selector, subject.molecule) : [];
 
 /** Colours, styles and hiding go by the file's atoms, and so hold for all their images in a crystal. */
 const sources = ({ subject, atoms }: Picked): number[] => sourcesOf(subject, atoms);

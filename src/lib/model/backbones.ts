@@ -128,3 +128,22 @@ export function backbonesOf(table: AtomTable): Backbone[] {
 	}
 	return backbones;
 }
+
+/** Each letter, then its names in the wwPDB and the force fields. */
+const LETTERS = new Map(
+	'A ALA,R ARG,N ASN,D ASP ASH,C CYS CYX CYM,Q GLN,E GLU GLH,G GLY,H HIS HID HIE HIP HSD HSE HSP,I ILE,L LEU,K LYS LYN,M MET MSE,F PHE,P PRO HYP,S SER SEP,T THR TPO,W TRP,Y TYR PTR TYS,V VAL'
+		.split(',')
+		.flatMap((line) =>
+			line
+				.split(' ')
+				.slice(1)
+				.map((name) => [name, line[0]])
+		)
+);
+
+/** The one-letter code, or X. */
+export function letterOf({ kind, name }: Residue): string {
+	if (kind === 'nucleotide') return /^[DR]?([ACGUT])(?:[35]?|DE|YT|UA|HY|RA)$/.exec(name)?.[1] ?? 'X';
+	// A name of four letters has the terminus in front, or the protonation behind.
+	return LETTERS.get(name.slice(0, 3)) ?? LETTERS.get(name.slice(1)) ?? 'X';
+}

@@ -32,9 +32,7 @@ export const isLigand = ({ kind, name }: Residue): boolean => kind === 'other' &
 export function ligandsOf(molecule: AtomTable & { bonds: readonly Bond[] }): Ligand[] {
 	const { residues } = molecule;
 	if (!residues?.some(isPolymer)) return [];
-	const groups = new Map(
-		[...atomsByResidue(molecule)].filter(([residue]) => isLigand(residue))
-	);
+	const groups = new Map([...atomsByResidue(molecule)].filter(([residue]) => isLigand(residue)));
 	// A lone ion is a ligand of its own, whatever it binds.
 	const isMolecule = (residue: Residue): boolean => (groups.get(residue)?.length ?? 0) > 1;
 	const partners = new Map([...groups.keys()].map((residue): [Residue, Residue[]] => [residue, []]));

@@ -34,7 +34,19 @@ export interface Assembly {
 	parts: { chains: string[]; factors: Operator[][] }[];
 }
 
+/** The double and triple bonds of one kind of residue, by the names of their atoms. Its other bonds are single. */
+export interface ResidueTemplate {
+	name: string;
+	multipleBonds: { a: string; b: string; order: number }[];
+}
+
 export const isPolymer = ({ kind }: Residue): boolean => kind === 'amino acid' || kind === 'nucleotide';
+
+/** A shorter peptide is compared as a small molecule is, by all its atoms. */
+const FEWEST_RESIDUES = 16;
+
+export const isMacromolecule = ({ residues }: { residues?: readonly Residue[] }): boolean =>
+	[...new Set(residues)].filter(isPolymer).length >= FEWEST_RESIDUES;
 
 /** The atoms of each residue, in the file's order. */
 export function atomsByResidue({ residues = [] }: { residues?: readonly Residue[] }): Map<Residue, number[]> {

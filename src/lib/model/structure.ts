@@ -5,7 +5,7 @@ import type { ListedMeasure, Operator } from './crystallography';
 import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
-import type { Assembly } from './residues';
+import type { Assembly, ResidueTemplate } from './residues';
 import type { Surface } from './surface';
 import type { Vibrations } from './vibrations';
 import type { Wavefunction } from './wavefunction';
@@ -61,6 +61,7 @@ export interface Structure extends Atoms {
 	/** A protein or nucleic acid. It opens as a molecule, though it may have a cell. */
 	isBiomolecule?: boolean;
 	assemblies?: Assembly[];
+	templates?: ResidueTemplate[];
 	/** In debye, in the frame of the atoms, pointing from negative to positive. */
 	dipole?: Vec3;
 	warnings?: string[];

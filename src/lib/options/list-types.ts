@@ -242,7 +242,9 @@ export function parseHighlight(words: readonly string[]): { selector: string; co
 	const isColor = parseColor(last) !== undefined;
 	const hasColor =
 		words.length > 1 &&
-		(isSelector(whole) ? isColor && isAtomName(last) && isSelector(rest) : isColor || (isSelector(rest) && !isSelector(last)));
+		(isSelector(whole)
+			? isColor && isAtomName(last) && isSelector(rest)
+			: isColor || (isSelector(rest) && !isSelector(last)));
 	return {
 		selector: normalizeSelector(hasColor ? rest : whole),
 		color: hasColor ? color().check(last) : undefined

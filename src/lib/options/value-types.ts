@@ -146,7 +146,8 @@ export const hydrogens: ValueType<string> = {
 	bare: 'all',
 	negated: 'none',
 	withoutAtomNumbers,
-	takes: (word, taken) => isSelector(word) || (!taken.length && (word === 'auto' || word === 'none' || seemsExpression(word))),
+	takes: (word, taken) =>
+		isSelector(word) || (!taken.length && (word === 'auto' || word === 'none' || seemsExpression(word))),
 	check(value) {
 		if (typeof value === 'boolean' || value === 'true' || value === 'false')
 			return boolean.check(value) ? 'all' : 'none';

@@ -17,6 +17,8 @@ export interface Fit {
 	pairs: AtomPair[];
 	/** Over `pairs`, in Å; null if there are none. */
 	rmsd: number | null;
+	/** Where polymers are fitted on their Cα or C4′ atoms: how many residues were paired, with the outliers. */
+	aligned?: number;
 }
 
 /** Where one of a panel's structures comes from. */

@@ -4,6 +4,7 @@ import type { Molecule, Structure } from '../model/structure';
 import { markAromaticRings } from './aromaticity';
 import { UNKNOWN_ORDER } from './connectivity/candidates';
 import { connect } from './connectivity/connectivity';
+import { setTemplateOrders } from './connectivity/template-orders';
 import { settleMultiplicity, signed } from './electrons';
 import { hydrogenCoverage, NO_HYDROGENS } from './hydrogens';
 import { chargeBareAnions } from './lewis/bare-charges';
@@ -78,6 +79,7 @@ function perceiveAll(structure: Structure, options: PerceptionOptions): Molecule
 	const warnings = [...(structure.warnings ?? [])];
 	const input = effectiveInput(structure, options, warnings);
 	const bonds = connect(input, options.bondTolerance ?? 1, warnings);
+	setTemplateOrders(input, bonds);
 	const skeleton = new Skeleton(input, bonds);
 	const coverage = hydrogenCoverage(skeleton, input.formalCharges);
 	const lacksHydrogens = coverage.some(Boolean);
@@ -120,6 +122,6 @@ function perceiveAll(structure: Structure, options: PerceptionOptions): Molecule
 
 /** Bonds, orders, formal charges and aromatic rings, from the geometry and whatever the file states. */
 export function perceive(structure: Structure, options: PerceptionOptions = {}): Molecule {
-	const stated = options.rebuild ? { ...structure, bonds: undefined, formalCharges: undefined } : structure;
+	const stated = options.rebuild ? { ...structure, bonds: undefined, templates: undefined, formalCharges: undefined } : structure;
 	return withPartialHydrogens(stated, (input) => perceiveAll(input, options));
 }

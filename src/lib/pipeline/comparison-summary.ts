@@ -1,8 +1,13 @@
 import { plural } from '../model/errors';
 import { membersAs, type ComparedMolecule, type Fit } from '../perception/comparison';
 
-export const describeFit = ({ rmsd, pairs }: Fit): string =>
-	rmsd === null ? 'no atoms in common' : `RMSD ${rmsd.toFixed(3)} Å over ${plural(pairs.length, 'atom')}`;
+export function describeFit({ rmsd, pairs, aligned }: Fit): string {
+	if (rmsd === null) return 'no atoms in common';
+	const count = aligned
+		? `${pairs.length} of ${plural(aligned, 'aligned residue')}`
+		: plural(pairs.length, 'atom');
+	return `RMSD ${rmsd.toFixed(3)} Å over ${count}`;
+}
 
 function describeAll(fits: readonly Fit[]): string {
 	const matched = fits.filter(({ pairs }) => pairs.length);
@@ -11,7 +16,7 @@ function describeAll(fits: readonly Fit[]): string {
 		[...new Set([Math.min(...values), Math.max(...values)].map((value) => value.toFixed(digits)))].join('–');
 	const rmsds = matched.map(({ rmsd }) => rmsd ?? 0);
 	const counts = matched.map(({ pairs }) => pairs.length);
-	return `RMSD ${range(rmsds, 3)} Å over ${range(counts, 0)} atoms`;
+	return `RMSD ${range(rmsds, 3)} Å over ${range(counts, 0)} ${matched.every(({ aligned }) => aligned) ? 'residues' : 'atoms'}`;
 }
 
 /** A line for each comparison, for the command and the app alike. Past `mostListed` superposed structures, they share one. */

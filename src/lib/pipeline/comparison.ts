@@ -2,10 +2,12 @@
 import type { Mat3 } from '../math/mat3';
 import { moved } from '../math/superpose';
 import { unpackPoints } from '../math/vec3';
+import { backbonesOf } from '../model/backbones';
 import { HYDROGEN } from '../model/elements';
 import { plural, quote } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { rotatedDisplacements } from '../model/displacement';
+import { isMacromolecule } from '../model/residues';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { lastPartOf } from '../model/paths';
@@ -19,6 +21,7 @@ import {
 	type Member,
 	type Origin
 } from '../perception/comparison';
+import { LEAST_IDENTITY, matchPolymers, withoutOutliers } from '../perception/proteins/matching';
 import type { ReadingSettings } from '../settings/table';
 import { figureName } from './file-names';
 
@@ -46,11 +49,9 @@ export interface ComparedFiles {
 const nothingInCommon = (name: string): string =>
 	`${quote(name)} has nothing in common with this structure (no three bonded atoms match)`;
 
-function chosenPairs(own: Molecule, pairs: AtomPair[], { alignAtoms }: ReadingSettings): AtomPair[] {
+function chosenPairs(own: Molecule, pairs: AtomPair[], { alignAtoms }: Fitting): AtomPair[] {
 	if (!alignAtoms) return pairs;
-	const atoms = new Set(
-		asSetting('alignAtoms', '--align-atoms', () => selectAtoms(alignAtoms, own))
-	);
+	const atoms = new Set(asSetting('alignAtoms', '--align-atoms', () => selectAtoms(alignAtoms, own)));
 	const chosen = pairs.filter(([atom]) => atoms.has(atom));
 	if (chosen.length >= 3 || !pairs.length) return chosen;
 	throw new SettingError(
@@ -59,12 +60,58 @@ function chosenPairs(own: Molecule, pairs: AtomPair[], { alignAtoms }: ReadingSe
 	);
 }
 
+interface Match {
+	/** All the atoms that correspond, and those of them that are fitted. */
+	matched: AtomPair[];
+	fitted: AtomPair[];
+	aligned?: number;
+	/** Of two sequences. */
+	identity?: number;
+}
+
+type Fitting = Pick<ReadingSettings, 'align' | 'alignAtoms'>;
+
+/** Polymers are paired by sequence and fitted on Cα. Frames of one file keep their outliers, so that their RMSDs compare. */
+function matchOf(own: Molecule, other: Molecule, settings: Fitting, isSameFile = false): Match {
+	const ordered = pairsByOrder(own, other);
+	const byOrder = isSameFile ? ordered : undefined;
+	if (!isMacromolecule(own) || !isMacromolecule(other)) {
+		const matched = byOrder ?? matchAtoms(own, other);
+		return { matched, fitted: chosenPairs(own, matched, settings) };
+	}
+	const {
+		atoms,
+		traces: all,
+		identity
+	} = byOrder
+		? {
+				atoms: byOrder,
+				traces: backbonesOf(own).flatMap(({ residues }) => residues.map(({ trace }) => byOrder[trace])),
+				identity: 1
+			}
+		: matchPolymers(own, other);
+	// In two files of one structure, the ligands correspond too.
+	const matched = ordered && atoms.every(([a, b]) => a === b) ? ordered : atoms;
+	if (settings.alignAtoms) return { matched, fitted: chosenPairs(own, matched, settings), identity };
+	const fitted = settings.align && !byOrder ? withoutOutliers(own, other, all) : all;
+	return { matched, fitted, aligned: all.length, identity };
+}
+
 type Candidate = Origin & Pick<Member, 'role' | 'molecule'>;
 
-function memberOf(own: Molecule, candidate: Candidate, settings: ReadingSettings): Member {
+function memberOf(
+	own: Molecule,
+	candidate: Candidate,
+	settings: ReadingSettings,
+	warnings: string[]
+): Member {
 	const { molecule, file } = candidate;
-	const matched = (file === 1 && pairsByOrder(own, molecule)) || matchAtoms(own, molecule);
-	const { motion, ...fit } = fitOf(own, molecule, chosenPairs(own, matched, settings), settings.align);
+	const { matched, fitted, aligned, identity = 1 } = matchOf(own, molecule, settings, file === 1);
+	if (fitted.length && identity < LEAST_IDENTITY)
+		warnings.push(
+			`The sequence of ${candidate.name} is only ${Math.floor(100 * identity)} % identical, so its fit may mean little.`
+		);
+	const { motion, ...fit } = fitOf(own, molecule, fitted, settings.align);
 	const positions = Float64Array.from(
 		unpackPoints(molecule.positions).flatMap((point) => moved(motion, point))
 	);
@@ -72,6 +119,7 @@ function memberOf(own: Molecule, candidate: Candidate, settings: ReadingSettings
 	return {
 		...candidate,
 		...fit,
+		aligned,
 		molecule: {
 			...molecule,
 			positions,
@@ -183,15 +231,19 @@ export function referenceOf(
 	own: Molecule,
 	other: Molecule,
 	name: string,
-	choose = (pairs: AtomPair[]): AtomPair[] => pairs
+	alignAtoms = ''
 ): NonNullable<ComparedMolecule['reference']> {
-	const pairs = choose(matchAtoms(own, other));
+	const { fitted: pairs, aligned } = matchOf(own, other, { align: true, alignAtoms });
 	if (!pairs.length) throw new SettingError('ref', `${nothingInCommon(name)}, so it gives no view`);
-	return turnBy(pairs, own, other);
+	return { ...turnBy(pairs, own, other), aligned };
 }
 
-/** As `referenceOf`, but nothing unless what they share is a fair part of both. A crystal is seen by its cell. */
+/** As `referenceOf`, but nothing unless what they share is a fair part of both, or of a chain. A crystal is seen by its cell. */
 export function scaffoldTurn(own: Molecule, other: Molecule): Mat3 | undefined {
+	if (isMacromolecule(own) && isMacromolecule(other)) {
+		const { fitted, identity = 0 } = matchOf(own, other, { align: true, alignAtoms: '' });
+		return identity >= LEAST_IDENTITY ? turnBy(fitted, own, other).rotation : undefined;
+	}
 	if (own.cell || other.cell) return undefined;
 	const pairs = matchAtoms(own, other);
 	const shared = pairs.filter(([atom]) => own.elements[atom] !== HYDROGEN).length;
@@ -219,15 +271,15 @@ export async function withComparison(
 		const role = !other.file ? 'overlay' : settings.ensemble ? 'ensemble' : 'superposed';
 		const molecule = await (files[other.file - 1] ?? overlay).moleculeAt(other.frame);
 		if (other.file !== 1) warnings.push(...molecule.warnings.map((text) => `In ${other.name}: ${text}`));
-		members.push(memberOf(own, { ...other, role, molecule }, settings));
+		members.push(memberOf(own, { ...other, role, molecule }, settings, warnings));
 	}
-	const choose = (pairs: AtomPair[]): AtomPair[] => chosenPairs(own, pairs, settings);
 	return {
 		...own,
 		origin,
 		members: withoutUnfitted(members, settings, warnings),
 		reference:
-			reference && referenceOf(own, await reference.moleculeAt(reference.frame), settings.ref, choose),
+			reference &&
+			referenceOf(own, await reference.moleculeAt(reference.frame), settings.ref, settings.alignAtoms),
 		warnings
 	};
 }

@@ -14,6 +14,8 @@ import type { Loaded } from './loaded';
 interface FitReport {
 	readonly rmsd: number | null;
 	readonly matched: number;
+	/** Of polymers that are fitted on Cα or C4′: the paired residues, of which `matched` are no outliers. */
+	readonly aligned?: number;
 	readonly atoms: readonly (readonly number[])[];
 }
 
@@ -77,9 +79,10 @@ export interface Report {
 
 const fromOne = (atoms: readonly number[]): number[] => atoms.map((atom) => atom + 1);
 const tidy = ([x, y, z]: Vec3): Vec3 => [round(x, 8), round(y, 8), round(z, 8)];
-const summaryOf = ({ rmsd, pairs }: Fit): Omit<FitReport, 'atoms'> => ({
+const summaryOf = ({ rmsd, pairs, aligned }: Fit): Omit<FitReport, 'atoms'> => ({
 	rmsd: rmsd && round(rmsd, 8),
-	matched: pairs.length
+	matched: pairs.length,
+	...(aligned && { aligned })
 });
 const fitReport = (fit: Fit): FitReport => ({
 	...summaryOf(fit),

@@ -12,9 +12,8 @@
 	const MOST_FITS_LISTED = 3;
 
 	const { figure, session }: { figure: Figure; session: Session } = $props();
-	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes, selected } = $derived(
-		figure.loaded
-	);
+	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes, selected } =
+		$derived(figure.loaded);
 	const warnings = $derived([...figure.composition.warnings, ...figure.loaded.warnings]);
 
 	const isCrystal = $derived(molecule.siteIndices !== undefined);
@@ -88,7 +87,9 @@
 			{#each probes ?? [] as value, index (index)}
 				<span>{String(value).replace('-', '−')} a.u. at {figure.settings.probe[index]}</span>
 			{/each}
-			{#if selected}<span title={selectorOf(selected)}>{plural(selected.length, 'atom')} in {figure.settings.select}</span>{/if}
+			{#if selected}<span title={selectorOf(selected)}>
+					{plural(selected.length, 'atom')} in {figure.settings.select}
+				</span>{/if}
 			<span class="title" {title}>{title}</span>
 			<span class="actions">
 				<button class="quiet" onclick={() => (session.dialog = 'measure')}>Measure…</button>

@@ -11,11 +11,12 @@ import { recordColumns, type AtomSite } from '../residues/record-columns';
 import { isPolymerResidue } from '../residues/names';
 import type { StatedResidue } from '../residues/residue-column';
 import { markSecondary } from '../residues/stated-secondary';
+import { templatesFor } from '../residues/templates';
 import { isotopeOfLabel } from '../text/words';
 import { indexBlocks, Table, type Block } from './cif/blocks';
 import { isComponent, readComponent } from './cif/components';
 import { isotropicColumn } from './cif/displacements';
-import { readAssemblies, readStretches } from './cif/macromolecule';
+import { readAssemblies, readStretches, readTemplates } from './cif/macromolecule';
 import {
 	cifDialect,
 	cifNumber,
@@ -171,6 +172,7 @@ function readModel(block: Block, runs: readonly Run[]): Structure {
 	return {
 		...structure,
 		...columns,
+		templates: templatesFor(columns.residues, readTemplates(block)),
 		assemblies: readAssemblies(block, warnings),
 		...(hasRealCell(block) && { cell: readCell(block), isBiomolecule: true }),
 		title: block.value('_struct_title') ?? block.name,
@@ -182,7 +184,7 @@ export const mmcif: Format = {
 	name: 'mmcif',
 	title: 'PDBx/mmCIF',
 	notes:
-		'Models are frames. Atoms are as listed, without symmetry copies, and each residue has its first alternate location. Residues go by the author’s chains and numbers; B factors, helices, strands and assemblies are read. Formal charges are kept unless there is a biopolymer. A cell with edges of 1 Å is no cell. Ligand dictionaries (`_chem_comp_atom`) come with their bonds and charges, in their ideal coordinates where those are complete.',
+		'Models are frames. Atoms are as listed, without symmetry copies, and each residue has its first alternate location. Residues go by the author’s chains and numbers; B factors, helices, strands, assemblies and the bond orders of `_chem_comp_bond` are read. Formal charges are kept unless there is a biopolymer. A cell with edges of 1 Å is no cell. Ligand dictionaries (`_chem_comp_atom`) come with their bonds and charges, in their ideal coordinates where those are complete.',
 	extensions: ['mmcif', 'pdbx'],
 	recognize: (source) => (cifDialect(source) === 'mmcif' ? 'sure' : 'no'),
 	read({ text }): Dataset {

@@ -1,5 +1,11 @@
-// The residues and assemblies of a snapshot's frame.
-import { RESIDUE_KINDS, SECONDARY_STRUCTURES, type Assembly, type Residue } from '../../model/residues';
+// The residues, templates and assemblies of a snapshot's frame.
+import {
+	RESIDUE_KINDS,
+	SECONDARY_STRUCTURES,
+	type Assembly,
+	type Residue,
+	type ResidueTemplate
+} from '../../model/residues';
 import { list, optionalIn, record, refuse, text, whole, type Check } from './fields';
 import { operatorFrom } from './read-sites';
 
@@ -34,6 +40,16 @@ export const residuesOf =
 			(index) => residues[index]
 		);
 	};
+
+const multipleBondFrom: Check<ResidueTemplate['multipleBonds'][number]> = (value, field) => {
+	const { a, b, order } = record(value, field);
+	return { a: text(a, field), b: text(b, field), order: whole(2, 3)(order, field) };
+};
+
+export const templateFrom: Check<ResidueTemplate> = (value, field) => {
+	const { name, multipleBonds } = record(value, field);
+	return { name: text(name, field), multipleBonds: list(multipleBondFrom)(multipleBonds, field) };
+};
 
 const partFrom: Check<Assembly['parts'][number]> = (value, field) => {
 	const { chains, factors } = record(value, field);

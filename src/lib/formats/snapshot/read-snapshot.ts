@@ -23,7 +23,7 @@ import {
 	type Check
 } from './fields';
 import { listedMeasureFrom, operatorFrom, siteColumnsFrom } from './read-sites';
-import { assemblyFrom, residuesOf } from './read-residues';
+import { assemblyFrom, residuesOf, templateFrom } from './read-residues';
 import { MIGRATIONS } from './version';
 
 const LARGEST = LIMITS.coordinate;
@@ -73,6 +73,7 @@ function structureFrom(json: Record<string, unknown>): Structure {
 		partialCharges: partialCharges && Float64Array.from(partialCharges),
 		residues: optional('residues', residuesOf(count)),
 		bFactors: bFactors && Float64Array.from(bFactors),
+		templates: optional('templates', list(templateFrom)),
 		assemblies: optional('assemblies', list(assemblyFrom)),
 		...siteColumnsFrom(json, count, operators?.length ?? 0),
 		operators,

@@ -81,6 +81,7 @@ function frameJson(structure: Structure): Record<keyof Structure, unknown> {
 		partialCharges: numbers(structure.partialCharges),
 		residues: structure.residues && residuesJson(structure.residues),
 		bFactors: numbers(structure.bFactors),
+		templates: structure.templates,
 		assemblies: structure.assemblies?.map(assemblyJson),
 		...siteColumnsJson(structure),
 		minorAtoms: minorAtoms && frameJson(minorAtoms),

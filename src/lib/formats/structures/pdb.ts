@@ -6,6 +6,7 @@ import type { Dataset } from '../../model/structure';
 import { lazyDataset, type Format } from '../format';
 import { LIMITS } from '../limits';
 import { markSecondary } from '../residues/stated-secondary';
+import { templatesFor } from '../residues/templates';
 import { Lines } from '../text/lines';
 import { isReal, splitWords } from '../text/words';
 import { isAtomLine } from './pdb-atom';
@@ -103,7 +104,7 @@ export const pdb: Format = {
 					cellOffset === undefined ? undefined : readCell(text, cellOffset)
 				);
 				markSecondary(model.residues, stretches);
-				return { ...model, title, isBiomolecule, assemblies };
+				return { ...model, title, isBiomolecule, assemblies, templates: templatesFor(model.residues) };
 			},
 			[...warnings, ...headerWarnings]
 		);

@@ -3,7 +3,14 @@ import { UserError } from '../errors';
 import { needsOperands, parseSelector, startsExpression } from './parse';
 import { elementTerm, isAtomName, type Selectable } from './terms';
 
-export { atomsCalled, isAtomName, noSuchName, referenceOf, type AtomReference, type Selectable } from './terms';
+export {
+	atomsCalled,
+	isAtomName,
+	noSuchName,
+	referenceOf,
+	type AtomReference,
+	type Selectable
+} from './terms';
 
 /** Splits at the characters that `separator` matches, but not within brackets. */
 export function splitOutsideBrackets(text: string, separator: RegExp): string[] {
@@ -33,7 +40,8 @@ export function isSelector(text: string): boolean {
 }
 
 /** For a word after a flag: a mistyped expression is not a file's name. */
-export const seemsExpression = (word: string): boolean => startsExpression(word) && !/[/\\]|\.[a-z]\w*$/i.test(word);
+export const seemsExpression = (word: string): boolean =>
+	startsExpression(word) && !/[/\\]|\.[a-z]\w*$/i.test(word);
 
 /** Checks a selector and gives its one spelling. An expression gets brackets, so that a comma can join any two. */
 export function normalizeSelector(selector: string): string {
@@ -45,7 +53,9 @@ export function normalizeSelector(selector: string): string {
 /** Names count too: like numbers, they mean nothing in another file. Residues and distances do. */
 export const hasAtomNumbers = (selector: string): boolean =>
 	splitOutsideBrackets(selector, /[\s,-]/).some((term) =>
-		term.startsWith('(') ? parseSelector(term).namesAtoms : /\d/.test(term) || (isAtomName(term) && !elementTerm(term))
+		term.startsWith('(')
+			? parseSelector(term).namesAtoms
+			: /\d/.test(term) || (isAtomName(term) && !elementTerm(term))
 	);
 
 /** The terms of a selector that have no numbers; nothing if there is none. */

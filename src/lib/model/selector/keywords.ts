@@ -21,27 +21,38 @@ function groupsOf(table: Selectable): number[][] {
 export const wholeGroups =
 	(matches: (atoms: number[], table: Selectable) => boolean): Marker =>
 	(table, chosen) => {
-		for (const atoms of groupsOf(table)) if (matches(atoms, table)) for (const atom of atoms) chosen[atom] = 1;
+		for (const atoms of groupsOf(table))
+			if (matches(atoms, table)) for (const atom of atoms) chosen[atom] = 1;
 	};
 
 function classOf(atoms: number[], { elements, residues }: Selectable): string {
 	const count = (element: number): number => atoms.filter((atom) => elements[atom] === element).length;
 	const residue = residues?.[atoms[0]];
 	if (residue && isPolymer(residue)) return 'polymer';
-	const isWater = residue?.kind === 'water' || (atoms.length === 3 && count(OXYGEN) === 1 && count(HYDROGEN) === 2);
+	const isWater =
+		residue?.kind === 'water' || (atoms.length === 3 && count(OXYGEN) === 1 && count(HYDROGEN) === 2);
 	return isWater ? 'solvent' : count(CARBON) ? 'organic' : 'inorganic';
 }
 
 const ofClass = (name: string): Marker => wholeGroups((atoms, table) => classOf(atoms, table) === name);
 
 const ofResidues = (matches: (residue: Residue) => boolean): Marker =>
-	where(({ residues }) => (atom) => residues && matches(residues[atom]));
+	where(
+		({ residues }) =>
+			(atom) =>
+				residues && matches(residues[atom])
+	);
 
 /** With the names of the force fields. The sugar of a nucleotide is backbone too. */
-const BACKBONE = /^(?:N|CA|C|O|OXT|O[TC][12]|H[NT]?[123]?|HA[123]?|HXT|BB|P|OP[123]|O[123]P|[COH]+\d+['*]+\d?)$/;
+const BACKBONE =
+	/^(?:N|CA|C|O|OXT|O[TC][12]|H[NT]?[123]?|HA[123]?|HXT|BB|P|OP[123]|O[123]P|[COH]+\d+['*]+\d?)$/;
 
 const ofPolymer = (isBackbone: boolean): Marker =>
-	where(({ residues, labels }) => (atom) => residues && isPolymer(residues[atom]) && BACKBONE.test(labels?.[atom] ?? '') === isBackbone);
+	where(
+		({ residues, labels }) =>
+			(atom) =>
+				residues && isPolymer(residues[atom]) && BACKBONE.test(labels?.[atom] ?? '') === isBackbone
+	);
 
 /** Keys with a space list a word's other spellings. */
 export const bySpelling = <Value>(entries: Record<string, Value>): Map<string, Value> =>
@@ -73,7 +84,8 @@ function residueNumbers(value: string): Marker | undefined {
 		/^(?:((?:\\-)?\d+)([A-Z]?))?(?:([-:–])(?:((?:\\-)?\d+)([A-Z]?))?)?$/.exec(value.toUpperCase()) ?? [];
 	if (!whole || !(from ?? to)) return undefined;
 	const [first, last] = [from ?? '-Infinity', to ?? 'Infinity'].map((text) => Number(text.replace('\\', '')));
-	if (!dash) return ofResidues(({ number, insertion }) => number === first && insertion.toUpperCase() === fromCode);
+	if (!dash)
+		return ofResidues(({ number, insertion }) => number === first && insertion.toUpperCase() === fromCode);
 	if (last < first) return undefined;
 	return ofResidues(
 		({ number, insertion }) =>
@@ -113,7 +125,11 @@ export const PROPERTIES = bySpelling<Property>({
 		example: 'CA+CB',
 		markerOf(value) {
 			const matches = textTest(value.toUpperCase());
-			return where(({ labels, elements }) => (atom) => matches((labels?.[atom] ?? symbolOf(elements[atom]) + (atom + 1)).toUpperCase()));
+			return where(
+				({ labels, elements }) =>
+					(atom) =>
+						matches((labels?.[atom] ?? symbolOf(elements[atom]) + (atom + 1)).toUpperCase())
+			);
 		}
 	},
 	'elem e.': {
@@ -132,7 +148,8 @@ export const PROPERTIES = bySpelling<Property>({
 	},
 	copy: {
 		example: '1',
-		markerOf: (value) => (/^[1-9]\d*$/.test(value) ? ofResidues(({ copy = 0 }) => copy + 1 === Number(value)) : undefined)
+		markerOf: (value) =>
+			/^[1-9]\d*$/.test(value) ? ofResidues(({ copy = 0 }) => copy + 1 === Number(value)) : undefined
 	}
 });
 
@@ -154,7 +171,11 @@ export const COMPARISONS = bySpelling<(a: number, b: number) => boolean>({
 const FIRST_REACH = 6;
 
 /** Whether an atom is within `radius` of one of the `targets`. Short searches come first, which keeps a wide one cheap. */
-export function nearTo({ positions }: Selectable, targets: Uint8Array, radius: number): (atom: number) => boolean {
+export function nearTo(
+	{ positions }: Selectable,
+	targets: Uint8Array,
+	radius: number
+): (atom: number) => boolean {
 	const points = positions.filter((_, k) => targets[Math.floor(k / 3)]);
 	if (!points.length) return () => false;
 	const grid = new NeighborGrid(points, FIRST_REACH);

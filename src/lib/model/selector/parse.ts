@@ -1,6 +1,16 @@
 // The grammar of selectors. As in PyMOL, from the tightest: not; and; or; within, around and expand; byres.
 import { quote, UserError } from '../errors';
-import { ATOM_NUMBERS, bySpelling, COMPARISONS, nearTo, PROPERTIES, QUANTITIES, SETS, wholeGroups, type Property } from './keywords';
+import {
+	ATOM_NUMBERS,
+	bySpelling,
+	COMPARISONS,
+	nearTo,
+	PROPERTIES,
+	QUANTITIES,
+	SETS,
+	wholeGroups,
+	type Property
+} from './keywords';
 import { elementTerm, nameTerm, numbersTerm, where, type Marker, type Selectable } from './terms';
 
 /** Brackets within a name, as in C(1), are part of it. */
@@ -15,7 +25,13 @@ const OPERATORS = bySpelling({
 	expand: 'expand'
 });
 const [BYRES, NEAR, OR, AND, NOT] = [0, 1, 2, 3, 4];
-const STRENGTHS: Readonly<Record<string, number>> = { within: NEAR, around: NEAR, expand: NEAR, or: OR, and: AND };
+const STRENGTHS: Readonly<Record<string, number>> = {
+	within: NEAR,
+	around: NEAR,
+	expand: NEAR,
+	or: OR,
+	and: AND
+};
 /** Of operators and brackets in one selector, which bounds its depth. */
 const MOST_STEPS = 500;
 /** In Å. */
@@ -37,7 +53,11 @@ export function needsOperands(piece: string): boolean {
 
 export function startsExpression(text: string): boolean {
 	const [first = '', second = ''] = tokensOf(text);
-	return first === '(' || isConnective(first) || (isConnective(second) && (SETS.has(first) || QUANTITIES.has(first)));
+	return (
+		first === '(' ||
+		isConnective(first) ||
+		(isConnective(second) && (SETS.has(first) || QUANTITIES.has(first)))
+	);
 }
 
 function maskOf(mark: Marker, table: Selectable): Uint8Array {
@@ -123,7 +143,8 @@ class Parser {
 	}
 
 	private countStep(): void {
-		if (++this.steps > MOST_STEPS) throw new UserError(`there are more than ${MOST_STEPS} operators and brackets`);
+		if (++this.steps > MOST_STEPS)
+			throw new UserError(`there are more than ${MOST_STEPS} operators and brackets`);
 	}
 
 	private values(property: Property): Marker {
@@ -134,7 +155,9 @@ class Parser {
 			const isValue = /^[^(),<>=!&|]/.test(this.next) && !/^(?:and|or)$/.test(this.tokens[this.at]);
 			// A plus sign at the end belongs to a name such as NA+.
 			for (const value of isValue ? this.tokens[this.at].split(/\+(?=[^+])/) : [''])
-				markers.push((value && property.markerOf(value)) || this.fail(`a value, as in "${keyword} ${property.example}"`));
+				markers.push(
+					(value && property.markerOf(value)) || this.fail(`a value, as in "${keyword} ${property.example}"`)
+				);
 			this.at++;
 		} while (this.take(',') || this.take('+'));
 		return union(markers);
@@ -189,7 +212,7 @@ class Parser {
 	/** Reads on while the operators bind more tightly than `floor`. */
 	private expression(floor: number): Marker {
 		let left = this.operand();
-		for (let operator; (operator = OPERATORS.get(this.next)) && STRENGTHS[operator] > floor; ) {
+		for (let operator; (operator = OPERATORS.get(this.next)) && STRENGTHS[operator] > floor;) {
 			this.countStep();
 			this.at++;
 			if (operator === 'and') left = both(left, this.expression(AND));

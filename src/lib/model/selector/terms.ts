@@ -46,7 +46,6 @@ export function atomsCalled(name: string, elements: Uint8Array, labels?: readonl
 export const noSuchName = (name: string, labels?: readonly string[]): string =>
 	`no atom is named ${quote(name)}${labels ? '' : '; this file names none, so C12 is atom 12 if that is carbon'}`;
 
-
 /** Without residues, bonds tell what belongs together. */
 export type Selectable = AtomTable & { bonds?: readonly { a: number; b: number }[] };
 
@@ -61,7 +60,11 @@ export const where =
 	};
 
 export const ofElements = (matches: (element: number) => boolean): Marker =>
-	where(({ elements }) => (atom) => matches(elements[atom]));
+	where(
+		({ elements }) =>
+			(atom) =>
+				matches(elements[atom])
+	);
 
 export function numbersTerm(word: string): Marker | undefined {
 	const [, from, to = from] = /^(\d+)(?:[-–](\d+))?$/.exec(word) ?? [];

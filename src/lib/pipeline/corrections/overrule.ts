@@ -36,9 +36,7 @@ export function overrule(given: Structure, { assembly, bohr, element, types }: R
 	const elements = structure.elements.slice();
 	const named = new Set<number>();
 	for (const [selector, symbol] of Object.entries(element)) {
-		for (const atom of asSetting('element', 'Element', () =>
-			selectAtoms(selector, structure)
-		)) {
+		for (const atom of asSetting('element', 'Element', () => selectAtoms(selector, structure))) {
 			elements[atom] = elementOfSymbol(symbol) ?? elements[atom];
 			named.add(atom);
 		}

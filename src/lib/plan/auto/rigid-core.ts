@@ -1,6 +1,7 @@
 import { moved, superpose } from '../../math/superpose';
 import { distance, pointAt, type Vec3 } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
+import { isMacromolecule } from '../../model/residues';
 import type { Dataset } from '../../model/structure';
 
 /** In Å. Within a rigid part, no distance changes by more from one conformer to another. */
@@ -24,11 +25,11 @@ function withoutMirrored(core: number[], frames: Vec3[][]): number[] {
 	return largest < 3 * SLACK ? core : withoutMirrored(core.toSpliced(worst.indexOf(largest), 1), frames);
 }
 
-/** The largest part that has the same shape in all the frames, without hydrogens; nothing if none or all of it has. */
+/** The largest part that has the same shape in all the frames, without hydrogens; nothing if none or all of it has, or for a polymer. */
 export function rigidCore({ frameCount, frame }: Dataset): number[] | undefined {
 	const { elements } = frame(0);
 	const heavy = [...elements.keys()].filter((atom) => elements[atom] !== HYDROGEN);
-	if (heavy.length > MOST_ATOMS) return undefined;
+	if (heavy.length > MOST_ATOMS || isMacromolecule(frame(0))) return undefined;
 	const count = Math.min(frameCount, MOST_FRAMES);
 	const frames = Array.from({ length: count }, (_, k) => frame(Math.floor((k * frameCount) / count)));
 	if (frames.some((other) => other.elements.join() !== elements.join())) return undefined;

@@ -74,7 +74,10 @@ function subsetsOf(links: Links, sites: Sites, settings: Settings, selection: Se
 			}
 		];
 	if (hull !== 'rings' && hull !== 'faces')
-		return splitOutsideBrackets(hull, / /).map((selector) => ({ atoms: selection.atoms('hull', selector), kind: selector }));
+		return splitOutsideBrackets(hull, / /).map((selector) => ({
+			atoms: selection.atoms('hull', selector),
+			kind: selector
+		}));
 	const rings = ringSubsets(
 		hull === 'rings' ? molecule.aromaticRings : faceRings(links, sites, settings, molecule),
 		molecule,

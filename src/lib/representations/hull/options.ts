@@ -8,14 +8,14 @@ const MOST_HULLS = 200;
 
 /** Spaces set hulls apart, but not beside a comma or within an expression. */
 const selectorsIn = (text: string): string[] =>
-	isExpression(text) ? [text] : splitOutsideBrackets(text.trim().replace(/\s+/g, ' ').replace(/ ?, ?/g, ','), / /);
+	isExpression(text)
+		? [text]
+		: splitOutsideBrackets(text.trim().replace(/\s+/g, ' ').replace(/ ?, ?/g, ','), / /);
 
 const hullParts = (text: string): string =>
 	text === 'rings' || text === 'faces'
 		? text
-		: bounded(selectorsIn(text), MOST_HULLS)
-				.map(normalizeSelector)
-				.join(' ');
+		: bounded(selectorsIn(text), MOST_HULLS).map(normalizeSelector).join(' ');
 
 export const HULL_OPTIONS = {
 	hull: option(

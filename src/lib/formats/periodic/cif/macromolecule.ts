@@ -1,17 +1,14 @@
-// What an mmCIF file says of helices, strands and biological assemblies.
+// What an mmCIF file says of helices, strands, biological assemblies and bond orders.
 import { byAxis, type Vec3 } from '../../../math/vec3';
 import type { Operator } from '../../../model/crystallography';
-import type { Assembly } from '../../../model/residues';
+import { groupBy } from '../../../model/group-by';
+import type { Assembly, ResidueTemplate } from '../../../model/residues';
 import type { StatedStretch } from '../../residues/stated-secondary';
 import { Table, type Block } from './blocks';
 import { cifNumber } from './values';
 
 /** One item for each row of the loop that has `tag`. A broken loop is not worth refusing the atoms for. */
-export function mapRows<Item>(
-	block: Block,
-	tag: string,
-	reader: (table: Table) => () => Item | undefined
-): Item[] {
+function mapRows<Item>(block: Block, tag: string, reader: (table: Table) => () => Item | undefined): Item[] {
 	if (!block.fillsRows(tag)) return [];
 	const table = new Table(block, tag);
 	const [read, items]: [() => Item | undefined, Item[]] = [reader(table), []];
@@ -20,6 +17,27 @@ export function mapRows<Item>(
 		if (item !== undefined) items.push(item);
 	});
 	return items;
+}
+
+const textRows = (block: Block, prefix: string, ...names: string[]): string[][] =>
+	mapRows(block, prefix + names[0], (table) => {
+		const columns = names.map((name) => table.column(prefix + name));
+		return () => columns.map((column) => column() ?? '');
+	});
+
+/** A component that is not given in a Kekulé form has none. */
+export function readTemplates(block: Block): ResidueTemplate[] {
+	const rows = textRows(block, '_chem_comp_bond_', 'comp_id', 'atom_id_1', 'atom_id_2', 'value_order');
+	return [...groupBy(rows, ([name]) => name.toUpperCase())].flatMap(([name, own]) => {
+		const bonds = own.map(([, a, b, word]) => ({
+			a,
+			b,
+			order: 1 + ['sing', 'doub', 'trip'].indexOf(word.slice(0, 4).toLowerCase())
+		}));
+		return bonds.every(({ order }) => order)
+			? { name, multipleBonds: bonds.filter(({ order }) => order > 1) }
+			: [];
+	});
 }
 
 export function readStretches(block: Block): StatedStretch[] {
@@ -74,21 +92,16 @@ function factorsOf(expression: string, operators: ReadonlyMap<string, Operator>)
 }
 
 export function readAssemblies(block: Block, warnings: string[]): Assembly[] | undefined {
-	const textRows = (prefix: string, ...names: string[]): string[][] =>
-		mapRows(block, prefix + names[0], (table) => {
-			const columns = names.map((name) => table.column(prefix + name));
-			return () => columns.map((column) => column() ?? '');
-		});
 	const operators = readOperators(block);
 	const descriptions = new Map(
-		textRows('_pdbx_struct_assembly_', 'id', 'oligomeric_details', 'details').map(([id, count, details]) => [
-			id,
-			count || details
-		])
+		textRows(block, '_pdbx_struct_assembly_', 'id', 'oligomeric_details', 'details').map(
+			([id, count, details]) => [id, count || details]
+		)
 	);
 	const assemblies = new Map<string, Assembly>();
 	const broken = new Set<string>();
 	for (const [id, expression, list] of textRows(
+		block,
 		'_pdbx_struct_assembly_gen_',
 		'assembly_id',
 		'oper_expression',
