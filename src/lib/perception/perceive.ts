@@ -122,6 +122,8 @@ function perceiveAll(structure: Structure, options: PerceptionOptions): Molecule
 
 /** Bonds, orders, formal charges and aromatic rings, from the geometry and whatever the file states. */
 export function perceive(structure: Structure, options: PerceptionOptions = {}): Molecule {
-	const stated = options.rebuild ? { ...structure, bonds: undefined, templates: undefined, formalCharges: undefined } : structure;
+	const stated = options.rebuild
+		? { ...structure, bonds: undefined, templates: undefined, formalCharges: undefined }
+		: structure;
 	return withPartialHydrogens(stated, (input) => perceiveAll(input, options));
 }

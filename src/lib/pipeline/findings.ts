@@ -45,6 +45,8 @@ export async function withFindings(
 		const { withSecondaryStructure } = await fetched(import('../perception/proteins/secondary-structure'));
 		residues = withSecondaryStructure(molecule, isKept);
 	}
+	if (!isKept && residues === molecule.residues)
+		warnings.push('There are no helices or strands to compute: the file names no amino acids.');
 	if (contacts?.length === 0) warnings.push('No contact of the chosen types was found.');
 	if (stereo?.length === 0) warnings.push('No stereogenic unit of the chosen classes was found.');
 	if (pores?.length === 0) warnings.push('No pore was found: no cavity holds a sphere 2.6 Å across.');

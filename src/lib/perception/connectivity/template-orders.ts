@@ -22,6 +22,13 @@ export function setTemplateOrders(
 			continue;
 		if (own === other) {
 			if (!inner.get(own)?.push(bond)) inner.set(own, [bond]);
+		} else if (
+			own.kind === 'amino acid' &&
+			other.kind === 'amino acid' &&
+			labels[bond.a] === 'C' &&
+			labels[bond.b] === 'N'
+		) {
+			if (!unfit.has(own)) bond.order = 1;
 		} else for (const residue of [own, other]) if (!isPolymer(residue)) unfit.add(residue);
 	}
 	for (const [residue, own] of inner) {

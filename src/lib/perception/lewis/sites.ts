@@ -11,6 +11,8 @@ const COS_150 = -0.866;
 const STATED_CHARGE_COST = 12;
 const STATED_NEUTRAL_COST = 1;
 
+const USUAL_VALENCES: Readonly<Record<number, number>> = { [CARBON]: 4, [NITROGEN]: 3, [OXYGEN]: 2 };
+
 function shapeOf(skeleton: Skeleton, atom: number): Site['shape'] {
 	if (skeleton.degree(atom) === 2) return skeleton.bendCosine(atom) < COS_150 ? 'linear' : 'bent';
 	if (skeleton.degree(atom) !== 3) return 'other';
@@ -85,9 +87,11 @@ export function statesOfAtoms(
 	const ringSizes = conjugatedRingSizes(skeleton, coverage);
 	const valences = new Float64Array(size);
 	const statedAromatic = new Uint8Array(size);
+	const isOpen = new Uint8Array(size);
 	for (const { a, b, order, aromatic } of skeleton.edges) {
 		valences[a] += order === UNKNOWN_ORDER ? 1 : order;
 		valences[b] += order === UNKNOWN_ORDER ? 1 : order;
+		if (order === UNKNOWN_ORDER) isOpen[a] = isOpen[b] = 1;
 		if (aromatic) statedAromatic[a] = statedAromatic[b] = 1;
 	}
 	const known = new Map<number, readonly AtomState[]>();
@@ -98,6 +102,9 @@ export function statesOfAtoms(
 		if (!Number.isInteger(valence) || valence > 8 || degree > 8 || isClusterAtom(skeleton, atom))
 			return INERT;
 		const stated = statedCharges?.[atom];
+		// Most of a protein: its orders are known, and unseen hydrogens fill what is left.
+		if (coverage[atom] && !isOpen[atom] && !statedCharges && degree && valence <= USUAL_VALENCES[element])
+			return INERT;
 		// A charged atom's hydrogens cannot be told from its charge, so aromatic ones are counted in full.
 		const isBare = coverage[atom] > 0 && !(stated && statedAromatic[atom]);
 		const site: Site = {
