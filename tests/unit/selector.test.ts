@@ -115,7 +115,7 @@ test('flags and links carry expressions to the figure', async () => {
 	const { values } = parseFlags(OPTIONS, words);
 	expect(values.hull).toBe('(resi 2) (resi 4 or M)');
 	expect(parseQuery(toQuery(values)).choices).toEqual(values);
-	const { subject } = await buildScene(molecule, resolveSettings(values));
-	expect(subject.sites.filter(Boolean)).toHaveLength(18);
+	const { visible } = await buildScene(molecule, resolveSettings(values));
+	expect(visible).toHaveLength(18);
 	expect(() => parseFlags(OPTIONS, ['--vdw', 'chain A and rsi 5'])).toThrow('"rsi"');
 });
