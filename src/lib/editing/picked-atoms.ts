@@ -7,7 +7,15 @@ import { cross, dot, norm, pointAt, scale, sub, unit, type Vec3 } from '../math/
 import { takeAtoms } from '../model/atom-table';
 import { symbolOf } from '../model/elements';
 import { listedText, measurePoints, measureText } from '../model/measures';
-import { atomsCalled, hasAtomNumbers, isExpression, isSelector, normalizeSelector, selectAtoms, splitOutsideBrackets } from '../model/selector';
+import {
+	atomsCalled,
+	hasAtomNumbers,
+	isExpression,
+	isSelector,
+	normalizeSelector,
+	selectAtoms,
+	splitOutsideBrackets
+} from '../model/selector';
 import { siteNamesOf, siteText, type SiteNames } from '../model/site-names';
 import { bestChain } from '../representations/selection';
 import { neighbourLists } from '../representations/structure/links';
@@ -73,7 +81,10 @@ export function atomsNamed(subject: Subject, selector: string): number[] {
 	const labels = molecule.labels?.[0] ? molecule.labels.slice(0, elements.length) : undefined;
 	const bonds = molecule.bonds.filter(({ a, b }) => a < elements.length && b < elements.length);
 	const own = { ...takeAtoms(molecule, [...elements.keys()]), labels, bonds };
-	const words = splitOutsideBrackets(isExpression(selector) ? normalizeSelector(selector) : selector, /[\s,]/).filter(Boolean);
+	const words = splitOutsideBrackets(
+		isExpression(selector) ? normalizeSelector(selector) : selector,
+		/[\s,]/
+	).filter(Boolean);
 	const isName = (word: string): boolean =>
 		/^[a-z]/i.test(word) &&
 		(hasAtomNumbers(word) || !isSelector(word)) &&

@@ -40,7 +40,7 @@ const ofResidues = (matches: (residue: Residue) => boolean): Marker =>
 	where(
 		({ residues }) =>
 			(atom) =>
-				residues && matches(residues[atom])
+				residues?.[atom] && matches(residues[atom])
 	);
 
 /** With the names of the force fields. The sugar of a nucleotide is backbone too. */
@@ -51,7 +51,7 @@ const ofPolymer = (isBackbone: boolean): Marker =>
 	where(
 		({ residues, labels }) =>
 			(atom) =>
-				residues && isPolymer(residues[atom]) && BACKBONE.test(labels?.[atom] ?? '') === isBackbone
+				residues?.[atom] && isPolymer(residues[atom]) && BACKBONE.test(labels?.[atom] ?? '') === isBackbone
 	);
 
 /** Keys with a space list a word's other spellings. */
