@@ -47,7 +47,7 @@ export function forEachExtent(scene: Scene, visit: (center: Vec3, reach: number)
 	}
 	for (const { centers, radius, band, outline } of scene.cartoon?.ribbons ?? []) {
 		for (let k = 0; 3 * k < centers.length; k++) {
-			const reach = radius + (outline?.width ?? 0) / 2;
+			const reach = radius + (outline?.width ?? 0);
 			if (!band) visit(pointAt(centers, k), reach);
 			else
 				for (const side of [-1, 1])

@@ -5,8 +5,8 @@ import { add, cross, dot, lerp, scale, sub, unit, type Vec3 } from '../../math/v
 import { LIGHT } from '../light';
 import { LIGHT_REACH, toneAt } from '../paint/palette';
 import type { Path } from '../types';
-import { EDGE_TOLERANCE, patchShapes, withOneOutline, type Vertex } from './patch';
-import { cornersOf, OVERLAP, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
+import { EDGE_TOLERANCE, outlined, patchShapes, type PatchShapes, type Vertex } from './patch';
+import { cornersOf, OVERLAP, overlapAtCut, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
 import { gradientThrough, type RibbonPaint } from './ribbon-paint';
 
 /** Face k lies between edges k and k + 1. The narrow ones come first, since the wide ones cover their seams. */
@@ -81,6 +81,7 @@ const isSeen = (ruling: Ruling): boolean => facing(ruling, 0) > 0 || facing(ruli
 
 interface Mark {
 	at: Vec3;
+	stop?: Vec3;
 	/** Of the way to the next mark. */
 	isFold: boolean;
 	isOutlined: boolean;
@@ -129,9 +130,9 @@ function isCapSeen({ sections }: PlacedRibbon, k: number): boolean {
 const isEnd = ({ source, sections }: PlacedRibbon, k: number): boolean =>
 	k === 0 || (k === sections.length - 1 && !source.band?.isShaft);
 
-/** A step along `way` that is OVERLAP long in the picture, or all of it. */
-const overlapAlong = (way: Vec3): Vec3 =>
-	scale(way, Math.min(1, OVERLAP / Math.sqrt(way[0] ** 2 + way[1] ** 2 + 1e-9)));
+/** A step along `way` that is this long in the picture, or all of it. */
+const overlapAlong = (way: Vec3, length = OVERLAP): Vec3 =>
+	scale(way, Math.min(1, length / Math.sqrt(way[0] ** 2 + way[1] ** 2 + 1e-9)));
 
 const flat = ([x, y]: Vec3): Vec3 => unit([x, y, 0]);
 
@@ -152,8 +153,9 @@ function overlapped(
 		[from, -1, reaching[0]],
 		[to, 1, reaching.at(-1)]
 	] as const) {
-		if (mark && !rulings[k + sense] && !isEnd(ribbon, first + k))
-			mark.at = add(mark.at, overlapAlong(scale(rulings[k].ways[edge], 0.3 * sense)));
+		if (!mark || rulings[k + sense] || isEnd(ribbon, first + k)) continue;
+		mark.stop = mark.at;
+		mark.at = add(mark.at, overlapAlong(scale(rulings[k].ways[edge], 0.7 * sense), overlapAtCut(ribbon)));
 	}
 	return reaching;
 }
@@ -165,32 +167,43 @@ function faceLoop(stretch: Stretch, rulings: readonly Ruling[], patch: Patch): V
 		overlapped(boundaryOf(rulings, from, to, edge), stretch, rulings, patch, edge)
 	);
 	const loop: Vertex[] = [];
-	const push = ([x, y]: Vec3, side: number, isOutlined: boolean): void =>
-		void loop.push({ x, y, side, isOutlined: isOutlined && !(isHollow(ribbon, face) && side === FOLD) });
+	const push = ({ at: [x, y], stop }: Pick<Mark, 'at' | 'stop'>, side: number, isOutlined: boolean): void =>
+		void loop.push({
+			x,
+			y,
+			stop,
+			side,
+			isOutlined: isOutlined && !(isHollow(ribbon, face) && side === FOLD)
+		});
 
 	/** Across the face, from the last point of one side to the first of the other. */
-	const cross = (a: Vec3, b: Vec3, k: number, sense: number): void => {
+	const cross = (a: Mark, b: Mark, k: number, sense: number): void => {
 		if (rulings[k + sense]) return push(a, FOLD, true);
 		const isOutlined = isEnd(ribbon, first + k) && !isCapSeen(ribbon, first + k);
 		push(a, END, isOutlined);
 		const neck = first + k === 0 && face % 2 === 0 && ribbon.source.band?.neck;
 		if (!neck) return;
-		const [left, right] = [lerp(a, b, (1 - neck) / 2), lerp(a, b, (1 + neck) / 2)];
-		const way = overlapAlong(scale(tangentAt(ribbon.sections, 0), -1));
-		[left, add(left, way), add(right, way)].forEach((at, turn) => push(at, END + 1 + turn, false));
-		push(right, END, isOutlined);
+		const [left, right] = [-1, 1].map((side) => lerp(a.at, b.at, (1 + side * neck) / 2));
+		const way = overlapAlong(scale(tangentAt(ribbon.sections, 0), -1), overlapAtCut(ribbon));
+		[left, add(left, way), add(right, way)].forEach((at, turn) => push({ at }, END + 1 + turn, false));
+		push({ at: right }, END, isOutlined);
 	};
 
 	const [start, end] = [out[0], out[out.length - 1]];
-	for (const { at, isFold, isOutlined } of out.slice(0, -1)) push(at, isFold ? FOLD : 0, isOutlined);
-	cross(end.at, back[back.length - 1].at, to, 1);
+	for (const mark of out.slice(0, -1)) push(mark, mark.isFold ? FOLD : 0, mark.isOutlined);
+	cross(end, back[back.length - 1], to, 1);
 	for (let k = back.length - 1; k > 0; k--)
-		push(back[k].at, back[k - 1].isFold ? FOLD : 1, back[k - 1].isOutlined);
-	cross(back[0].at, start.at, from, -1);
+		push(back[k], back[k - 1].isFold ? FOLD : 1, back[k - 1].isOutlined);
+	cross(back[0], start, from, -1);
 	return loop;
 }
 
-function faceShapes(stretch: Stretch, rulings: readonly Ruling[], patch: Patch, paint: RibbonPaint): Path[] {
+function faceShapes(
+	stretch: Stretch,
+	rulings: readonly Ruling[],
+	patch: Patch,
+	paint: RibbonPaint
+): PatchShapes {
 	const { ribbon, first } = stretch;
 	const { face, from, to } = patch;
 	const shade = isHollow(ribbon, face) ? INNER_SHADE : 0;
@@ -213,20 +226,23 @@ function faceShapes(stretch: Stretch, rulings: readonly Ruling[], patch: Patch, 
 			fill:
 				face % 2 ? gradientThrough(tints, NARROW_TOLERANCE) : gradientThrough(tints, WIDE_TOLERANCE, level)
 		},
-		EDGE_TOLERANCE,
-		paint.stroke(ribbon, first + ((from + to) >> 1))
+		EDGE_TOLERANCE
 	);
 }
 
-function capShapes(ribbon: PlacedRibbon, k: number, rulings: readonly Ruling[], paint: RibbonPaint): Path[] {
+function capShapes(
+	ribbon: PlacedRibbon,
+	k: number,
+	rulings: readonly Ruling[],
+	paint: RibbonPaint
+): PatchShapes {
 	const loop = rulings.map((ruling, side): Vertex => {
 		const [x, y] = ruling.points[0];
 		return { x, y, side, isOutlined: !isSeen(ruling) };
 	});
 	const fill = fromChannels(paint.tint(ribbon, k, NARROW_TONE).channels);
-	const seam = { color: fill, width: OVERLAP };
-	const [area, ...outline] = patchShapes(loop, { fill }, EDGE_TOLERANCE, paint.stroke(ribbon, k));
-	return [{ ...area, stroke: area.stroke ?? seam }, ...outline];
+	const { area, outline } = patchShapes(loop, { fill }, EDGE_TOLERANCE);
+	return { area: { ...area, stroke: { color: fill, width: OVERLAP } }, outline };
 }
 
 function meanDepth(rulings: readonly Ruling[]): number {
@@ -270,8 +286,5 @@ export function bandShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
 		),
 		...patches.map((patch) => faceShapes(stretch, faces[patch.face], patch, paint))
 	];
-	// Outlines go over all the fills, but for those of a wide face that the last one may hide.
-	const isCovered = (k: number): boolean =>
-		k < painted.length - 1 && patches[k - caps.length]?.face % 2 === 0;
-	return withOneOutline(painted, isCovered);
+	return outlined(painted, paint.stroke(ribbon, (first + last) >> 1));
 }

@@ -8,13 +8,15 @@ export interface Vertex {
 	/** Of the edge to the next vertex. Edges of one side are fitted as one curve. */
 	side: number;
 	isOutlined: boolean;
+	/** Where the outline stops, if the fill reaches on past that. */
+	stop?: readonly number[];
 }
 
 class Pen {
 	readonly verbs: PathVerb[] = [];
 	readonly coordinates: number[] = [];
 
-	move({ x, y }: Vertex): void {
+	move(x: number, y: number): void {
 		this.verbs.push('M');
 		this.coordinates.push(x, y);
 	}
@@ -45,17 +47,16 @@ function fitted(run: readonly Vertex[], tolerance: number): number[] {
 	});
 }
 
+export interface PatchShapes {
+	area: Path;
+	outline?: Pen;
+}
+
 /** The fill and the outline share their curves, which miss the vertices by at most `tolerance` px. */
-export function patchShapes(
-	loop: readonly Vertex[],
-	paint: Painted,
-	tolerance: number,
-	stroke?: Stroke
-): Path[] {
-	if (loop.length < 3) return [];
+export function patchShapes(loop: readonly Vertex[], paint: Painted, tolerance: number): PatchShapes {
 	const [area, outline] = [new Pen(), new Pen()];
-	area.move(loop[0]);
-	let [start, wasOutlined, isAllOutlined] = [0, false, true];
+	area.move(loop[0].x, loop[0].y);
+	let [start, wasOutlined] = [0, false];
 	for (let k = 1; k <= loop.length; k++) {
 		const { side, isOutlined } = loop[start];
 		if (loop[k]?.side === side && loop[k].isOutlined === isOutlined) continue;
@@ -63,33 +64,29 @@ export function patchShapes(
 		run.push(loop[k % loop.length]);
 		const curves = fitted(run, tolerance);
 		if (k < loop.length || curves.length > 2) area.go(curves);
-		if (isOutlined && !wasOutlined) outline.move(loop[start]);
-		if (isOutlined) outline.go(curves);
-		else isAllOutlined = false;
-		[start, wasOutlined] = [k, isOutlined];
+		if (isOutlined) {
+			const [{ x, y, stop: from }, { stop: to }] = [run[0], run[run.length - 1]];
+			if (!wasOutlined) outline.move(from?.[0] ?? x, from?.[1] ?? y);
+			outline.go(to ? [...curves.slice(0, -2), to[0], to[1]] : curves);
+		}
+		start = k;
+		wasOutlined = isOutlined;
 	}
 	area.verbs.push('Z');
-	if (!stroke || !outline.verbs.length) return [area.painted(paint)];
-	return isAllOutlined ? [area.painted(paint, stroke)] : [area.painted(paint), outline.painted({}, stroke)];
+	return { area: area.painted(paint), outline };
 }
 
-/** The shapes of several patches. Their outlines become one path on top, unless they must keep their place. */
-export function withOneOutline(patches: readonly Path[][], keepsPlace: (patch: number) => boolean): Path[] {
-	const shapes: Path[] = [];
-	let lines: Path | undefined;
-	patches.forEach(([area, outline], k) => {
-		if (area) shapes.push(area);
-		if (!outline) return;
-		if (keepsPlace(k)) shapes.push(outline);
-		else if (!lines) lines = outline;
-		else
-			lines = {
-				...outline,
-				verbs: lines.verbs.concat(outline.verbs),
-				coordinates: lines.coordinates.concat(outline.coordinates)
-			};
-	});
-	return lines ? [...shapes, lines] : shapes;
+/** The outline goes under the fills at twice its width. It then lies wholly outside, where no later fill can thin it. */
+export function outlined(patches: readonly PatchShapes[], stroke: Stroke | undefined): Path[] {
+	const areas = patches.map(({ area }) => area);
+	if (!stroke) return areas;
+	const lines = new Pen();
+	for (const { outline } of patches) {
+		if (!outline) continue;
+		lines.verbs.push(...outline.verbs);
+		lines.coordinates.push(...outline.coordinates);
+	}
+	return lines.verbs.length ? [lines.painted({}, { ...stroke, width: 2 * stroke.width }), ...areas] : areas;
 }
 
 /** In px, for what has an outline. */

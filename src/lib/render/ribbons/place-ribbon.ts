@@ -69,3 +69,7 @@ export interface Stretch {
 
 /** In px. A fill reaches this far into the next, since shapes that only abut leave a hairline. */
 export const OVERLAP = 0.45;
+
+/** At a cut it also covers the round end of its own outline. */
+export const overlapAtCut = ({ outlineWidth }: PlacedRibbon): number =>
+	Math.max(OVERLAP, 1.05 * outlineWidth);

@@ -52,10 +52,7 @@ export class RibbonBody implements Body {
 			const { box, start, end } = steps[k];
 			if (x < box.left || x > box.right || y < box.top || y > box.bottom) continue;
 			if (!source.band)
-				depth = Math.max(
-					depth,
-					tubeDepth(sections[first + k], sections[first + k + 1], outlineWidth / 2, x, y)
-				);
+				depth = Math.max(depth, tubeDepth(sections[first + k], sections[first + k + 1], outlineWidth, x, y));
 			for (let edge = 0; source.band && edge < 4; edge++) {
 				const next = (edge + 1) % 4;
 				depth = Math.max(

@@ -60,7 +60,7 @@ export function extentOfStretch({ ribbon, first, last }: Stretch): Extent {
 	for (let k = first; k <= last; k++) {
 		const { center, across, radius } = ribbon.sections[k];
 		for (let axis = 0; axis < 3; axis++) {
-			const reach = Math.abs(across[axis]) + radius + ribbon.outlineWidth / 2;
+			const reach = Math.abs(across[axis]) + radius + ribbon.outlineWidth;
 			least[axis] = Math.min(least[axis], center[axis] - reach);
 			most[axis] = Math.max(most[axis], center[axis] + reach);
 		}

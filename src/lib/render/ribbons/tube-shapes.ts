@@ -2,8 +2,8 @@
 import { clamp, round } from '../../math/scalar';
 import { LIGHT } from '../light';
 import type { Path } from '../types';
-import { EDGE_TOLERANCE, patchShapes, type Vertex } from './patch';
-import { OVERLAP, tangentAt, type Section, type Stretch } from './place-ribbon';
+import { EDGE_TOLERANCE, outlined, patchShapes, type Vertex } from './patch';
+import { overlapAtCut, tangentAt, type Section, type Stretch } from './place-ribbon';
 import { gradientThrough, type RibbonPaint, type Tint } from './ribbon-paint';
 
 /** The tone at a tube's edge, and the white that all its lights add along the middle, for each unit of shading. */
@@ -64,13 +64,6 @@ function stationsOf({ ribbon: { sections }, first, last }: Stretch): Station[] {
 		addBetween(stations, stations[stations.length - 1], next);
 		stations.push(next);
 	}
-	for (const [end, sense] of [
-		[stations[0], -1],
-		[stations[stations.length - 1], 1]
-	] as const) {
-		end.x += sense * OVERLAP * end.dx;
-		end.y += sense * OVERLAP * end.dy;
-	}
 	return stations;
 }
 
@@ -78,7 +71,12 @@ function stationsOf({ ribbon: { sections }, first, last }: Stretch): Station[] {
 const HALF_CIRCLE = [0.866, 0.5, 0, -0.5, -0.866].map((cos) => [cos, Math.sqrt(1 - cos * cos)]);
 
 /** A strip whose half width is a share of the radius. The narrower it is, the nearer it runs to the light. */
-function stripLoop(stations: readonly Station[], share: number, isRound: readonly boolean[]): Vertex[] {
+function stripLoop(
+	stations: readonly Station[],
+	share: number,
+	isRound: readonly boolean[],
+	overlap: number
+): Vertex[] {
 	const loop: Vertex[] = [];
 	for (const sense of [1, -1]) {
 		const inOrder = sense > 0 ? stations : stations.toReversed();
@@ -90,7 +88,16 @@ function stripLoop(stations: readonly Station[], share: number, isRound: readonl
 			const isFolded = wanted * curvature > 1;
 			const offset = isFolded ? 1 / curvature : wanted;
 			if (isFolded && k) loop[loop.length - 1].isOutlined = false;
-			loop.push({ x: x - dy * offset, y: y + dx * offset, side: sense, isOutlined: !isFolded });
+			const station = inOrder[k];
+			const way =
+				station === stations[0] && !isRound[0]
+					? -overlap
+					: station === stations.at(-1) && !isRound[1]
+						? overlap
+						: 0;
+			const [ownX, ownY] = [x - dy * offset, y + dx * offset];
+			const stop = way ? [ownX, ownY] : undefined;
+			loop.push({ x: ownX + way * dx, y: ownY + way * dy, stop, side: sense, isOutlined: !isFolded });
 		});
 		const { x, y, dx, dy, radius } = inOrder[inOrder.length - 1];
 		if (!isRound[sense > 0 ? 1 : 0]) Object.assign(loop[loop.length - 1], { side: 0, isOutlined: false });
@@ -113,19 +120,16 @@ export function tubeShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
 
 	const tints: Tint[] = [];
 	for (let k = first; k <= last; k++) tints.push(paint.tint(ribbon, k, count ? EDGE_TONE : 0));
-	const shapes = patchShapes(
-		stripLoop(stations, 1, isRound),
-		{ fill: gradientThrough(tints, COLOR_TOLERANCE) },
-		EDGE_TOLERANCE,
-		paint.stroke(ribbon, (first + last) >> 1)
-	);
+	const strip = (share: number): Vertex[] => stripLoop(stations, share, isRound, overlapAtCut(ribbon));
+	const patches = [patchShapes(strip(1), { fill: gradientThrough(tints, COLOR_TOLERANCE) }, EDGE_TOLERANCE)];
 	const clarity = (1 - paint.palette.smoothFogAt(middle.center[2])) * (1 - middle.shadow);
 	const fillOpacity = round((WHITE * (source.shading?.light ?? 0) * clarity) / (count + 1), 2);
 	for (let light = 1; light <= count; light++) {
 		const share = Math.sqrt(1 - light / (count + 0.35)) * 0.8;
-		shapes.push(
-			...patchShapes(stripLoop(stations, share, isRound), { fill: '#ffffff', fillOpacity }, LIGHT_TOLERANCE)
-		);
+		patches.push({
+			...patchShapes(strip(share), { fill: '#ffffff', fillOpacity }, LIGHT_TOLERANCE),
+			outline: undefined
+		});
 	}
-	return shapes;
+	return outlined(patches, paint.stroke(ribbon, (first + last) >> 1));
 }

@@ -48,7 +48,7 @@ export const CARTOON_OPTIONS = {
 		help: 'Factor on the width and thickness of the ribbons',
 		needs
 	}),
-	cartoonOutlineWidth: option(number(0, 100, 0.5, 30), 10, {
+	cartoonOutlineWidth: option(number(0, 100, 0.5, 30), 9, {
 		group,
 		label: 'Ribbon outline',
 		help: 'Width of their outline',

@@ -6,7 +6,7 @@ import type { Ribbon } from '../primitives';
 import { acrossAt, curveAt, segmentsOf, type Knot, type Segment } from './spline';
 
 /** Half widths and half thicknesses. */
-const LOOP_RADIUS = { protein: 0.27, nucleic: 0.7 };
+const LOOP_RADIUS = { protein: 0.25, nucleic: 0.7 };
 const HELIX = { width: 1.2, radius: 0.2, endWidth: 0.45, taper: 1.1 };
 const STRAND = { width: 1.05, radius: 0.24, headWidth: 1.75, headLength: 1.05 };
 /** A helix or a strand goes on this far beyond its last residues. */
