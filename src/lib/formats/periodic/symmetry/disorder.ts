@@ -126,7 +126,13 @@ function sharersOf(dropped: readonly Copy[], kept: Set<Copy>, contacts: Contacts
 /** Sorts what was left out into sets that can each be there at once: see `minorRanks`. */
 function rankMinor(minor: readonly Copy[], kept: Set<Copy>, contacts: Contacts): Map<Copy, number> {
 	const ranks = new Map<Copy, number>();
-	for (const image of groupsOf(minor, ({ site, operator }) => `${site.group} ${operator}`)) {
+	// The copies of an ordinary part are there together, as in a major one: only single atoms that overlap are dropped.
+	const isOnePart = ({ site }: Copy): boolean => site.group !== undefined && !overlapsItself(site);
+	const images = groupsOf(
+		minor.toSorted((a, b) => a.operator - b.operator),
+		(copy) => (isOnePart(copy) ? copy : `${copy.site.group} ${copy.operator}`)
+	);
+	for (const image of images) {
 		const { group } = image[0].site;
 		const rivals = image.flatMap((copy) =>
 			contacts(copy).filter((contact) => contact.other.site.group === group && clashes(copy.site, contact))
@@ -134,7 +140,7 @@ function rankMinor(minor: readonly Copy[], kept: Set<Copy>, contacts: Contacts):
 		const taken = new Set(rivals.map(({ other }) => (group && kept.has(other) ? 1 : ranks.get(other))));
 		let rank = 1;
 		while (taken.has(rank) && rank < 255) rank++;
-		for (const copy of image) ranks.set(copy, rank);
+		if (rank === 1 || !isOnePart(image[0])) for (const copy of image) ranks.set(copy, rank);
 	}
 	return ranks;
 }
