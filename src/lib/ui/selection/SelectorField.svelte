@@ -61,6 +61,7 @@
 		min-height: 32px;
 	}
 	input[type='text']:not(:placeholder-shown) {
-		flex-basis: 16em;
+		flex-basis: 13em;
+		width: 13em;
 	}
 </style>
