@@ -3,6 +3,8 @@ import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { GifReader } from 'omggif';
 import { fixturePath, svgByCommand } from '../support/command';
+import { displacedCif, randomDisplacement } from '../support/displaced-cif';
+import { seededRandom } from '../support/random';
 import { figureIn, test } from '../support/site';
 
 const MOST_ACTIONS = 6;
@@ -42,6 +44,34 @@ const TASKS = {
 		await expect(figureIn(user.page).locator('text:not([stroke])')).toHaveText(['2.21 Å', '2.21 Å']);
 		await user.click('Export');
 		expect(String(await user.save('Save PDF'))).toMatch(/^%PDF-1\.4[^]*\/FontFile2/);
+	},
+
+	async 'a CIF to a labelled ellipsoid PDF without its solvent'(user) {
+		const rows = [
+			...readFileSync(fixturePath('caffeine.xyz'), 'utf8').trim().split('\n').slice(2),
+			'O 0 0 5',
+			'H 0.96 0 5',
+			'H -0.24 0.93 5'
+		];
+		const random = seededRandom(17);
+		await user.drop(
+			file(
+				'hydrate.cif',
+				displacedCif(rows, () => randomDisplacement(random), 10)
+			)
+		);
+		const names = () =>
+			figureIn(user.page)
+				.locator('text:not([stroke])')
+				.allTextContents()
+				.then((all) => all.sort().join(' '));
+		await expect.poll(names).toBe('N1 N2 N3 N4 O1 O2 O3');
+		await user.click('Hide solvent');
+		await expect.poll(names).toBe('N1 N2 N3 N4 O1 O2');
+		await expect(figureIn(user.page).locator('path[transform]')).toHaveCount(14);
+		await user.click('Export');
+		expect(String(await user.save('Save PDF'))).toMatch(/^%PDF-1\.4[^]*\/FontFile2/);
+		expect(user.actions).toBeLessThanOrEqual(5);
 	},
 
 	async 'an fchk to a HOMO/LUMO panel'(user) {
