@@ -17,6 +17,7 @@ const DISCS = {
 };
 /** In Å. Two molecules need this much more room, or they would look like one. */
 const BETWEEN_MOLECULES = 0.35;
+const FARTHEST_CROWDING = 2 * DISCS.carbon.reach + BETWEEN_MOLECULES;
 /** In a larger structure some atoms are hidden in every view. */
 const MOST_ATOMS = 400;
 /** In degrees: the step between the first views that are tried, and the finer ones around the best. */
@@ -56,13 +57,14 @@ function discsOf({ elements, positions, bonds }: Molecule, shown: readonly numbe
 
 /** In covered atoms. It stops counting at `most`. */
 function crowding(discs: readonly Disc[], [right, up]: Mat3, most: number): number {
-	const [x, y] = [right, up].map((axis) => discs.map(({ center }) => dot(center, axis)));
+	const [x, y] = [right, up].map((axis) => new Float64Array(discs.map(({ center }) => dot(center, axis))));
 	let sum = 0;
 	for (let i = 0; i < discs.length && sum < most; i++) {
 		const own = discs[i];
 		for (let j = 0; j < i; j++) {
 			const dx = x[i] - x[j];
 			const dy = y[i] - y[j];
+			if (dx * dx + dy * dy > FARTHEST_CROWDING ** 2) continue;
 			const reach = own.reach + discs[j].reach + (own.fragment === discs[j].fragment ? 0 : BETWEEN_MOLECULES);
 			if (dx * dx + dy * dy >= reach * reach) continue;
 			const overlap = 1 - (dx * dx + dy * dy) / (reach * reach);

@@ -1,11 +1,11 @@
 // An ellipsoid as crystallographers draw it: its outline, its three principal ellipses, and perhaps an octant cut out.
 import { mix } from '../../math/color';
 import { clamp } from '../../math/scalar';
-import { add, addScaled, cross, norm, scale, unit, type Vec3 } from '../../math/vec3';
+import { add, addScaled, cross, norm, scale, sub, unit, type Vec3 } from '../../math/vec3';
 import type { Sphere } from '../../representations/primitives';
 import { SolidBody } from '../bodies/solid-body';
 import type { PlacedEllipsoid } from '../solids/ellipsoids';
-import { asEllipsoid, type Ball } from '../solids/solids';
+import { asEllipsoid, reachAlong, type Ball } from '../solids/solids';
 import type { Group, Path, Shape, Stroke } from '../types';
 import type { DepthTest } from '../visibility/depth-test';
 import { clipShapes, fittedPath, regionOf } from './clip-shapes';
@@ -111,15 +111,23 @@ function cubeShapes(ball: Ball, sphere: Sphere, stroke: Stroke | undefined, pale
 	});
 }
 
+/** Most that are near each other are parted by the plane across the line of their centres. */
+function mayMeet(a: Ball, b: Ball): boolean {
+	const gap = sub(b.from, a.from);
+	return norm(gap) <= reachAlong(a, unit(gap)) + reachAlong(b, unit(gap));
+}
+
 /** The part of a ball that lies behind, or inside, the others. */
 function coveredPart(ball: Ball, others: readonly Ball[], test: DepthTest): Region {
 	const body = new SolidBody(ball);
-	return others.flatMap((other) => {
-		const where = test.whereInFront(new SolidBody(other), body);
-		if (!where.length) return [];
-		const region = regionOf([outlineOf(other.from, asEllipsoid(other)).painted({ fill: '#000000' })]);
-		return where === 'everywhere' ? region : common(region, where);
-	});
+	return others
+		.filter((other) => mayMeet(ball, other))
+		.flatMap((other) => {
+			const where = test.whereInFront(new SolidBody(other), body);
+			if (!where.length) return [];
+			const region = regionOf([outlineOf(other.from, asEllipsoid(other)).painted({ fill: '#000000' })]);
+			return where === 'everywhere' ? region : common(region, where);
+		});
 }
 
 /** `cutting` are the balls, painted already, that may come through it. A sphere that meets an ellipsoid is drawn here too. */

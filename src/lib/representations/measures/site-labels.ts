@@ -31,7 +31,7 @@ export function siteRequests(
 		if (!site || taken.has(atom) || packing.copies[atom]?.isGhost) return [];
 		const { label, mark } = names.get(atom) ?? {};
 		const text = (label || site.atom.name) + (mark ? `^{${mark}}` : '');
-		return { atoms: [atom], content: { text }, isExpanded: true };
+		return { atoms: [atom], content: { text }, isExpanded: true, isByName: Boolean(label) && !mark };
 	});
 }
 

@@ -74,8 +74,8 @@
 <style>
 	div {
 		display: grid;
-		grid-template-columns: repeat(4, minmax(0, 1fr));
-		gap: 6px;
+		grid-template-columns: repeat(5, minmax(0, 1fr));
+		gap: 5px;
 	}
 	div button {
 		padding: 0;
@@ -93,7 +93,7 @@
 		background: #ffffff;
 	}
 	.name {
-		padding: 0 3px 1px;
+		padding: 0 1px 1px;
 		overflow: hidden;
 		font-size: 12px;
 		text-overflow: ellipsis;
