@@ -11,7 +11,7 @@ const ENGINE = {
 	perception: ['model'],
 	fields: ['model'],
 	options: ['model'],
-	representations: ['model', 'options'],
+	representations: ['model', 'options', 'fields/excluded'],
 	settings: ['model', 'options', 'representations/registry'],
 	plan: ['model', 'perception', 'fields/field-role', 'options', 'representations', 'settings'],
 	render: ['representations/primitives', 'representations/scene'],

@@ -30,6 +30,7 @@ const CASES = {
 	spin: { file: 'wavefunctions/allyl-radical.molden.gz' },
 	gridStep: { file: 'wavefunctions/water.fchk.gz' },
 	...Object.fromEntries(Object.keys(CARTOON_OPTIONS).map((key) => [key, { text: SHORT_HELIX }])),
+	molSurfaceElements: { text: SHORT_HELIX },
 	assembly: { text: SHORT_HELIX },
 	ss: { text: SHORT_HELIX },
 	molFrame: { file: 'ibuprofen-conformers.xyz' },

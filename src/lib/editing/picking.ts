@@ -4,7 +4,8 @@ import { clamp } from '../math/scalar';
 import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
 import type { Composition } from '../pipeline/composition';
-import { project, scaleAt, type Camera } from '../render/camera/camera';
+import { project, scaleAt, slabDepths, type Camera, type SlabDepths } from '../render/camera/camera';
+import { cutToSlab } from '../render/camera/slab';
 import { frontAt, radiusToward, type PlacedEllipsoid } from '../render/solids/ellipsoids';
 import { placeBall, placeSolids } from '../render/solids/place-solids';
 import { boxAround, reachOf } from '../render/solids/solids';
@@ -90,16 +91,20 @@ function isInside([x, y]: Vec3, loop: readonly Point[]): boolean {
 /** One molecule of the figure: the only one, or a panel. */
 export class Pane {
 	private targets?: Target[];
+	/** What is left of it in its slab. */
+	private readonly scene: Scene;
+	private readonly slab: SlabDepths;
 	/** The atoms of all its structures. Settings name those of `main`, which come first. */
 	readonly subject: Subject;
 
 	constructor(
 		readonly main: Subject,
-		private readonly scene: Scene,
+		scene: Scene,
 		readonly camera: Camera,
 		private readonly corner: Point = [0, 0]
 	) {
 		this.subject = joinedSubject(main, scene);
+		[this.scene, this.slab] = [cutToSlab(scene, camera), slabDepths(scene, camera)];
 	}
 
 	private place(point: Vec3): Vec3 {
@@ -117,11 +122,13 @@ export class Pane {
 		const site = this.subject.sites[atom];
 		if (!site) return undefined;
 		const { anchor, atom: shown } = site;
+		const center = this.place(shown.position);
+		if (center[2] > this.slab.near || center[2] < this.slab.far) return undefined;
 		const isBall = anchor?.kind === 'sphere' && !anchor.isJoint;
 		const radius = Math.max(anchor?.radius ?? 0, isBall ? 0 : LEAST_RADIUS);
 		const outline = isBall ? (anchor.outline?.width ?? 0) / 2 : 0;
 		return {
-			center: this.place(shown.position),
+			center,
 			radius: radius * scaleAt(this.camera, shown.position) + outline * this.camera.scale,
 			ellipsoid: isBall ? placeBall(anchor, this.camera).ellipsoid : undefined
 		};

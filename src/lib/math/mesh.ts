@@ -6,6 +6,53 @@ export interface Mesh {
 	triangles: Uint32Array;
 }
 
+/** For each vertex also the sphere that is nearest, and how open it lies: from 0 deep in a cleft to 1. */
+export interface EnvelopeMesh extends Mesh {
+	owners: Uint32Array;
+	openness: Float32Array;
+}
+
+/** A skin over spheres, which are packed x, y, z, radius. */
+export interface Envelope {
+	spheres: Float64Array;
+	mesh: EnvelopeMesh;
+	coarse: EnvelopeMesh;
+}
+
+export function gapToSphere(spheres: Float64Array, index: number, x: number, y: number, z: number): number {
+	const dx = x - spheres[4 * index];
+	const dy = y - spheres[4 * index + 1];
+	const dz = z - spheres[4 * index + 2];
+	return Math.sqrt(dx * dx + dy * dy + dz * dz) - spheres[4 * index + 3];
+}
+
+/** Of a closed mesh, by the divergence theorem along z. It is negative if the mesh faces inwards. */
+export function volumeOf({ positions: p, triangles }: Mesh): number {
+	let sum = 0;
+	for (let k = 0; k < triangles.length; k += 3) {
+		const a = 3 * triangles[k];
+		const b = 3 * triangles[k + 1];
+		const c = 3 * triangles[k + 2];
+		const shadow = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[c] - p[a]) * (p[b + 1] - p[a + 1]);
+		sum += shadow * (p[a + 2] + p[b + 2] + p[c + 2]);
+	}
+	return sum / 6;
+}
+
+export function joinMeshes(parts: readonly Mesh[]): Mesh {
+	const total = (key: keyof Mesh): number => parts.reduce((sum, part) => sum + part[key].length, 0);
+	const [positions, normals] = [0, 1].map(() => new Float32Array(total('positions')));
+	const triangles = new Uint32Array(total('triangles'));
+	let [at, corner] = [0, 0];
+	for (const part of parts) {
+		positions.set(part.positions, at);
+		normals.set(part.normals, at);
+		for (let k = 0; k < part.triangles.length; k++) triangles[corner++] = part.triangles[k] + at / 3;
+		at += part.positions.length;
+	}
+	return { positions, normals, triangles };
+}
+
 /** The mesh of some of the triangles, with only the vertices that they use. */
 function extract(
 	{ positions, normals, triangles }: Mesh,

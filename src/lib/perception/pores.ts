@@ -20,7 +20,7 @@ import {
 import { toCartesian, translationsOf } from '../model/cell';
 import { UserError } from '../model/errors';
 import type { Molecule } from '../model/structure';
-import { contactRadius } from './contacts/radii';
+import { contactRadius } from '../model/radii';
 
 /** In Å. The smallest pore just holds a helium atom; the largest that is measured is 60 Å across. */
 const RADII = { least: 1.3, most: 30, atom: 3 };

@@ -75,7 +75,7 @@ function crowding(discs: readonly Disc[], [right, up]: Mat3, most: number): numb
 }
 
 /** Turned about the line of sight, until the points spread most from left to right. */
-function levelled(rotation: Mat3, points: readonly Vec3[]): Mat3 {
+export function levelled(rotation: Mat3, points: readonly Vec3[]): Mat3 {
 	const toEye = rotation[2];
 	const { axes, variances } = principalAxes(
 		points.map((point) => addScaled(point, toEye, -dot(point, toEye)))

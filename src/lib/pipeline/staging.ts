@@ -6,7 +6,7 @@ import { centroid, distance, pointAt, type Vec3 } from '../math/vec3';
 import { quote } from '../model/errors';
 import { fetched } from '../model/fetched';
 import type { Molecule } from '../model/structure';
-import { CAMERA_OPTIONS } from '../options/groups/camera';
+import { CAMERA_OPTIONS, SLAB_OPTIONS } from '../options/groups/camera';
 import { PANEL_OPTIONS } from '../options/groups/panels';
 import type { ComparedMolecule } from '../perception/comparison';
 import { planPanel } from '../plan/panel-plan';
@@ -31,7 +31,7 @@ export interface Staged {
 }
 
 const VIEW_KEYS = new Set([
-	...Object.keys({ ...CAMERA_OPTIONS, ...PANEL_OPTIONS }),
+	...Object.keys({ ...CAMERA_OPTIONS, ...SLAB_OPTIONS, ...PANEL_OPTIONS }),
 	'view',
 	'orient',
 	'zoom',
@@ -49,6 +49,21 @@ function perspectiveOf(scene: Scene, focus: Vec3, { perspective, cameraPos }: Se
 	// The eye stands where the scene just fills the field of view, or where the user put it, if that is outside.
 	const fitting = radius / round(Math.sin(toRadians(perspective / 2)), 12);
 	return { focus, distance: cameraPos ? Math.max(distance(cameraPos, focus), 1.15 * radius) : fitting };
+}
+
+function inSlab(
+	scene: Scene,
+	center: Vec3,
+	{ clipNear: near, clipFar: far }: Settings,
+	selection: Selection
+): Scene {
+	if (near === null && far === null) return scene;
+	if (near !== null && far !== null && near + far <= 0)
+		selection.fail(
+			'clipNear',
+			`nothing is left between ${near} Å in front of the centre and ${far} Å behind it`
+		);
+	return { ...scene, slab: { center, near, far } };
 }
 
 const textsOf = ({ labels, legends }: Scene): string[] => [
@@ -85,12 +100,15 @@ export async function stage(molecule: ComparedMolecule, settings: Settings): Pro
 	const orientation = settings.ellipsoids
 		? (await fetched(import('./clearest-view'))).clearestView
 		: autoOrientation;
+	const hasEnvelope = scene.surfaces.some(({ parts }) => parts[0]?.patches);
+	const cleft = hasEnvelope ? await fetched(import('./cleft-view')) : undefined;
+	const facingCleft = (usual: Mat3): Mat3 => cleft?.cleftView(scene, usual) ?? usual;
 	const automatic = (): Mat3 =>
 		molecule.reference?.rotation ??
-		(orient ? (entry.orientation ??= orientation(drawn, kept, visible, tsBonds)) : IDENTITY);
+		(orient ? (entry.orientation ??= facingCleft(orientation(drawn, kept, visible, tsBonds))) : IDENTITY);
 	const rotation = view ? rotationFromAngles(view) : cameraRotation(settings, center, automatic, selection);
 	return {
-		scene,
+		scene: inSlab(scene, center, settings, selection),
 		view: { rotation, perspective: perspectiveOf(scene, center, settings) },
 		focus,
 		warnings: [...warnings, ...selection.warnings, ...fontWarnings(textsOf(scene))]

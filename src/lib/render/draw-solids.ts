@@ -2,7 +2,7 @@ import { boxesMeet } from '../math/box-grid';
 import { pointAt } from '../math/vec3';
 import { hasEllipsoids, type Scene } from '../representations/scene';
 import { endOnMarks } from './paint/arrow-shapes';
-import { project, scaleAt, type Camera } from './camera/camera';
+import { envelopeDepths, project, scaleAt, type Camera } from './camera/camera';
 import { legendGroups } from './text/legends';
 import { layOutLabels } from './text/label-layout';
 import { labelGroup } from './text/label-shapes';
@@ -21,7 +21,7 @@ const BLUR_STEPS = 7;
 
 function depthRange(
 	solids: readonly Solid[],
-	{ cartoon }: Scene,
+	scene: Scene,
 	camera: Camera
 ): { nearest: number; farthest: number } {
 	let [nearest, farthest] = [-Infinity, Infinity];
@@ -29,12 +29,16 @@ function depthRange(
 		nearest = Math.max(nearest, from[2], to[2]);
 		farthest = Math.min(farthest, from[2], to[2]);
 	}
-	for (const { centers } of cartoon?.ribbons ?? []) {
+	for (const { centers } of scene.cartoon?.ribbons ?? []) {
 		for (let k = 0; 3 * k < centers.length; k += 2) {
 			const depth = project(camera, pointAt(centers, k))[2];
 			nearest = Math.max(nearest, depth);
 			farthest = Math.min(farthest, depth);
 		}
+	}
+	for (const depth of envelopeDepths(scene, camera)) {
+		nearest = Math.max(nearest, depth);
+		farthest = Math.min(farthest, depth);
 	}
 	return { nearest, farthest };
 }
@@ -118,7 +122,8 @@ export const hasOnlySolids = (scene: Scene): boolean =>
 	!scene.facets.length &&
 	!scene.cartoon &&
 	!scene.vdw &&
-	!scene.surface &&
+	!scene.surfaces.length &&
+	!scene.slab &&
 	!scene.hasShadows &&
 	!hasEllipsoids(scene);
 

@@ -3,6 +3,7 @@ import { facetBodies } from './bodies/facet-body';
 import { SolidBody } from './bodies/solid-body';
 import { vdwBody } from './bodies/vdw-body';
 import type { Camera } from './camera/camera';
+import { cutToSlab } from './camera/slab';
 import { drawSolids, type PaintedSolids } from './draw-solids';
 import { ellipsoidShapes } from './paint/ellipsoid-shapes';
 import { withRibbons } from './ribbons/draw-ribbons';
@@ -20,7 +21,8 @@ function withShadows({ solids, layers, palette }: PaintedSolids, camera: Camera)
 }
 
 /** A draft, for a view in motion, may get a rare crossing wrong. */
-export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
+export function draw(whole: Scene, camera: Camera, isDraft = false): Drawing {
+	const scene = cutToSlab(whole, camera);
 	const test = new DepthTest(samplingOf(camera, isDraft));
 	const addBodies = (painted: PaintedSolids): [Layer[], Layer[]] => {
 		const { solids, palette } = painted;
@@ -29,7 +31,7 @@ export function draw(scene: Scene, camera: Camera, isDraft = false): Drawing {
 			...facetBodies(scene.facets, camera, palette),
 			...(scene.vdw ? [vdwBody(scene.vdw, camera, palette)] : [])
 		];
-		const meshes = scene.surface ? meshBodies(scene.surface, camera, palette, isDraft) : [];
+		const meshes = meshBodies(scene, camera, palette, isDraft);
 		const hasShells = shells.length > 0 || meshes.length > 0;
 		if (!hasShells && !scene.cartoon) return [layers, []];
 		const bodies = withRibbons(

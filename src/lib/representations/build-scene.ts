@@ -102,7 +102,7 @@ function buildScene(
 		triad: all.find(({ triad }) => triad)?.triad,
 		cartoon,
 		vdw: all.find(({ vdw }) => vdw)?.vdw,
-		surface: all.find(({ surface }) => surface)?.surface,
+		surfaces: every(({ surfaces }) => surfaces),
 		facets: every(({ facets }) => facets),
 		glows: every(({ glows }) => glows),
 		traces: every(({ traces }) => traces),

@@ -1,7 +1,7 @@
 // What a scene is made of. Lengths are in Å, in the file's frame.
 import type { Color } from '../math/color';
 import type { Mat3 } from '../math/mat3';
-import type { Mesh } from '../math/mesh';
+import type { Envelope, Mesh } from '../math/mesh';
 import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
 
@@ -137,7 +137,7 @@ export interface Trace extends Primitive {
 	width: number;
 }
 
-/** One connected part of an isosurface. */
+/** One connected part of an isosurface, or the whole of a molecular surface. */
 export interface SurfacePart extends Primitive {
 	mesh: Mesh;
 	/** For a view in motion. */
@@ -148,6 +148,14 @@ export interface SurfacePart extends Primitive {
 	colors: readonly Color[];
 	/** For each vertex, its place among the colours: from 0 up to their count. */
 	bands?: Float32Array;
+	/** Of a molecular surface: each point has the colour of the nearest sphere. */
+	patches?: {
+		envelope: Envelope;
+		/** For each sphere, its place among the colours. */
+		places: Uint8Array;
+		/** The colour that closes it where a slab cuts it. Without one, its inside shows. */
+		cap?: Color;
+	};
 }
 
 export interface Isosurface {
@@ -156,6 +164,13 @@ export interface Isosurface {
 	opacity: number;
 	isLit: boolean;
 	outline?: Outline;
+}
+
+/** What is drawn lies at most `near` in front of a point and `far` behind it, along whatever the line of sight is. */
+export interface Slab {
+	center: Vec3;
+	near: number | null;
+	far: number | null;
 }
 
 /** A tube or a flat band, swept through sections in a row. */

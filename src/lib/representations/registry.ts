@@ -8,6 +8,7 @@ import { interactions } from './interactions';
 import { isosurface } from './isosurface';
 import { legend } from './legend';
 import { measures } from './measures';
+import { molSurface } from './mol-surface';
 import { planes } from './planes';
 import { polyhedra } from './polyhedra';
 import { pores } from './pores';
@@ -26,6 +27,7 @@ export const REPRESENTATIONS = {
 	planes,
 	pores,
 	isosurface,
+	molSurface,
 	legend,
 	vdw,
 	glow

@@ -9,6 +9,7 @@ import type {
 	Label,
 	Legend,
 	Letter,
+	Slab,
 	Sphere,
 	Stick,
 	Trace,
@@ -27,7 +28,7 @@ export interface Scene {
 	triad?: Triad;
 	cartoon?: Cartoon;
 	vdw?: VdwSpheres;
-	surface?: Isosurface;
+	surfaces: Isosurface[];
 	facets: Facet[];
 	glows: Glow[];
 	traces: Trace[];
@@ -47,6 +48,7 @@ export interface Scene {
 	leastLine?: number;
 	/** Atoms and bonds darken each other. */
 	hasShadows?: boolean;
+	slab?: Slab;
 }
 
 export const hasEllipsoids = ({ primitives }: Scene): boolean =>
@@ -60,7 +62,7 @@ export type SceneItems = Partial<
 		| 'triad'
 		| 'cartoon'
 		| 'vdw'
-		| 'surface'
+		| 'surfaces'
 		| 'facets'
 		| 'glows'
 		| 'traces'

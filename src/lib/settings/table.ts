@@ -1,5 +1,5 @@
 import { ANIMATION_OPTIONS } from '../options/groups/animation';
-import { CAMERA_OPTIONS } from '../options/groups/camera';
+import { CAMERA_OPTIONS, SLAB_OPTIONS } from '../options/groups/camera';
 import { FINDING_OPTIONS } from '../options/groups/chemistry';
 import { COMPARISON_OPTIONS } from '../options/groups/comparison';
 import { FIGURE_OPTIONS } from '../options/groups/figure';
@@ -29,6 +29,7 @@ const FLAT_OPTIONS = {
 	...REPRESENTATION_OPTIONS,
 	...COMPARISON_OPTIONS,
 	...CAMERA_OPTIONS,
+	...SLAB_OPTIONS,
 	...PANEL_SOURCE_OPTIONS,
 	...PANEL_OPTIONS,
 	...ANIMATION_OPTIONS,

@@ -54,7 +54,7 @@ function colorCoded(scene) {
 
 /** The colour that the light gives a facet when nothing else is there. */
 function litColor(facet, scene, camera) {
-	const alone = { ...scene, primitives: [], vdw: undefined, surface: undefined, facets: [facet] };
+	const alone = { ...scene, primitives: [], vdw: undefined, surfaces: [], facets: [facet] };
 	return draw(alone, camera).groups.flatMap(fillsIn)[0] ?? facet.color;
 }
 

@@ -46,8 +46,8 @@ test('a new style sends no mesh again, and a new view no scene', async () => {
 	const { page, draw } = await open('caffeine.fchk.gz --mo');
 	await draw();
 	const styled = await draw({ atomScale: 3 });
-	expect(styled.sent.scene.surface.parts[0].mesh).toBeUndefined();
-	expect(styled.composition.scene.surface.parts[0].mesh).toBe(page.loaded.molecule.surface.lobes[0].mesh);
+	expect(styled.sent.scene.surfaces[0].parts[0].mesh).toBeUndefined();
+	expect(styled.composition.scene.surfaces[0].parts[0].mesh).toBe(page.loaded.molecule.surface.lobes[0].mesh);
 	const turned = await draw({ atomScale: 3, view: [10, 20, 30] });
 	expect(turned.sent.scene).toBeUndefined();
 	expect(turned.composition.scene).toBe(styled.composition.scene);

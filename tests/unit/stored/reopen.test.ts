@@ -109,7 +109,7 @@ describe('export, reopen and export again', () => {
 			'a.svg'
 		);
 		const composed = ({ loaded, choices }) => composeFigure(loaded, resolveSettings(choices));
-		const seen = ({ scene, camera }) => [scene.primitives, scene.labels, scene.surface, camera.rotation];
+		const seen = ({ scene, camera }) => [scene.primitives, scene.labels, scene.surfaces, camera.rotation];
 		const {
 			page: { panels },
 			warnings

@@ -1,7 +1,7 @@
 import type { Vec3 } from '../../math/vec3';
 import { list, selector } from '../list-types';
 import { option, type ValueType } from '../option';
-import { integer, number, numbers, optionalChoice, orAuto, reject } from '../value-types';
+import { integer, number, numbers, ONE_WORD, optionalChoice, orAuto, reject } from '../value-types';
 
 const group = 'Camera';
 const perFile = true;
@@ -40,6 +40,32 @@ const fieldOfView: ValueType<number> = {
 };
 
 const axisName = optionalChoice(['X', 'Y', 'Z', '-X', '-Y', '-Z']);
+
+const cutDistance = number(-1e4, 1e4, 0.1, 50);
+const slabFace: ValueType<number | null> = {
+	...ONE_WORD,
+	control: { kind: 'number', min: -1e4, max: 1e4, step: 0.1, sliderMax: 50, unset: 'none' },
+	syntax: 'N',
+	negated: null,
+	check: (value) => (value === null || value === 'none' ? null : cutDistance.check(value)),
+	toWords: (value) => [[String(value ?? 'none')]]
+};
+
+/** The slab turns with the view. Its centre is the point that the camera looks at. */
+export const SLAB_OPTIONS = {
+	clipNear: option(slabFace, null, {
+		group: 'View',
+		perFile,
+		label: 'Clip in front (Å)',
+		help: 'Cut away what is more than this many Å in front of the centre, or of the focal atoms; 0 cuts through it'
+	}),
+	clipFar: option(slabFace, null, {
+		group: 'View',
+		perFile,
+		label: 'Clip behind (Å)',
+		help: 'Cut away what is more than this many Å behind it'
+	})
+};
 
 /** PyMovis's camera. Atoms beat an axis, which beats a position; --view beats them all. */
 export const CAMERA_OPTIONS = {

@@ -3,7 +3,7 @@ import { GROUP, METAL, S_BLOCK } from '../element-facts';
 import type { Face } from './faces';
 import { isOpenToward, type AtomSite } from './lone-pairs';
 import { siteOf, type Network, type Place, type Site } from './network';
-import { contactRadius } from './radii';
+import { contactRadius } from '../../model/radii';
 import { backward, type Approach, type Search } from './search';
 
 /** One atom of a charged group; `members` is the whole group. */

@@ -4,7 +4,7 @@ import { CARBON, NITROGEN, OXYGEN } from '../../model/elements';
 import { GROUP, METAL } from '../element-facts';
 import { PYRAMIDAL } from '../skeleton';
 import { siteOf, type Network, type Place, type Site } from './network';
-import { contactRadius } from './radii';
+import { contactRadius } from '../../model/radii';
 
 /** A site of one atom. */
 export interface AtomSite extends Site {

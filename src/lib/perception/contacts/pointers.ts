@@ -3,7 +3,7 @@ import { sub, type Vec3 } from '../../math/vec3';
 import { CARBON, HYDROGEN, NITROGEN } from '../../model/elements';
 import { GROUP, PERIOD } from '../element-facts';
 import { siteOf, type Network, type Site } from './network';
-import { contactRadius } from './radii';
+import { contactRadius } from '../../model/radii';
 import type { Approach } from './search';
 
 /** The positive far end of a bond: a hydrogen, or the σ-hole of a heavier atom. */

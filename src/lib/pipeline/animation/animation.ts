@@ -35,6 +35,7 @@ export interface Animation extends AnimatedFigure {
 	triadPlace: Vec3;
 	camera: Camera;
 	pins: Pins;
+	slab: Scene['slab'];
 	warnings: string[];
 }
 
@@ -66,7 +67,7 @@ export function frameOf(animation: DrawableAnimation, index: number): { scene: S
 	const { geometry, rotation } = animation.frames[index];
 	return {
 		scene: withTriadAt(
-			pinned(animation.sceneAt(geometry), animation.pins),
+			pinned({ ...animation.sceneAt(geometry), slab: animation.slab }, animation.pins),
 			animation.triadPlace,
 			animation.pivot,
 			rotation

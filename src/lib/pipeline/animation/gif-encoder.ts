@@ -16,8 +16,8 @@ export const hasText = ({ groups }: Drawing): boolean =>
 /** Motion hides approximate colours on balls and sticks, but not in text or on what is wide and translucent. */
 function mayApproximate(animation: DrawableAnimation): boolean {
 	const { gifRot, gifExact } = animation.settings;
-	const { surface, vdw, facets, glows, labels, legends, primitives } = frameOf(animation, 0).scene;
-	const isDelicate = surface || vdw || [facets, glows, labels, legends].some(({ length }) => length);
+	const { surfaces, vdw, facets, glows, labels, legends, primitives } = frameOf(animation, 0).scene;
+	const isDelicate = vdw || [surfaces, facets, glows, labels, legends].some(({ length }) => length);
 	return gifRot !== 'none' && !gifExact && !isDelicate && primitives.every(({ kind }) => kind !== 'letter');
 }
 

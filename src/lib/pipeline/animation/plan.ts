@@ -123,5 +123,5 @@ export async function planAnimation(
 	}
 	const triadPlace = framing.addTriad(still);
 	const steady = framing.camera(still, view, settings, isCentred);
-	return { ...figure, frames, pivot, triadPlace, camera: steady, pins, warnings };
+	return { ...figure, frames, pivot, triadPlace, camera: steady, pins, slab: still.slab, warnings };
 }

@@ -55,10 +55,11 @@ export function forEachExtent(scene: Scene, visit: (center: Vec3, reach: number)
 		}
 	}
 	for (const { center, radius, blur } of scene.glows) visit(center, radius + blur);
-	for (const { coarse } of scene.surface?.parts ?? []) {
-		const rim = (scene.surface?.outline?.width ?? 0) / 2;
-		for (let vertex = 0; vertex < coarse.positions.length / 3; vertex++)
-			visit(pointAt(coarse.positions, vertex), rim);
+	for (const { parts, outline } of scene.surfaces) {
+		const rim = (outline?.width ?? 0) / 2;
+		for (const { coarse } of parts)
+			for (let vertex = 0; vertex < coarse.positions.length / 3; vertex++)
+				visit(pointAt(coarse.positions, vertex), rim);
 	}
 	for (const { points } of scene.facets) for (const point of points) visit(point, 0);
 }

@@ -60,11 +60,14 @@ export function clearOf(scene: Scene, perspective: View['perspective']): View['p
 	return { ...perspective, distance: Math.max(perspective.distance, NEAREST_EYE * radius) };
 }
 
-const pointsOf = ({ primitives, cartoon }: Scene): Vec3[] => [
+const pointsOf = ({ primitives, cartoon, surfaces }: Scene): Vec3[] => [
 	...primitives.flatMap((part) =>
 		part.kind === 'stick' ? part.ends.map(({ point }) => point) : [part.center]
 	),
-	...(cartoon?.ribbons.flatMap(({ centers }) => unpackPoints(centers)) ?? [])
+	...(cartoon?.ribbons.flatMap(({ centers }) => unpackPoints(centers)) ?? []),
+	...surfaces.flatMap(({ parts }) =>
+		parts.flatMap(({ patches }) => unpackPoints(patches?.envelope.spheres.filter((_, k) => k % 4 < 3) ?? []))
+	)
 ];
 
 /** The point that a scene turns about. */

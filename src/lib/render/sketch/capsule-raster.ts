@@ -22,12 +22,12 @@ export interface Brush {
 
 /** About the share of an octant that its hatching covers. */
 const OCTANT_INK = 0.3;
-const OPAQUE = 0xff000000 | 0;
+export const OPAQUE = 0xff000000 | 0;
 const [LIGHT_X, LIGHT_Y] = LIGHT;
 const TO_RAMP = (RAMP_STEPS - 1) / LIGHT_REACH ** 2;
 
 /** `share` is from 0 to 256. Red and blue are mixed in one step. */
-function blend(color: number, other: number, share: number): number {
+export function blend(color: number, other: number, share: number): number {
 	const rest = 256 - share;
 	const redBlue = (Math.imul(color & 0xff00ff, rest) + Math.imul(other & 0xff00ff, share)) >>> 8;
 	const green = ((color & 0xff00) * rest + (other & 0xff00) * share) >> 8;
@@ -37,7 +37,7 @@ function blend(color: number, other: number, share: number): number {
 export class CapsuleRaster {
 	/** As bytes these are red, green, blue and alpha, on the little-endian machines that browsers run on. */
 	readonly pixels: Int32Array<ArrayBuffer>;
-	private readonly depths: Float32Array;
+	readonly depths: Float32Array;
 	private background = 0;
 
 	constructor(

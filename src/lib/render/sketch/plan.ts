@@ -33,25 +33,26 @@ export const packed = (color: Color): number =>
 
 const plans = new WeakMap<Scene['primitives'], Plan>();
 
+/** They outlive a plan, since a slab leaves other primitives in every view. */
+const ramps = new Map<string, Int32Array>();
+const MOST_RAMPS = 20_000;
+
 /** Makes each ramp once. */
-export function rampFinder(): (color: Color, shading?: Shading) => Int32Array {
-	const ramps = new Map<string, Int32Array>();
-	return (color, shading) => {
-		const key = `${color} ${shading?.light} ${shading?.hue} ${shading?.saturation}`;
-		const ramp =
-			ramps.get(key) ??
-			Int32Array.from({ length: RAMP_STEPS }, (_, step) =>
-				packed(shading ? shade(color, toneAt(Math.sqrt(step / (RAMP_STEPS - 1))), shading) : color)
-			);
-		ramps.set(key, ramp);
-		return ramp;
-	};
+export function rampOf(color: Color, shading?: Shading): Int32Array {
+	if (ramps.size > MOST_RAMPS) ramps.clear();
+	const key = `${color} ${shading?.light} ${shading?.hue} ${shading?.saturation}`;
+	const ramp =
+		ramps.get(key) ??
+		Int32Array.from({ length: RAMP_STEPS }, (_, step) =>
+			packed(shading ? shade(color, toneAt(Math.sqrt(step / (RAMP_STEPS - 1))), shading) : color)
+		);
+	ramps.set(key, ramp);
+	return ramp;
 }
 
 function newPlan(primitives: Scene['primitives']): Plan {
 	const indices = new Map<Vec3, number>();
 	const indexOf = (point: Vec3): number => indices.get(point) ?? indices.set(point, indices.size).size - 1;
-	const rampOf = rampFinder();
 	const items = primitives.filter(canSketch).map((primitive): Item => {
 		const isSphere = primitive.kind === 'sphere';
 		const own = isSphere ? { point: primitive.center, color: primitive.color } : primitive.ends[0];

@@ -4,7 +4,7 @@ import type { Cartoon, Ribbon } from '../../representations/primitives';
 import { scaleAt, type Camera } from '../camera/camera';
 import type { Palette } from '../paint/palette';
 import type { Brush, CapsuleRaster } from './capsule-raster';
-import { packed, rampFinder } from './plan';
+import { packed, rampOf } from './plan';
 
 /** In px. */
 const SHORTEST_STEP = 7;
@@ -14,14 +14,13 @@ const rampsOf = new WeakMap<Ribbon, Int32Array[]>();
 
 /** A ramp for each section. Neighbours share one, since a rainbow has thousands of colours. */
 function withRamps({ ribbons }: Cartoon): void {
-	if (rampsOf.has(ribbons[0])) return;
-	const rampOf = rampFinder();
 	const coarse = (color: string): string => color.replace(/(\w)\w/g, '$1$1');
 	for (const ribbon of ribbons)
-		rampsOf.set(
-			ribbon,
-			ribbon.colors.map((color) => rampOf(coarse(color), ribbon.shading))
-		);
+		if (!rampsOf.has(ribbon))
+			rampsOf.set(
+				ribbon,
+				ribbon.colors.map((color) => rampOf(coarse(color), ribbon.shading))
+			);
 }
 
 /** The camera has the raster's scale, and `place` gives a point's place on it. */

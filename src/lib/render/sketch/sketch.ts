@@ -2,7 +2,8 @@
 import { pointAt, type Vec3 } from '../../math/vec3';
 import type { Stick, StickEnd } from '../../representations/primitives';
 import type { Scene } from '../../representations/scene';
-import { project, scaleAt, type Camera } from '../camera/camera';
+import { envelopeDepths, project, scaleAt, slabDepths, type Camera } from '../camera/camera';
+import { cutToSlab } from '../camera/slab';
 import { layDashes } from '../solids/dashes';
 import { placeEllipsoid } from '../solids/ellipsoids';
 import { Palette } from '../paint/palette';
@@ -10,6 +11,7 @@ import type { Point } from '../types';
 import type { Brush, CapsuleRaster } from './capsule-raster';
 import { planOf, type Item } from './plan';
 import { sketchRibbons } from './sketch-ribbons';
+import { sketchSurface } from './sketch-surfaces';
 
 const DEPTH_LAYERS = 4096;
 /** In radii. It puts a sphere's rim before the sticks that leave it sideways, as the drawing does. */
@@ -81,11 +83,12 @@ function paintStick(raster: CapsuleRaster, at: Float32Array, item: Item, stick: 
 /** The camera's canvas is magnified, and has its top left corner at `corner` of the raster. Gives the depths that its fog spans. */
 export function sketch(
 	raster: CapsuleRaster,
-	scene: Scene,
+	whole: Scene,
 	camera: Camera,
 	magnification: number,
 	corner: Point
 ): NonNullable<Camera['depths']> {
+	const scene = cutToSlab(whole, camera);
 	const { points, items } = planOf(scene);
 	const at = new Float32Array(4 * points.length);
 	let [nearest, farthest] = [-Infinity, Infinity];
@@ -98,6 +101,11 @@ export function sketch(
 		const depth = onRaster(pointAt(centers, 0))[2];
 		[nearest, farthest] = [Math.max(nearest, depth), Math.min(farthest, depth)];
 	}
+	for (const depth of envelopeDepths(scene, camera))
+		[nearest, farthest] = [
+			Math.max(nearest, depth * magnification),
+			Math.min(farthest, depth * magnification)
+		];
 	points.forEach((point, k) => {
 		at.set(onRaster(point), 4 * k);
 		at[4 * k + 3] = scaleAt(camera, point) * magnification;
@@ -140,5 +148,12 @@ export function sketch(
 		} else raster.capsule(at[a], at[a + 1], at[a + 2], 0, 0, 0, radius, brush);
 	}
 	if (scene.cartoon) sketchRibbons(raster, scene.cartoon, { ...camera, scale }, onRaster, palette, brush);
+	const [width, height] = [camera.width - (camera.legends?.width ?? 0), camera.height].map(
+		(side, axis) => side * magnification + 2 * corner[axis] - 1
+	);
+	const ofRaster = { ...camera, scale, width, height, legends: undefined };
+	for (const surface of scene.surfaces)
+		for (const part of surface.parts)
+			sketchSurface(raster, surface, part, ofRaster, slabDepths(scene, ofRaster), palette);
 	return { nearest: nearest / magnification, farthest: farthest / magnification };
 }

@@ -26,7 +26,7 @@ const toneOf = (light: number): number =>
 	light < NEUTRAL ? (1.15 * (light - NEUTRAL)) / NEUTRAL : 1.35 * ((light - NEUTRAL) / (1 - NEUTRAL)) ** 1.25;
 
 /** One path for each level from 1 to `count`, each inside the one before. */
-function nested(
+export function nested(
 	raster: Raster,
 	scalar: Scalar,
 	count: number,

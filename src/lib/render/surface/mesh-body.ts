@@ -3,14 +3,16 @@ import type { Box } from '../../math/box-grid';
 import type { Polyline } from '../../math/fit-curves';
 import type { Mesh } from '../../math/mesh';
 import type { Isosurface } from '../../representations/primitives';
+import type { Scene } from '../../representations/scene';
 import type { Appearance, Cover, Shell } from '../bodies/body';
-import type { Camera } from '../camera/camera';
+import { slabDepths, type Camera } from '../camera/camera';
 import type { Palette } from '../paint/palette';
-import { filledBy, lineThrough } from '../paint/regions';
+import { filledBy, lineThrough, type Region } from '../paint/regions';
 import type { Group, Path } from '../types';
 import { fillsOf, fogLayers } from './fills';
 import { dots, sectionLines } from './lines';
 import { pathOf, silhouetteOf } from './outlines';
+import { foldLines, patchFills, patchShading, rimLines } from './patches';
 import { Raster, samplingOf } from './raster';
 import { SeenPart } from './seen-part';
 
@@ -20,6 +22,10 @@ const WASH = 0.16;
 const RIM_WIDTH = 0.02;
 /** In Å. A smaller part takes one fog all over, as an atom does. */
 const LARGE_PART = 6;
+
+const FOLD_OPACITY = 0.6;
+/** A molecular surface that is less opaque needs few tones. */
+const FAINT = 0.6;
 
 /** The longest side of its box in the file's frame, which no view changes. */
 function sizeOf({ positions }: Mesh): number {
@@ -63,11 +69,21 @@ class MeshBody implements Shell {
 		const { seen, palette, isDraft } = this;
 		const { step, halvings } = samplingOf(this.camera, isDraft);
 		const coverAt = cover.depths();
-		const raster = new Raster(seen.box, step, halvings, (x, y, hit) => {
-			const depth = seen.depthAt(x, y, hit);
-			return depth > -Infinity && depth >= coverAt(x, y);
-		});
+		const raster = new Raster(
+			seen.box,
+			step,
+			halvings,
+			(x, y, hit) => {
+				const depth = seen.depthAt(x, y, hit);
+				return depth > -Infinity && depth >= coverAt(x, y);
+			},
+			seen.part.patches !== undefined
+		);
 		const edge = silhouetteOf(raster);
+		const region = (): Region =>
+			filledBy(edge.map(({ x, y }) => lineThrough(x.map((own, k) => [own, y[k]]))));
+		if (seen.part.patches)
+			return { shapes: edge.length ? this.patched(raster, edge) : [], region, depth: raster.mean('depths') };
 		const isLarge = sizeOf(seen.part.coarse) > LARGE_PART;
 		const depth = isLarge ? raster.mean('depths') : (this.back + this.front) / 2;
 		const shapes =
@@ -76,9 +92,35 @@ class MeshBody implements Shell {
 				: this.fogged(this.isSparse ? this.strokes(raster, edge) : this.fills(raster, edge), depth);
 		return {
 			shapes: edge.length ? [...shapes, ...this.fogged(this.rim(edge), depth)] : [],
-			region: () => filledBy(edge.map(({ x, y }) => lineThrough(x.map((own, k) => [own, y[k]])))),
+			region,
 			depth
 		};
+	}
+
+	private patched(raster: Raster, edge: Polyline[]): Group['shapes'] {
+		const { name, palette, isDraft, camera } = this;
+		const { colors, patches } = this.seen.part;
+		const { outline, opacity } = this.surface;
+		const atoms = patches?.places.length ?? 0;
+		const stroke = outline && { color: outline.color, width: outline.width * camera.scale };
+		const lines = stroke
+			? pathOf([...foldLines(raster), ...rimLines(edge, this.seen, raster.step)], false, isDraft, { stroke })
+			: [];
+		const groups: Group[] = [
+			{
+				kind: 'group',
+				name: `${name}-colors`,
+				shapes: patchFills(raster, edge, colors, patches?.cap, isDraft)
+			},
+			{
+				kind: 'group',
+				name: `${name}-shading`,
+				shapes: patchShading(raster, atoms, opacity < FAINT, isDraft)
+			},
+			{ kind: 'group', name: `${name}-lines`, shapes: lines, opacity: FOLD_OPACITY },
+			{ kind: 'group', name: `${name}-fog`, shapes: fogLayers(raster, palette, isDraft) }
+		];
+		return groups.filter(({ shapes }) => shapes.length);
 	}
 
 	private fills(raster: Raster, edge: Polyline[]): Path[] {
@@ -124,10 +166,12 @@ class MeshBody implements Shell {
 	}
 }
 
-export function meshBodies(surface: Isosurface, camera: Camera, palette: Palette, isDraft: boolean): Shell[] {
-	const { canvas } = samplingOf(camera, isDraft);
-	return surface.parts
-		.map((part) => new SeenPart(part, isDraft ? part.coarse : part.mesh, camera, canvas))
-		.filter(({ isOnCanvas }) => isOnCanvas)
-		.map((seen) => new MeshBody(seen, surface, camera, palette, isDraft));
+export function meshBodies(scene: Scene, camera: Camera, palette: Palette, isDraft: boolean): Shell[] {
+	const [{ canvas }, slab] = [samplingOf(camera, isDraft), slabDepths(scene, camera)];
+	return scene.surfaces.flatMap((surface) =>
+		surface.parts
+			.map((part) => new SeenPart(part, isDraft, camera, canvas, slab))
+			.filter(({ isOnCanvas }) => isOnCanvas)
+			.map((seen) => new MeshBody(seen, surface, camera, palette, isDraft))
+	);
 }

@@ -27,7 +27,7 @@ export type Probe = (x: number, y: number, hit: Hit) => boolean;
 /** A quantity on the surface, whose whole numbers are the levels to trace. */
 export type Scalar = (x: number, y: number, hit: Hit) => number;
 
-/** Between two neighbouring samples the surface ends, or jumps in depth. */
+/** Between two neighbouring samples the surface ends, jumps in depth, or goes into another patch. */
 export interface Break {
 	/** From the first sample to the second. */
 	share: number;
@@ -54,7 +54,9 @@ export class Raster {
 		box: Box,
 		readonly step: number,
 		private readonly halvings: number,
-		readonly probe: Probe
+		readonly probe: Probe,
+		/** Bands are whole numbers, and a change of band is a break too. */
+		private readonly hasPatches = false
 	) {
 		this.left = (Math.floor(box.left / step) - 1) * step;
 		this.top = (Math.floor(box.top / step) - 1) * step;
@@ -113,9 +115,23 @@ export class Raster {
 		return values;
 	}
 
+	/** The patches that are seen, the largest first. */
+	bandsByArea(): number[] {
+		const counts: number[] = [];
+		this.bands.forEach((band, sample) => {
+			if (this.depths[sample] > -Infinity) counts[band] = (counts[band] ?? 0) + 1;
+		});
+		return counts.flatMap((_, band) => band).sort((a, b) => counts[b] - counts[a]);
+	}
+
+	private isLevel(first: number, second: number): boolean {
+		return Math.abs(this.depths[first] - this.depths[second]) < STEEPEST * this.step;
+	}
+
 	/** `second` is the sample to the right of `first`, or below it. */
 	breakBetween(first: number, second: number): Break | undefined {
-		if (Math.abs(this.depths[first] - this.depths[second]) < STEEPEST * this.step) return undefined;
+		if (this.isLevel(first, second) && !(this.hasPatches && this.bands[first] !== this.bands[second]))
+			return undefined;
 		const key = 2 * first + Number(second === first + 1);
 		let found = this.breaks.get(key);
 		if (!found) this.breaks.set(key, (found = this.findBreak(first, second)));
@@ -129,6 +145,7 @@ export class Raster {
 		const dy = this.yOf(second) - y;
 		let before = this.recall(first);
 		let after = this.recall(second);
+		const key = this.isLevel(first, second) ? 'band' : 'depth';
 		let low = 0;
 		let high = 1;
 		for (let round = 0; round < this.halvings; round++) {
@@ -137,7 +154,7 @@ export class Raster {
 			const middle = this.probe(x + share * dx, y + share * dy, hit) ? hit : undefined;
 			const isLikeBefore =
 				before && after && middle
-					? Math.abs(middle.depth - before.depth) < Math.abs(middle.depth - after.depth)
+					? Math.abs(middle[key] - before[key]) < Math.abs(middle[key] - after[key])
 					: !middle === !before;
 			if (isLikeBefore) {
 				low = share;

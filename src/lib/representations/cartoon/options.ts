@@ -24,10 +24,11 @@ export const CARTOON_OPTIONS = {
 	colorBy: option(choice(['auto', 'chain', 'ss', 'rainbow', 'b', 'plddt']), 'auto', {
 		group,
 		label: 'Colour by',
-		help: 'What colours the cartoon; "auto" is by chain if there are several, and else a rainbow from the N-terminus. --legend adds a key',
+		help: 'What colours a cartoon or a molecular surface; "auto" is by chain, but the cartoon of one chain is a rainbow from the N-terminus. --legend adds a key',
 		names: { ss: 'secondary structure', b: 'B factor', plddt: 'confidence (pLDDT)' },
-		needs,
-		overriddenBy: ['cartoonColor']
+		needs: [needs, 'molSurface'],
+		overriddenBy: ['cartoonColor'],
+		stillUsedBy: ['molSurface']
 	}),
 	cartoonColor: option(color({ value: 'auto', label: 'By the scheme' }), 'auto', {
 		group,
@@ -38,8 +39,8 @@ export const CARTOON_OPTIONS = {
 	showAtoms: option(selector, '', {
 		group,
 		label: 'Atoms shown too',
-		help: 'Atoms that the cartoon must not hide, such as side chains ("resi 57+102") or water',
-		needs,
+		help: 'Atoms that a cartoon or a molecular surface must not leave out, such as side chains ("resi 57+102") or water',
+		needs: [needs, 'molSurface'],
 		perFile: true
 	}),
 	cartoonScale: option(number(0.2, 3, 0.05, 2), 1, {

@@ -100,5 +100,5 @@ export const neededAtoms = ({ lobeHy }: Settings, { molecule }: Selection): numb
 
 export function build(settings: Settings, { selection }: DrawnStructure): SceneItems {
 	const { surface, bar } = isosurfaceOf(settings, selection);
-	return { surface, legends: bar && settings.cbar ? [bar] : [] };
+	return { surfaces: surface && [surface], legends: bar && settings.cbar ? [bar] : [] };
 }

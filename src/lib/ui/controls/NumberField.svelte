@@ -11,7 +11,7 @@
 		min={control.min}
 		max={Math.max(control.sliderMax, Number(value))}
 		step={control.step}
-		{value}
+		value={value ?? control.sliderMax}
 		oninput={(event) => onchange(event.currentTarget.value, true)}
 		onchange={(event) => onchange(event.currentTarget.value)}
 	/>

@@ -1,4 +1,6 @@
 <script lang="ts">
+	import { centroid, distance, unpackPoints } from '$lib/math/vec3';
+	import { SLAB_OPTIONS } from '$lib/options/groups/camera';
 	import { COMPANION_KEYS } from '$lib/options/groups/comparison';
 	import { PANEL_SOURCE_OPTIONS } from '$lib/options/groups/panels';
 	import { flagsOf, naming, type Control, type Option } from '$lib/options/option';
@@ -14,9 +16,22 @@
 
 	const { key, figure, session }: { key: SettingKey; figure: Figure; session: Session } = $props();
 	const option: Option = $derived(OPTIONS[key]);
+
+	/** In Å, a little beyond the atom that is farthest from the centre. */
+	function reachOf(positions: Float64Array): number {
+		const points = unpackPoints(positions);
+		const center = centroid(points);
+		return Math.ceil(3 + points.reduce((most, point) => Math.max(most, distance(point, center)), 0));
+	}
+
 	const assemblies = $derived(figure.loaded.assemblies ?? []);
+	const { surfaces, subject } = $derived(figure.composition.scene);
 	const control: Control = $derived.by(() => {
 		const { control } = option.type;
+		if (control.kind === 'number' && key in SLAB_OPTIONS) {
+			const reach = reachOf((subject ?? figure.loaded).molecule.positions);
+			return { ...control, min: -reach, sliderMax: reach };
+		}
 		if (control.kind === 'assembly')
 			return { kind: 'choice', choices: ['none', ...assemblies.map(({ id }) => id)] };
 		return control.kind === 'format'
@@ -40,7 +55,8 @@
 		iso: figure.loaded.molecule.surface?.iso,
 		opacity: figure.loaded.molecule.members?.length
 			? (figure.settings.opacity ?? 1)
-			: figure.composition.scene.surface?.opacity,
+			: surfaces.find(({ parts }) => !parts[0]?.patches)?.opacity,
+		molSurfaceOpacity: surfaces.find(({ parts }) => parts[0]?.patches)?.opacity,
 		panels: figure.settings.panels ?? figure.composition.page?.columns,
 		overlayOpacity: figure.settings.opacity ?? undefined,
 		overlayAtomScale: figure.settings.overlayAtomScale ?? figure.settings.atomScale,

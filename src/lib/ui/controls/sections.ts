@@ -50,6 +50,7 @@ export function sectionsOf(figure: Figure): Section[] {
 		Crystal: molecule.cell,
 		Protein: molecule.residues?.some(isPolymer),
 		Ellipsoids: figure.settings.ellipsoids,
+		[OPTIONS.molSurface.group]: molecule.residues?.some(isPolymer),
 		Panels: panels,
 		Superposition: membersAs('superposed', molecule).length,
 		Overlay: membersAs('overlay', molecule).length,

@@ -19,11 +19,14 @@ const MOST_SKETCHED_PIXELS = 1.5e6;
 
 let raster: CapsuleRaster | undefined;
 
+const isMolecular = ({ parts }: Scene['surfaces'][number]): boolean => parts.some(({ patches }) => patches);
+
 function isLarge(scenes: readonly Scene[]): boolean {
-	const isTranslucent = scenes.some(({ surface, vdw, facets }) => surface ?? vdw ?? facets.length);
+	const isTranslucent = scenes.some(({ surfaces, vdw, facets }) => vdw ?? surfaces.length + facets.length);
 	const count = scenes.reduce((sum, { primitives }) => sum + primitives.length, 0);
 	return (
-		scenes.some(({ cartoon }) => cartoon) || count > MOST_DRAWN[isTranslucent ? 'translucent' : 'opaque']
+		scenes.some(({ cartoon, surfaces }) => cartoon ?? surfaces.some(isMolecular)) ||
+		count > MOST_DRAWN[isTranslucent ? 'translucent' : 'opaque']
 	);
 }
 
@@ -37,6 +40,7 @@ function extrasOf(scene: Scene): Scene {
 		facets: few(scene.facets),
 		vdw: few(scene.vdw?.spheres ?? []).length ? scene.vdw : undefined,
 		cartoon: undefined,
+		surfaces: scene.surfaces.filter((surface) => !isMolecular(surface)),
 		glows: []
 	};
 }

@@ -1,4 +1,4 @@
-import { covalentRadius, symbolOf } from '../../model/elements';
+import { covalentRadius, isMetal, sizeRadius, symbolOf } from './elements';
 
 /** Å. Bondi's values, with later ones for B, Ge, Sb, Bi and At. */
 // prettier-ignore
@@ -10,3 +10,7 @@ const VAN_DER_WAALS: Record<string, number> = {
 /** How near an atom lets others come. For a metal ion the covalent radius is the better guide. */
 export const contactRadius = (element: number): number =>
 	VAN_DER_WAALS[symbolOf(element)] ?? covalentRadius(element);
+
+/** The room that an atom takes in a molecular surface. The table lacks the noble gases. */
+export const vdwRadius = (element: number): number =>
+	isMetal(element) ? contactRadius(element) : (VAN_DER_WAALS[symbolOf(element)] ?? sizeRadius(element));
