@@ -46,6 +46,8 @@ describe('residues', () => {
 			atom.number > 4 ? { ...atom, number: atom.number + 1000 } : atom
 		);
 		expect(runsOf(await moleculeOf(pdbOf(renumbered)))).toEqual([[8, false]]);
+		const unnumbered = helix(8).map((atom) => ({ ...atom, number: 1 }));
+		expect(runsOf(await moleculeOf(pdbOf(unnumbered)))).toEqual([[8, false]]);
 		const gapped = helix(8)
 			.filter(({ number }) => number !== 4)
 			.map((atom) => ({ ...atom, number: atom.number - (atom.number > 4) }));

@@ -4,7 +4,7 @@ import type { AtomTable } from '../../model/atom-table';
 import { areLinked, backboneAtomsOf, type BackboneAtoms, type PolymerKind } from '../../model/backbones';
 import { CARBON, HYDROGEN } from '../../model/elements';
 import { atomsByResidue, type Residue } from '../../model/residues';
-import { isAminoAcid, isNucleotide, isWater } from './names';
+import { isAminoAcid, isNucleotide, isPolymerResidue, isWater } from './names';
 
 /** What a file says of an atom's residue. */
 export interface StatedResidue extends Pick<Residue, 'chain' | 'number' | 'insertion' | 'name' | 'segment'> {
@@ -27,7 +27,7 @@ const isSame = (a: StatedResidue, b: StatedResidue): boolean =>
 		a.segment === b.segment);
 
 /** A number that comes again is a new residue, but for hydrogens, which some programs add at the end. */
-function groupAtoms({ elements, positions }: AtomTable, stated: readonly StatedResidue[]): Residue[] {
+function groupAtoms({ elements, positions, labels }: AtomTable, stated: readonly StatedResidue[]): Residue[] {
 	const column: Residue[] = [];
 	const firstAtoms = new Map<string, number>();
 	const fits = (first: number, atom: number): boolean =>
@@ -37,6 +37,8 @@ function groupAtoms({ elements, positions }: AtomTable, stated: readonly StatedR
 	stated.forEach((own, atom) => {
 		if (first === undefined || !isSame(stated[first], own))
 			first = elements[atom] === HYDROGEN ? firstAtoms.get(keyOf(own)) : undefined;
+		// Some programs give one number to all the residues of a chain.
+		else if (labels && labels[atom] === labels[first] && isPolymerResidue(own.name)) first = undefined;
 		// Waters may all have one number. A hydrogen may lie across the box from its oxygen.
 		const isJoined =
 			first !== undefined && (fits(first, atom) || (elements[atom] === HYDROGEN && atom - first < 3));
