@@ -1,12 +1,15 @@
 import type { Molecule } from '../model/structure';
+import { CRYSTAL_OPTIONS } from '../options/groups/crystal';
 import { STRUCTURE_OPTIONS } from '../options/groups/structure';
-import type { OptionTable, ValuesOf } from '../options/option';
+import { sameValue, type OptionTable, type ValuesOf } from '../options/option';
 import type { StructurePlan } from '../representations/build-scene';
 import { REPRESENTATIONS, type RepresentationKind } from '../representations/registry';
 import type { Representation } from '../representations/representation';
 import { PRESETS } from '../settings/presets';
 import { styleOfRegion } from '../settings/resolve';
 import type { Settings } from '../settings/table';
+
+const CRYSTAL_KEYS = Object.keys(CRYSTAL_OPTIONS) as (keyof typeof CRYSTAL_OPTIONS)[];
 
 function valuesOf<Table extends OptionTable>(
 	table: Table,
@@ -25,6 +28,9 @@ export function planStructure(molecule: Molecule, settings: Settings): Structure
 			style: styleOfRegion(region, settings),
 			isOfPreset: selector in (PRESETS[settings.config].regions ?? {})
 		})),
+		isPacked:
+			molecule.cell !== undefined ||
+			CRYSTAL_KEYS.some((key) => !sameValue(settings[key], CRYSTAL_OPTIONS[key].default)),
 		representations: kinds
 			.filter(([, representation]) => representation.applies(settings, molecule))
 			.map(([kind, { options }]) => ({ kind, values: valuesOf(options, settings) }))

@@ -5,7 +5,7 @@ import { STRUCTURE_OPTIONS, type StructureSettings } from '../options/groups/str
 import type { OptionTable } from '../options/option';
 import type { atomColorMap } from './color-map';
 import { copiesOf } from './crystal/copy-styles';
-import { needsContents, type Contents } from './crystal/packing';
+import type { Packing } from './crystal/packing';
 import { REPRESENTATION_OPTIONS, REPRESENTATIONS, type RepresentationKind } from './registry';
 import type { Builder, Representation, SettingsWith } from './representation';
 import type { Scene, SceneItems } from './scene';
@@ -18,6 +18,8 @@ import { labelColorOf } from './style';
 export interface StructurePlan {
 	settings: StructureSettings;
 	regions: Region[];
+	/** It has a cell, or a setting for crystals that must be obeyed or warned of. */
+	isPacked: boolean;
 	/** Those that apply, each with the values of its own options. */
 	representations: { kind: RepresentationKind; values: object }[];
 }
@@ -43,7 +45,7 @@ interface Loaded {
 }
 
 interface Fetched {
-	contents?: Contents;
+	pack?(file: Molecule): Packing;
 	loaded: Loaded[];
 	colorMapOf?: typeof atomColorMap;
 }
@@ -58,14 +60,14 @@ const looksSolid = (primitive: Scene['primitives'][number]): boolean =>
 function buildScene(
 	file: Molecule,
 	{ settings, regions }: StructurePlan,
-	{ loaded, colorMapOf, contents }: Fetched,
+	{ loaded, colorMapOf, pack }: Fetched,
 	pose: Pose
 ): BuiltScene {
 	const structure = drawStructure(file, {
 		settings,
 		regions,
 		pose,
-		contents,
+		pack,
 		options: SCENE_OPTIONS,
 		colorMapOf,
 		neededAtoms: (selection, links) =>
@@ -130,6 +132,8 @@ export async function loadSceneBuilder(plan: StructurePlan): Promise<SceneBuilde
 	);
 	const colorMapOf =
 		plan.settings.cmap === 'none' ? undefined : (await fetched(import('./color-map'))).atomColorMap;
-	const contents = needsContents(plan.settings) ? await fetched(import('./crystal/contents')) : undefined;
-	return (file, pose = {}) => buildScene(file, plan, { loaded, colorMapOf, contents }, pose);
+	const pack = plan.isPacked
+		? await (await fetched(import('./crystal/packing'))).loadPacker(plan.settings)
+		: undefined;
+	return (file, pose = {}) => buildScene(file, plan, { loaded, colorMapOf, pack }, pose);
 }

@@ -12,7 +12,7 @@ import { Pieces } from './pieces';
 import { contactStep } from './repeat';
 import { uniquePlaces } from './unique';
 
-export { clearestView } from './clearest-view';
+export { packingView } from './packing-view';
 export { omittedAtoms } from './distinct-molecules';
 
 /** Leaves only the unique molecules, once at each of these translations. With `intoCell` their centre is in the cell. */

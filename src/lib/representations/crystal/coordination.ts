@@ -2,7 +2,6 @@
 import { CARBON, groupOf, HYDROGEN, isMetal, isSBlockMetal, periodOf, BORON } from '../../model/elements';
 import type { StructureSettings } from '../../options/groups/structure';
 import type { Selection } from '../selection';
-import { pairKey, type EditedBond } from '../structure/links';
 import type { Copies, Place } from './copies';
 import { ZERO } from './lattice';
 
@@ -84,22 +83,4 @@ export function tidyCorners(copies: Copies, polyhedra: readonly Polyhedron[], el
 		)
 	);
 	copies.all.forEach((copy, index) => (copy.isStray = ligandAtoms.has(copy.atom) && !held.has(index)));
-}
-
-/** A polyhedron stands for the bonds from its centre, and the ions between polyhedra lie loose. */
-export function bondsOutside(
-	polyhedra: readonly Polyhedron[],
-	bonds: EditedBond[],
-	elements: Uint8Array
-): EditedBond[] {
-	const inside = new Set(
-		polyhedra.flatMap(({ center, corners }) => corners.map((corner) => pairKey(center, corner)))
-	);
-	if (!inside.size) return bonds;
-	const cornerElements = new Set(polyhedra.flatMap(({ corners }) => corners.map((atom) => elements[atom])));
-	const isIonic = (ion: number, other: number): boolean =>
-		isSBlockMetal(elements[ion]) && cornerElements.has(elements[other]);
-	return bonds.filter(
-		({ a, b, isSet }) => isSet || !(inside.has(pairKey(a, b)) || isIonic(a, b) || isIonic(b, a))
-	);
 }

@@ -1,9 +1,10 @@
 // What the user says of one of the file's atoms holds for all its images.
-import { covalentRadius, sizeRadius } from '../../model/elements';
+import { covalentRadius, isSBlockMetal, sizeRadius } from '../../model/elements';
 import { STRUCTURE_OPTIONS, type StructureSettings } from '../../options/groups/structure';
 import { RADIUS_PER_SCALE } from '../structure/atoms';
-import { neighbourLists } from '../structure/links';
+import { neighbourLists, pairKey, type EditedBond } from '../structure/links';
 import type { ShownAtom } from '../structure/shown-atoms';
+import type { Polyhedron } from './coordination';
 import { bulkMetal } from './lattice';
 import type { Packing } from './packing';
 
@@ -76,4 +77,22 @@ export function copiesOf(sources: readonly number[] | undefined, { copies, molec
 	return wanted.size
 		? [...molecule.elements.keys()].filter((atom) => wanted.has(copies[atom]?.atom ?? atom))
 		: [];
+}
+
+/** A polyhedron stands for the bonds from its centre, and the ions between polyhedra lie loose. */
+export function bondsOutside(
+	polyhedra: readonly Polyhedron[],
+	bonds: EditedBond[],
+	elements: Uint8Array
+): EditedBond[] {
+	const inside = new Set(
+		polyhedra.flatMap(({ center, corners }) => corners.map((corner) => pairKey(center, corner)))
+	);
+	if (!inside.size) return bonds;
+	const cornerElements = new Set(polyhedra.flatMap(({ corners }) => corners.map((atom) => elements[atom])));
+	const isIonic = (ion: number, other: number): boolean =>
+		isSBlockMetal(elements[ion]) && cornerElements.has(elements[other]);
+	return bonds.filter(
+		({ a, b, isSet }) => isSet || !(inside.has(pairKey(a, b)) || isIonic(a, b) || isIonic(b, a))
+	);
 }

@@ -4,6 +4,7 @@ import { rotationFromAngles } from '../../math/rotation';
 import type { Vec3 } from '../../math/vec3';
 import { spanningCell, translationsOf } from '../../model/cell';
 import { plural } from '../../model/errors';
+import { fetched } from '../../model/fetched';
 import type { Molecule } from '../../model/structure';
 import { STRUCTURE_OPTIONS, type StructureSettings } from '../../options/groups/structure';
 import { sameValue } from '../../options/option';
@@ -16,9 +17,9 @@ import { defaultView, viewDown } from './lattice-view';
 import { asymmetricUnit, repeatContacts, repeatMolecule } from './repeat';
 
 /** The code that chooses among molecules. Only some settings need it. */
-export type Contents = typeof import('./contents');
+type Contents = typeof import('./contents');
 
-export const needsContents = ({ pack, omit, grow, growTo, openContacts }: StructureSettings): boolean =>
+const needsContents = ({ pack, omit, grow, growTo, openContacts }: StructureSettings): boolean =>
 	pack === 'unique' || omit.length > 0 || grow > 0 || growTo.length > 0 || openContacts;
 
 export interface Packing {
@@ -142,7 +143,7 @@ export function packingOf(file: Molecule, settings: StructureSettings, contents?
 	const firstView = settings.latticeView ? rotationFromAngles(settings.latticeView) : undefined;
 	const molecule = { ...repeatMolecule(cut, copies), contacts };
 	const usualView = (): Mat3 | undefined =>
-		(settings.grow ? contents?.clearestView(molecule, copies.all, cell) : undefined) ??
+		(settings.grow ? contents?.packingView(molecule, copies.all, cell) : undefined) ??
 		(isCrystal ? (firstView ?? defaultView(lattice, supercell)) : undefined);
 	const latticeView = axis ? viewDown(cell, axis) : usualView();
 	return {
@@ -152,4 +153,10 @@ export function packingOf(file: Molecule, settings: StructureSettings, contents?
 		lattice: isCrystal ? lattice : undefined,
 		warnings: selection.warnings
 	};
+}
+
+/** Fetches what these settings need. What it gives does no more waiting. */
+export async function loadPacker(settings: StructureSettings): Promise<(file: Molecule) => Packing> {
+	const contents = needsContents(settings) ? await fetched(import('./contents')) : undefined;
+	return (file) => packingOf(file, settings, contents);
 }

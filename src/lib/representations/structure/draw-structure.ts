@@ -3,9 +3,8 @@ import type { Molecule } from '../../model/structure';
 import type { StructureSettings } from '../../options/groups/structure';
 import type { OptionTable } from '../../options/option';
 import type { AtomColorMap } from '../color-map';
-import { bondsOutside } from '../crystal/coordination';
-import { copiesOf, keptCopies, styledCopies, visibleCopies } from '../crystal/copy-styles';
-import { packingOf, type Contents, type Packing } from '../crystal/packing';
+import { bondsOutside, copiesOf, keptCopies, styledCopies, visibleCopies } from '../crystal/copy-styles';
+import type { Packing } from '../crystal/packing';
 import type { Stick } from '../primitives';
 import { Selection } from '../selection';
 import { withEllipsoids } from './ellipsoids';
@@ -43,7 +42,8 @@ interface Request {
 	settings: StructureSettings;
 	regions: readonly Region[];
 	pose: Pose;
-	contents?: Contents;
+	/** Absent for a molecule that is drawn as it stands. */
+	pack?(file: Molecule): Packing;
 	/** For messages. */
 	options: OptionTable;
 	colorMapOf?(settings: StructureSettings, selection: Selection): AtomColorMap | undefined;
@@ -55,9 +55,9 @@ interface Request {
 /** Throws a SettingError for a setting that does not fit this molecule. */
 export function drawStructure(
 	file: Molecule,
-	{ settings, regions, pose, contents, options, colorMapOf, neededAtoms, shownAtoms }: Request
+	{ settings, regions, pose, pack, options, colorMapOf, neededAtoms, shownAtoms }: Request
 ): DrawnStructure {
-	const packing = packingOf(file, settings, contents);
+	const packing = pack?.(file) ?? { molecule: file, copies: [], polyhedra: [], warnings: [] };
 	const molecule = posed(packing, pose);
 	const selection = new Selection(molecule, options, packing.copies);
 	const links = linksOf(settings, selection);

@@ -29,7 +29,7 @@ function crowding(points: readonly Vec3[], view: Mat3): number {
 }
 
 /** Nothing, if there is too much to be clear from any side. */
-export function clearestView(
+export function packingView(
 	{ positions, contacts = [] }: Molecule,
 	copies: readonly Copy[],
 	cell: Mat3
