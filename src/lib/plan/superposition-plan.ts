@@ -59,6 +59,13 @@ const OVERLAY_KEYS = {
 	tsBond: 'overlayTsBond'
 } as const;
 
+/** A rainbow would share a hue with any overlay. */
+const UNDER_OVERLAY = '#b4c3d6';
+
+/** More cartoons than this would bury each other. */
+const MOST_WIDE_CARTOONS = 4;
+const THIN_RIBBONS: Choices = { cartoonScale: 0.3, cartoonOutlineWidth: 1.5 };
+
 /** The figure's style, without its labels and surfaces, or atom numbers that mean nothing in this member. */
 function styleFor({ sharesNumbers }: Member, settings: Settings): Settings {
 	const holds = (selector: string): boolean => sharesNumbers || !hasAtomNumbers(selector);
@@ -68,6 +75,8 @@ function styleFor({ sharesNumbers }: Member, settings: Settings): Settings {
 		...resolveSettings({}),
 		...keepChoices(settings, (key) => STYLE_KEYS.includes(key)),
 		hy: holds(settings.hy) ? settings.hy : 'auto',
+		cartoon: holds(settings.cartoon) ? settings.cartoon : 'all',
+		showAtoms: holds(settings.showAtoms) ? settings.showAtoms : '',
 		regions: holding(settings.regions),
 		radiusScale: holding(settings.radiusScale)
 	};
@@ -165,13 +174,16 @@ export function planSuperposition(molecule: ComparedMolecule, origin: Origin, se
 	const [series, colors] = [seriesOf(molecule), seriesColors(molecule, settings)];
 	const isSuperposition = members.some(({ role }) => role === 'superposed');
 	const hasOverlay = members.some(({ role }) => role === 'overlay');
+	const thinned =
+		series.length > MOST_WIDE_CARTOONS &&
+		keepChoices(THIN_RIBBONS, (key) => settings[key] === OPTIONS[key].default);
 	const nameOf = ({ key, name }: Origin): string => settings.superposeNames[key] ?? name;
 
 	function planOf(structure: Origin, own: Molecule, base: Settings): PanelPlan['main'] {
 		const color = colors[series.indexOf(structure)];
 		const colored = color && (isSuperposition ? superposedIn(color, own, settings) : { molColor: color });
 		const excluded = settings.superposeExclude[structure.key];
-		return planStructure(own, withOwnExcluded({ ...base, ...colored }, own, excluded));
+		return planStructure(own, withOwnExcluded({ ...base, ...thinned, ...colored }, own, excluded));
 	}
 
 	function planMember(member: Member): MemberPlan {
@@ -192,6 +204,9 @@ export function planSuperposition(molecule: ComparedMolecule, origin: Origin, se
 	return {
 		main: planOf(origin, molecule, {
 			...settings,
+			...(hasOverlay &&
+				settings.colorBy === 'auto' &&
+				settings.cartoonColor === 'auto' && { cartoonColor: UNDER_OVERLAY }),
 			opacity: null,
 			legend: settings.legend && !isSuperposition
 		}),

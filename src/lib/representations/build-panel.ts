@@ -47,7 +47,12 @@ function marked({ scene }: BuiltScene, { prefix, opacity, label }: MemberPlan, f
 
 /** They are one body, with the opacity of the first. */
 const joinedCartoons = (cartoons: readonly (Cartoon | undefined)[]): Cartoon | undefined =>
-	cartoons[0] && { ...cartoons[0], ribbons: cartoons.flatMap((cartoon) => cartoon?.ribbons ?? []) };
+	cartoons[0] && {
+		...cartoons[0],
+		ribbons: cartoons.flatMap(
+			(cartoon, member) => cartoon?.ribbons.map((ribbon) => ({ ...ribbon, member })) ?? []
+		)
+	};
 
 /** Of its warnings, only those about its own options count: the others repeat the main structure's. */
 function buildMember(

@@ -192,6 +192,8 @@ export interface Ribbon extends Primitive, Finish {
 	/** For each section: its colour, and the atom of the subject that it stands for. */
 	colors: readonly Color[];
 	atoms: Uint32Array;
+	/** Which of several superposed structures it belongs to, from 0. */
+	member?: number;
 	/** Whether it goes on from the ribbon before it in the list, and into the next. */
 	isJoined: readonly [boolean, boolean];
 }

@@ -15,6 +15,9 @@ const CAPSULES_ACROSS = [-0.75, -0.25, 0.25, 0.75];
 /** The cosine of the sharpest turn in the picture that one gradient can follow. */
 const SHARPEST_TURN = 0;
 
+/** In reaches of their capsules. Ribbons of two structures that are closer than this are one on the other, the first on top. */
+const MERGED = 1.5;
+
 interface Item extends Extent {
 	/** The ends of capsules that together hold it. */
 	segments: (readonly [Vec3, Vec3])[];
@@ -126,7 +129,9 @@ function lead(a: Item, b: Item): number {
 			if (dot(gap, gap) < closest) [closest, rise] = [dot(gap, gap), gap[2]];
 		}
 	}
-	return rise;
+	const precedence = (a.piece?.ribbon.source.member ?? 0) - (b.piece?.ribbon.source.member ?? 0);
+	// Superposed ribbons run through each other, and would take turns piece by piece.
+	return precedence && a.piece && b.piece && closest < MERGED ** 2 * reach ? precedence : rise;
 }
 
 /** The cut between two pieces parts them, and the eye is on the nearer one's side of it. */
