@@ -11,6 +11,7 @@ import { Shadows } from './shadows/shadows';
 import { meshBodies } from './surface/mesh-body';
 import { samplingOf } from './surface/raster';
 import type { Drawing } from './types';
+import { overBackdrop } from './visibility/backdrop';
 import { Compositor, type Layer } from './visibility/composite';
 import { DepthTest } from './visibility/depth-test';
 
@@ -23,7 +24,8 @@ function withShadows({ solids, layers, palette }: PaintedSolids, camera: Camera)
 /** A draft, for a view in motion, may get a rare crossing wrong. */
 export function draw(whole: Scene, camera: Camera, isDraft = false): Drawing {
 	const scene = cutToSlab(whole, camera);
-	const test = new DepthTest(samplingOf(camera, isDraft));
+	const sampling = samplingOf(camera, isDraft);
+	const test = new DepthTest(sampling);
 	const addBodies = (painted: PaintedSolids): [Layer[], Layer[]] => {
 		const { solids, palette } = painted;
 		const layers = scene.hasShadows && !isDraft ? withShadows(painted, camera) : painted.layers;
@@ -41,8 +43,12 @@ export function draw(whole: Scene, camera: Camera, isDraft = false): Drawing {
 			palette
 		);
 		if (!hasShells) return [bodies, []];
-		const compositor = new Compositor(bodies, samplingOf(camera, isDraft), 2 * camera.scale);
-		return compositor.composite(shells, meshes);
+		const backdrop = meshes.find(({ isBackdrop }) => isBackdrop);
+		const first = backdrop ? overBackdrop(backdrop, bodies, sampling) : bodies;
+		return new Compositor(first, sampling, 2 * camera.scale).composite(
+			shells,
+			meshes.filter((mesh) => mesh !== backdrop)
+		);
 	};
 	return drawSolids(scene, camera, isDraft, addBodies, (...given) => ellipsoidShapes(...given, test));
 }

@@ -3,9 +3,12 @@ import { excludedSurface } from '../../../src/lib/fields/excluded/envelope';
 import { connectedParts, volumeOf } from '../../../src/lib/math/mesh';
 import { cross, distance, norm, pointAt, sub, unpackPoints } from '../../../src/lib/math/vec3';
 import { compose } from '../../../src/lib/pipeline/compose';
+import { svgOf } from '../../../src/lib/pipeline/drawing';
+import { project } from '../../../src/lib/render/camera/camera';
 import { resolveSettings } from '../../../src/lib/settings/resolve';
 import { loadContent, loadFixture } from '../../support/molecules';
 import { HELIX, pdbOf, peptide, repeated } from '../../support/peptides';
+import { rasterize } from '../../support/raster';
 
 const PROBE = 1.4;
 const meshOf = (...spheres) => excludedSurface(Float64Array.from(spheres.flat())).mesh;
@@ -71,6 +74,20 @@ describe('--mol-surface', () => {
 		expect(drawn(await sceneOf(loaded, { molSurface: 'auto' }))).toEqual([atoms.length]);
 		const translucent = await sceneOf(loaded, { molSurface: 'auto', molSurfaceOpacity: 0.5 });
 		expect(drawn(translucent)).toHaveLength(atoms.length + 1);
+	});
+
+	test('hides what is behind it, and leaves the thinnest bond in front of it whole', async () => {
+		const text = '5\n\nAr 0 0 0\nO -0.7 0 4\nO 0.7 0 4\nN -0.7 0.8 -4\nN 0.7 0.8 -4\n';
+		const look = { molSurfaceColor: '#00ff00', molSurfaceOpacity: 1, bondColor: '#ff0000', bondWidth: 1.2 };
+		const choices = { ...look, molSurface: '1', view: [0, 0, 0], bondOrders: false, fog: false };
+		const figure = await compose((await loadContent(text)).molecule, resolveSettings(choices));
+		const { colorAt } = rasterize(svgOf(figure));
+		const isRedAt = (point) => {
+			const color = colorAt(...project(figure.camera, point).slice(0, 2).map(Math.floor));
+			return color.slice(1, 3) > color.slice(3, 5);
+		};
+		for (const x of [-0.3, 0, 0.3])
+			expect([isRedAt([x, 0, 4]), isRedAt([x, 0.8, -4])]).toEqual([true, false]);
 	});
 
 	test('takes a highlight over its atoms, and is not computed again for that', async () => {

@@ -42,6 +42,8 @@ export interface Appearance {
 /** A facet, a van der Waals surface or a mesh: a body that is cut to what shows of it, and painted as one group. */
 export interface Shell extends Body {
 	readonly name: string;
+	/** It is opaque and holds most of the figure, so it may be painted first. */
+	readonly isBackdrop?: boolean;
 	paint(cover: Cover): Appearance;
 }
 

@@ -47,6 +47,7 @@ class MeshBody implements Shell {
 	readonly front: number;
 	readonly opacity: number;
 	readonly isSparse: boolean;
+	readonly isBackdrop: boolean;
 
 	constructor(
 		private readonly seen: SeenPart,
@@ -59,6 +60,7 @@ class MeshBody implements Shell {
 		this.name = seen.part.name;
 		this.opacity = surface.opacity;
 		this.isSparse = surface.style !== 'solid';
+		this.isBackdrop = surface.opacity === 1 && seen.part.patches !== undefined;
 	}
 
 	depthAt(x: number, y: number): number {

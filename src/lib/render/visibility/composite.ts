@@ -22,6 +22,8 @@ export interface Layer {
 export interface PaintedBody extends Layer {
 	body: Body;
 	solid?: Solid;
+	/** All that it paints, where that is known without going through its shapes. */
+	region?(): Region;
 }
 
 interface Painted extends PaintedBody {
@@ -87,14 +89,14 @@ export class Compositor {
 	) {
 		this.test = new DepthTest(sampling);
 		this.grid = new BoxGrid(cellSize);
-		this.solids = solids.map(({ group, depth, body, solid }, k) => ({
+		this.solids = solids.map(({ group, depth, body, solid, region }, k) => ({
 			group,
 			depth,
 			body,
 			solid,
 			turn: k - solids.length,
 			repeated: group,
-			region: once(() => regionOf(group.shapes))
+			region: once(region ?? (() => regionOf(group.shapes)))
 		}));
 		for (const solid of this.solids) this.grid.insert(solid.body.box, solid);
 	}
