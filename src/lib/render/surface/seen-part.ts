@@ -54,8 +54,6 @@ export class SeenPart {
 	readonly front: number = -Infinity;
 	private readonly normals: Float32Array;
 	private readonly envelopeMesh?: EnvelopeMesh;
-	/** Its inside can be seen, through an opening of its own or the slab's cut. */
-	private readonly isOpen: boolean;
 	/** The corners of the triangles that can be seen, as offsets into `points`. */
 	private readonly corners: Int32Array;
 	private readonly bins: Bins;
@@ -77,7 +75,7 @@ export class SeenPart {
 			this.back = Math.min(this.back, points[k]);
 			this.front = Math.max(this.front, points[k]);
 		}
-		this.isOpen = part.isOpen || this.front > slab.near;
+		const isOpen = part.isOpen || this.front > slab.near;
 		[this.back, this.front] = [Math.max(this.back, slab.far), Math.min(this.front, slab.near)];
 		const { triangles } = mesh;
 		const corners = new Int32Array(triangles.length);
@@ -95,7 +93,7 @@ export class SeenPart {
 				(points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
 				(points[c] - points[a]) * (points[b + 1] - points[a + 1]);
 			// y points down, so the front runs clockwise. The back shows only through an opening.
-			if (area === 0 || (area > 0 && !this.isOpen)) continue;
+			if (area === 0 || (area > 0 && !isOpen)) continue;
 			if (Math.min(points[a + 2], points[b + 2], points[c + 2]) > slab.near) continue;
 			corners[3 * count] = a;
 			corners[3 * count + 1] = b;
@@ -167,7 +165,7 @@ export class SeenPart {
 			depth = near;
 			if (hit) [hit.light, hit.band] = [1, CAP_BAND];
 		} else if (depth < far) depth = -Infinity;
-		else if (hit && found >= 0) this.describe(found, foundU, foundV, hit);
+		else if (hit && found >= 0) this.describe(found, foundU, foundV, isInside, hit);
 		if (hit) hit.depth = depth;
 		return depth;
 	}
@@ -191,7 +189,7 @@ export class SeenPart {
 		return band;
 	}
 
-	private describe(at: number, u: number, v: number, hit: Hit): void {
+	private describe(at: number, u: number, v: number, isInside: boolean, hit: Hit): void {
 		const { normals, corners, light, eye, envelopeMesh } = this;
 		const a = corners[at];
 		const b = corners[at + 1];
@@ -201,7 +199,8 @@ export class SeenPart {
 		const y = w * normals[a + 1] + u * normals[b + 1] + v * normals[c + 1];
 		const z = w * normals[a + 2] + u * normals[b + 2] + v * normals[c + 2];
 		const facing = x * eye[0] + y * eye[1] + z * eye[2];
-		const length = (facing < -0.2 && this.isOpen ? -1 : 1) * (Math.sqrt(x * x + y * y + z * z) || 1);
+		const isBack = this.part.isOpen ? facing < -0.2 : isInside;
+		const length = (isBack ? -1 : 1) * (Math.sqrt(x * x + y * y + z * z) || 1);
 		const cosine = (x * light[0] + y * light[1] + z * light[2]) / length;
 		if (envelopeMesh) {
 			const { openness } = envelopeMesh;
