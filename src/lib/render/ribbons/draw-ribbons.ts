@@ -45,7 +45,7 @@ function asTranslucent(all: readonly PaintedBody[], opacity: number, cellSize: n
 
 /** `solids` are painted and in order, and so is the result. */
 export function withRibbons(
-	solids: Required<PaintedBody>[],
+	solids: Required<Omit<PaintedBody, 'region'>>[],
 	{ cartoon, hasShadows }: Scene,
 	camera: Camera,
 	palette: Palette
