@@ -17,7 +17,9 @@ function undoLinkToClone() {
 	mkdirSync(place);
 }
 
-// npm sets this variable during that first install, and runs this script again after it.
+// npm sets this variable during that first install, and runs this script again after it, so one build is enough.
 const isFirstPass = process.env._PACOTE_NO_PREPARE_ && basename(ROOT).startsWith('git-clone');
-run('node scripts/install.js && npm run build');
-if (!isFirstPass) undoLinkToClone();
+if (!isFirstPass) {
+	run('node scripts/install.js && npm run build');
+	undoLinkToClone();
+}
