@@ -106,7 +106,9 @@ function describe(
 		),
 		...note(
 			new Set([...[...shown].filter(isPartial), ...sharing]),
-			'Shared or partly occupied sites count as whole atoms of their main element, and only sectors show their shares'
+			sharing.size
+				? 'Shared or partly occupied sites count as whole atoms of their main element, and only sectors show their shares'
+				: 'Shared or partly occupied sites count as whole atoms'
 		)
 	];
 }
