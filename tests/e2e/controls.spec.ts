@@ -27,17 +27,21 @@ test('every option has a control, and a figure with all of them on survives a re
 }) => {
 	// Surfaces need cubes and exclude each other; surfaces.spec.ts looks for their controls, and panels.spec.ts for a grid's.
 	// A superposition excludes an ensemble; superposition.spec.ts looks for its controls.
-	const keys = OPTION_LIST.map(([key]) => key).filter(
-		(key) =>
-			!(
-				key in FIELD_OPTIONS ||
-				key in SURFACE_OPTIONS ||
-				key in PANEL_OPTIONS ||
-				key in SUPERPOSITION_OPTIONS ||
-				key === 'panelOrbitals' ||
-				key === 'panel'
-			)
-	);
+	// A cartoon needs a polymer; proteins.spec.ts looks for its controls.
+	const needsPolymer = ({ group, needs }) => group === 'Protein' && needs;
+	const keys = OPTION_LIST.filter(([, option]) => !needsPolymer(option))
+		.map(([key]) => key)
+		.filter(
+			(key) =>
+				!(
+					key in FIELD_OPTIONS ||
+					key in SURFACE_OPTIONS ||
+					key in PANEL_OPTIONS ||
+					key in SUPERPOSITION_OPTIONS ||
+					key === 'panelOrbitals' ||
+					key === 'panel'
+				)
+		);
 	// Beside letters, only a region gives the options of spheres something to act on.
 	const regions = { O: 'default' };
 	await page.goto(site.url + toQuery(Object.assign({ regions }, ...keys.map(prerequisitesOf))));

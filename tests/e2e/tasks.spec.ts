@@ -74,6 +74,15 @@ const TASKS = {
 		expect(user.actions).toBeLessThanOrEqual(5);
 	},
 
+	async 'a PDB entry to a PDF of its labelled pocket'(user) {
+		await user.drop('static/examples/1cbs.cif.gz');
+		await user.click('REA pocket');
+		await expect(figureIn(user.page)).toContainText('Arg132');
+		await user.click('Export');
+		expect(String(await user.save('Save PDF'))).toMatch(/^%PDF-1\.4[^]*\/FontFile2/);
+		expect(user.actions).toBeLessThanOrEqual(4);
+	},
+
 	async 'an fchk to a HOMO/LUMO panel'(user) {
 		await user.drop(fixturePath('wavefunctions/water.fchk.gz'));
 		await user.click('HOMO and LUMO');

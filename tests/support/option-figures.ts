@@ -2,6 +2,7 @@
 import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
 import { CARTOON_OPTIONS } from '../../src/lib/representations/cartoon/options';
 import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/options';
+import { POCKET_OPTIONS } from '../../src/lib/representations/pocket/options';
 import * as comparison from './comparison-cases';
 import * as crystal from './crystal-cases';
 import { blob, cubeOf } from './cubes';
@@ -9,7 +10,7 @@ import { displacedCif } from './displaced-cif';
 import { C60, xyzOf } from './frameworks';
 import { fixtureBytes } from './molecules';
 import { prerequisitesOf } from './option-cases';
-import { SHORT_HELIX } from './peptides';
+import { BOUND_HELIX, SHORT_HELIX } from './peptides';
 
 const TS = 'formats/nwchem-output/sn2-ts.out';
 const GRID = { side: 17, step: 0.4 };
@@ -31,6 +32,16 @@ const CASES = {
 	gridStep: { file: 'wavefunctions/water.fchk.gz' },
 	...Object.fromEntries(Object.keys(CARTOON_OPTIONS).map((key) => [key, { text: SHORT_HELIX }])),
 	molSurfaceElements: { text: SHORT_HELIX },
+	...Object.fromEntries(
+		[
+			...Object.keys(POCKET_OPTIONS),
+			'ligandColor',
+			'ligandScale',
+			'disulfides',
+			'additives',
+			'residueLabels'
+		].map((key) => [key, { text: BOUND_HELIX }])
+	),
 	assembly: { text: SHORT_HELIX },
 	ss: { text: SHORT_HELIX },
 	molFrame: { file: 'ibuprofen-conformers.xyz' },

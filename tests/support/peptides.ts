@@ -87,3 +87,25 @@ export const SHORT_HELIX = pdbOf(peptide(repeated(HELIX, 12)), [
 	...DIMER,
 	'HELIX    1   1 ALA A    2  ALA A    5  1'
 ]);
+
+const helix = peptide(repeated(HELIX, 12), { names: Object.assign([], { 0: 'CYS', 11: 'CYS' }) });
+const hetero = (residue, number, name, position, element = name[0]) => ({
+	residue,
+	number,
+	name,
+	position,
+	element,
+	isHetero: true
+});
+const sulfur = (number, x) => ({ name: 'SG', residue: 'CYS', number, position: [x, -9, 0] });
+
+/** A helix with a disulfide, a methanethiol and a sodium ion, each well apart from the others. */
+export const BOUND_HELIX = pdbOf([
+	...helix.slice(0, 5),
+	sulfur(1, 0),
+	...helix.slice(5),
+	sulfur(12, 2.05),
+	hetero('MEE', 20, 'C', [-7, 0, 0]),
+	hetero('MEE', 20, 'S', [-7, 1.8, 0]),
+	hetero('NA', 21, 'NA', [-7, -6, 0], 'NA')
+]);

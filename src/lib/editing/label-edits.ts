@@ -62,11 +62,12 @@ export function relabel(
 		!settings.ellipsoids
 	)
 		return { labels, uncertainties: 'shown' };
-	// A site's name gives way to a text on its atom, but to be taken off it must leave the selector.
-	if (added.length || settings.siteLabels === 'none' || !gone.some(({ atoms }) => atoms.length === 1))
+	// A name gives way to a text on its atom, but to be taken off it must leave the selector.
+	const key = settings.siteLabels === 'none' ? 'residueLabels' : 'siteLabels';
+	if (added.length || settings[key] === 'none' || !gone.some(({ atoms }) => atoms.length === 1))
 		return { labels };
 	const named = subject.requests.filter((wish) => wish.atoms.length === 1 && !keys.has(labelKey(wish)));
-	return { labels, siteLabels: selectorOf(named.map(({ atoms }) => atoms[0])) || 'none' };
+	return { labels, [key]: selectorOf(named.map(({ atoms }) => atoms[0])) || 'none' };
 }
 
 export function hasLabels({ subject }: Labelled, wishes: readonly Wish[]): boolean {

@@ -1,11 +1,13 @@
 // What is under a point of the figure. Lengths are in px of its canvas.
 import { boxesMeet, type Box } from '../math/box-grid';
 import { clamp } from '../math/scalar';
-import type { Vec3 } from '../math/vec3';
+import { addScaled, distance, lerp, pointAt, type Vec3 } from '../math/vec3';
+import { backbonesOf, type BackboneResidue } from '../model/backbones';
 import type { LabelRequest } from '../options/label-spec';
 import type { Composition } from '../pipeline/composition';
 import { project, scaleAt, slabDepths, type Camera, type SlabDepths } from '../render/camera/camera';
 import { cutToSlab } from '../render/camera/slab';
+import { withClearView } from '../render/ribbons/clear-view';
 import { frontAt, radiusToward, type PlacedEllipsoid } from '../render/solids/ellipsoids';
 import { placeBall, placeSolids } from '../render/solids/place-solids';
 import { boxAround, reachOf } from '../render/solids/solids';
@@ -53,6 +55,8 @@ const LEAST_RADIUS = 0.2;
 /** In Å. Where structures coincide, the main one is drawn, and so is the one that is picked. */
 const MEMBER_SINKS = 0.05;
 const ON_TOP = 1e7;
+/** In Å, of the mark on a residue of a ribbon. */
+const RESIDUE_RADIUS = 0.9;
 
 /** How far outside a target's outline a point is, and the depth of the surface that it sees there. */
 function probe({ from, to, radius, ellipsoid, lift }: Target, [x, y]: Point): { gap: number; depth: number } {
@@ -94,6 +98,8 @@ export class Pane {
 	/** What is left of it in its slab. */
 	private readonly scene: Scene;
 	private readonly slab: SlabDepths;
+	private ribbons?: Map<number, Target[]>;
+	private polymer?: { residues: BackboneResidue[]; traces: Set<number> };
 	/** The atoms of all its structures. Settings name those of `main`, which come first. */
 	readonly subject: Subject;
 
@@ -118,9 +124,56 @@ export class Pane {
 		return right >= 0 && down >= 0 && right <= this.camera.width && down <= this.camera.height;
 	}
 
+	private tracePolymer(): NonNullable<Pane['polymer']> {
+		const backbones = this.scene.cartoon ? backbonesOf(this.main.molecule) : [];
+		const residues = backbones.flatMap((backbone) => backbone.residues);
+		return { residues, traces: new Set(residues.map(({ trace }) => trace)) };
+	}
+
+	/** Those of the main structure, if it is drawn as a cartoon. */
+	get residues(): BackboneResidue[] {
+		return (this.polymer ??= this.tracePolymer()).residues;
+	}
+
+	/** In a cartoon, a residue is picked as its trace atom. */
+	standsForResidue(atom: number): boolean {
+		return (this.polymer ??= this.tracePolymer()).traces.has(atom);
+	}
+
+	canPick(atom: number): boolean {
+		return this.subject.sites[atom] !== undefined || this.standsForResidue(atom);
+	}
+
+	/** A band counts as the lines across it, and a tube as the steps along it. */
+	private ribbonTargets(): Map<number, Target[]> {
+		const targets = new Map<number, Target[]>();
+		for (const { centers, band, radius, atoms } of withClearView(this.scene, this.camera).cartoon?.ribbons ??
+			[])
+			atoms.forEach((atom, k) => {
+				const center = pointAt(centers, k);
+				const next = pointAt(centers, k + 1 < atoms.length ? k + 1 : k - 1);
+				const ends = band
+					? [-1, 1].map((side) => addScaled(center, pointAt(band.across, k), 0.85 * side))
+					: [center, next];
+				const [from, to] = ends.map((point) => this.place(point));
+				const reach =
+					(band ? Math.max(radius, 0.55 * distance(center, next)) : radius) * scaleAt(this.camera, center);
+				const target = { from, to, radius: reach, lift: 0, atoms: [atom] };
+				if (!targets.get(atom)?.push(target)) targets.set(atom, [target]);
+			});
+		return targets;
+	}
+
+	private spotOnRibbon(atom: number): Spot | undefined {
+		const own = this.scene.cartoon && (this.ribbons ??= this.ribbonTargets()).get(atom);
+		if (!own) return undefined;
+		const { from, to } = own[own.length >> 1];
+		return { center: lerp(from, to, 0.5), radius: RESIDUE_RADIUS * this.camera.scale };
+	}
+
 	spotOf(atom: number): Spot | undefined {
 		const site = this.subject.sites[atom];
-		if (!site) return undefined;
+		if (!site) return this.spotOnRibbon(atom);
 		const { anchor, atom: shown } = site;
 		const center = this.place(shown.position);
 		if (center[2] > this.slab.near || center[2] < this.slab.far) return undefined;
@@ -138,7 +191,7 @@ export class Pane {
 		const sunk = (atom: number): number =>
 			atom < this.main.sites.length ? 0 : MEMBER_SINKS * this.camera.scale;
 		const atoms = this.subject.sites.flatMap((site, atom): Target | [] => {
-			const spot = this.spotOf(atom);
+			const spot = site && this.spotOf(atom);
 			const lift = site?.anchor?.kind === 'sphere' && site.anchor.onTop ? ON_TOP : 0;
 			return spot ? { ...ballAt(spot, atom), lift: lift - sunk(atom) } : [];
 		});
@@ -151,7 +204,10 @@ export class Pane {
 			const radius = primitive.radius * scale + shift;
 			return { from, to, radius, lift: -shift - sunk(primitive.pair[0]), atoms: [...primitive.pair] };
 		});
-		return [...atoms, ...bonds];
+		const ribbons = [...(this.ribbons ??= this.ribbonTargets())].filter(([atom]) =>
+			this.standsForResidue(atom)
+		);
+		return [...atoms, ...bonds, ...ribbons.flatMap(([, own]) => own)];
 	}
 
 	/** The nearest thing to the eye at this point; failing that, the closest within `slack` of it. */

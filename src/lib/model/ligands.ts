@@ -1,5 +1,6 @@
 import type { AtomTable } from './atom-table';
 import { isMetal } from './elements';
+import { groupBy } from './group-by';
 import { atomsByResidue, isPolymer, type Residue } from './residues';
 import type { Bond } from './structure';
 
@@ -27,6 +28,7 @@ const BYSTANDERS = new Set(
 );
 
 export const isLigand = ({ kind, name }: Residue): boolean => kind === 'other' && !BYSTANDERS.has(name);
+export const isAdditive = ({ kind, name }: Residue): boolean => kind === 'other' && BYSTANDERS.has(name);
 
 /** In the file's order, without water, salt, buffer and the like. A structure with no polymer has none. */
 export function ligandsOf(molecule: AtomTable & { bonds: readonly Bond[] }): Ligand[] {
@@ -53,5 +55,20 @@ export function ligandsOf(molecule: AtomTable & { bonds: readonly Bond[] }): Lig
 		}
 		const atoms = [...joined].flatMap((residue) => groups.get(residue) ?? []).sort((a, b) => a - b);
 		return { name: first.name, residues: [...joined], atoms };
+	});
+}
+
+/** Each with the fewest words that tell it from the others, as `--pocket` takes them: `REA`, `HEM B` or `CA A 319`. */
+export function namedLigands(molecule: Parameters<typeof ligandsOf>[0]): (Ligand & { label: string })[] {
+	const namesakes = groupBy(
+		[...new Set(molecule.residues)].filter(({ copy, kind }) => !copy && kind === 'other'),
+		({ name }) => name
+	);
+	return ligandsOf(molecule).flatMap((ligand) => {
+		const [{ name, chain, number, insertion, copy }] = ligand.residues;
+		const all = namesakes.get(name) ?? [];
+		const isAloneInChain = chain && all.filter((other) => other.chain === chain).length === 1;
+		const place = all.length === 1 ? [] : isAloneInChain ? [chain] : [chain, number + insertion];
+		return copy ? [] : { ...ligand, label: [name, ...place].filter(Boolean).join(' ') };
 	});
 }

@@ -58,3 +58,18 @@ export function atomsByResidue({ residues = [] }: { residues?: readonly Residue[
 	});
 	return groups;
 }
+
+/** Of an amino acid's atoms but Cα, which a side chain has too. */
+export const isMainChainName = (name: string): boolean =>
+	/^(?:[NCO]|OXT|O[TC][12]|H|HN|H[123]|HT[123])$/.test(name);
+
+/** `Arg132`, `dG12` or `HEM142`. */
+export function residueName({ name, kind, number, insertion }: Residue): string {
+	const word =
+		kind === 'amino acid'
+			? name[0] + name.slice(1).toLowerCase()
+			: kind === 'nucleotide'
+				? name.replace(/^D(?=[ACGTU]$)/, 'd')
+				: name;
+	return `${word}${/\d$/.test(word) ? ' ' : ''}${number}${insertion}`;
+}

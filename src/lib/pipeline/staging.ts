@@ -15,7 +15,7 @@ import type { View } from '../render/camera/view';
 import { missingGlyphs } from '../render/text/text';
 import { loadPanelBuilder } from '../representations/build-panel';
 import type { BuiltScene } from '../representations/build-scene';
-import type { Scene } from '../representations/scene';
+import { hasEnvelope, type Scene } from '../representations/scene';
 import { Selection } from '../representations/selection';
 import { keepChoices } from '../settings/resolve';
 import type { Settings } from '../settings/table';
@@ -96,16 +96,17 @@ export async function stage(molecule: ComparedMolecule, settings: Settings): Pro
 
 	const selection = new Selection(drawn, CAMERA_OPTIONS, scene.subject?.copies);
 	const focus = focalPoint(settings, selection);
-	const center = focus ?? centroid(kept.map((atom) => pointAt(drawn.positions, atom)));
-	const orientation = settings.ellipsoids
-		? (await fetched(import('./clearest-view'))).clearestView
-		: autoOrientation;
-	const hasEnvelope = scene.surfaces.some(({ parts }) => parts[0]?.patches);
-	const cleft = hasEnvelope ? await fetched(import('./cleft-view')) : undefined;
-	const facingCleft = (usual: Mat3): Mat3 => cleft?.cleftView(scene, usual) ?? usual;
+	const { closeUp } = scene;
+	const center = focus ?? centroid(closeUp?.main ?? kept.map((atom) => pointAt(drawn.positions, atom)));
+	const search =
+		settings.ellipsoids || closeUp || scene.cartoon || hasEnvelope(scene)
+			? await fetched(import('./views'))
+			: undefined;
+	const orientation = (): Mat3 =>
+		search?.soughtView(entry.built, settings.ellipsoids > 0) ??
+		autoOrientation(drawn, kept, visible, tsBonds);
 	const automatic = (): Mat3 =>
-		molecule.reference?.rotation ??
-		(orient ? (entry.orientation ??= facingCleft(orientation(drawn, kept, visible, tsBonds))) : IDENTITY);
+		molecule.reference?.rotation ?? (orient ? (entry.orientation ??= orientation()) : IDENTITY);
 	const rotation = view ? rotationFromAngles(view) : cameraRotation(settings, center, automatic, selection);
 	return {
 		scene: inSlab(scene, center, settings, selection),

@@ -3,6 +3,7 @@ import { mix, type Color } from '../math/color';
 import { COLOR_MAP_NAMES, DISTINCT_COLORS } from '../math/color-map-names';
 import { mapColor } from '../math/color-maps';
 import { CARBON } from '../model/elements';
+import { isLigand } from '../model/ligands';
 import { hasAtomNumbers, selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { FIGURE_OPTIONS } from '../options/groups/figure';
@@ -17,15 +18,19 @@ import {
 } from '../perception/comparison';
 import type { MemberPlan, PanelPlan } from '../representations/build-panel';
 import { CARTOON_OPTIONS } from '../representations/cartoon/options';
+import { POCKET_OPTIONS } from '../representations/pocket/options';
 import { shadingOf } from '../representations/style';
 import { keepChoices, resolveSettings, styleOfRegion } from '../settings/resolve';
 import { OPTIONS, type Choices, type SettingKey, type Settings } from '../settings/table';
 import { planStructure } from './structure-plan';
 
 const STYLE_KEYS: readonly string[] = [
-	...Object.keys({ ...LOCAL_STYLE_OPTIONS, ...FIGURE_OPTIONS, ...CARTOON_OPTIONS }),
+	...Object.keys({ ...LOCAL_STYLE_OPTIONS, ...FIGURE_OPTIONS, ...CARTOON_OPTIONS, ...POCKET_OPTIONS }),
 	...([
 		'config',
+		'fadeStrength',
+		'nciDash',
+		'nciWidth',
 		'atomInterlocking',
 		'haptic',
 		'hapticSolid',
@@ -66,8 +71,18 @@ const UNDER_OVERLAY = '#b4c3d6';
 const MOST_WIDE_CARTOONS = 4;
 const THIN_RIBBONS: Choices = { cartoonScale: 0.3, cartoonOutlineWidth: 1.5 };
 
+/** Another structure shows the pocket of the same ligand, or else of its own. Without any, it is a faint cartoon. */
+function pocketFor({ molecule, sharesNumbers }: Member, { pocket }: Settings): Choices {
+	if (pocket === 'none' || sharesNumbers) return {};
+	const ligands = molecule.residues?.filter(isLigand) ?? [];
+	const [name] = pocket.toUpperCase().split(' ');
+	if (ligands.length) return { pocket: ligands.some((own) => own.name === name) ? name : 'auto' };
+	return { pocket: 'none', cartoon: 'all', additives: false, fade: 'all' };
+}
+
 /** The figure's style, without its labels and surfaces, or atom numbers that mean nothing in this member. */
-function styleFor({ sharesNumbers }: Member, settings: Settings): Settings {
+function styleFor(member: Member, settings: Settings): Settings {
+	const { sharesNumbers } = member;
 	const holds = (selector: string): boolean => sharesNumbers || !hasAtomNumbers(selector);
 	const holding = <Value>(entries: Readonly<Record<string, Value>>): Record<string, Value> =>
 		Object.fromEntries(Object.entries(entries).filter(([selector]) => holds(selector)));
@@ -77,6 +92,7 @@ function styleFor({ sharesNumbers }: Member, settings: Settings): Settings {
 		hy: holds(settings.hy) ? settings.hy : 'auto',
 		cartoon: holds(settings.cartoon) ? settings.cartoon : 'all',
 		showAtoms: holds(settings.showAtoms) ? settings.showAtoms : '',
+		...pocketFor(member, settings),
 		regions: holding(settings.regions),
 		radiusScale: holding(settings.radiusScale)
 	};

@@ -6,6 +6,7 @@ import type { Camera } from './camera/camera';
 import { cutToSlab } from './camera/slab';
 import { drawSolids, type PaintedSolids } from './draw-solids';
 import { ellipsoidShapes } from './paint/ellipsoid-shapes';
+import { withClearView } from './ribbons/clear-view';
 import { withRibbons } from './ribbons/draw-ribbons';
 import { Shadows } from './shadows/shadows';
 import { meshBodies } from './surface/mesh-body';
@@ -23,7 +24,7 @@ function withShadows({ solids, layers, palette }: PaintedSolids, camera: Camera)
 
 /** A draft, for a view in motion, may get a rare crossing wrong. */
 export function draw(whole: Scene, camera: Camera, isDraft = false): Drawing {
-	const scene = cutToSlab(whole, camera);
+	const scene = withClearView(cutToSlab(whole, camera), camera);
 	const sampling = samplingOf(camera, isDraft);
 	const test = new DepthTest(sampling);
 	const addBodies = (painted: PaintedSolids): [Layer[], Layer[]] => {

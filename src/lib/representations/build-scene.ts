@@ -70,6 +70,8 @@ function buildScene(
 		pack,
 		options: SCENE_OPTIONS,
 		colorMapOf,
+		contacts: (selection, found) =>
+			loaded.reduce((lines, own) => own.builder.contacts?.(own.settings, selection, lines) ?? lines, found),
 		neededAtoms: (selection, links) =>
 			loaded.flatMap((own) => own.builder.neededAtoms?.(own.settings, selection, links) ?? []),
 		shownAtoms: (styled) =>
@@ -103,6 +105,7 @@ function buildScene(
 		subject: { molecule, copies: packing.copies, sites, links, requests: every(({ requests }) => requests) },
 		triad: all.find(({ triad }) => triad)?.triad,
 		cartoon,
+		closeUp: all.find(({ closeUp }) => closeUp)?.closeUp,
 		vdw: all.find(({ vdw }) => vdw)?.vdw,
 		surfaces: every(({ surfaces }) => surfaces),
 		facets: every(({ facets }) => facets),

@@ -10,6 +10,7 @@ import { legend } from './legend';
 import { measures } from './measures';
 import { molSurface } from './mol-surface';
 import { planes } from './planes';
+import { pocket } from './pocket';
 import { polyhedra } from './polyhedra';
 import { pores } from './pores';
 import { vdw } from './vdw';
@@ -17,6 +18,7 @@ import { vdw } from './vdw';
 /** In the order in which they join a scene. */
 export const REPRESENTATIONS = {
 	cartoon,
+	pocket,
 	interactions,
 	atomLabels,
 	measures,

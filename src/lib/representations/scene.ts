@@ -1,4 +1,5 @@
 import type { Color } from '../math/color';
+import type { Vec3 } from '../math/vec3';
 import type { LabelRequest } from '../options/label-spec';
 import type {
 	Cartoon,
@@ -18,6 +19,13 @@ import type {
 } from './primitives';
 import type { Subject } from './structure/subject';
 
+/** The points of a small part that a figure is about: its atoms, those around it, and its contacts. */
+export interface CloseUp {
+	main: Vec3[];
+	others: Vec3[];
+	lines: Vec3[];
+}
+
 /** A figure in 3D, before any camera. It is plain data, since it crosses from the worker to the page. */
 export interface Scene {
 	/** What is opaque. */
@@ -27,6 +35,8 @@ export interface Scene {
 	members?: Subject[];
 	triad?: Triad;
 	cartoon?: Cartoon;
+	/** With it, the cartoon is a backdrop, which neither counts for the frame nor hides anything. */
+	closeUp?: CloseUp;
 	vdw?: VdwSpheres;
 	surfaces: Isosurface[];
 	facets: Facet[];
@@ -51,6 +61,13 @@ export interface Scene {
 	slab?: Slab;
 }
 
+/** The ribbons that the frame must hold. */
+export const framedRibbons = ({ cartoon, closeUp }: Scene): Cartoon['ribbons'] =>
+	cartoon && !closeUp ? cartoon.ribbons : [];
+
+/** Whether it has a molecular surface. */
+export const hasEnvelope = ({ surfaces }: Scene): boolean => surfaces.some(({ parts }) => parts[0]?.patches);
+
 export const hasEllipsoids = ({ primitives }: Scene): boolean =>
 	primitives.some((part) => part.kind === 'sphere' && part.ellipsoid);
 
@@ -61,6 +78,7 @@ export type SceneItems = Partial<
 		| 'primitives'
 		| 'triad'
 		| 'cartoon'
+		| 'closeUp'
 		| 'vdw'
 		| 'surfaces'
 		| 'facets'

@@ -14,6 +14,38 @@ export const ELLIPSOID_STYLE = {
 	fogStrength: 0.7
 };
 
+/** Beside a cartoon, the default preset has sticks. */
+export const CARTOON_STICKS: Choices = {
+	...STICKS,
+	atomScale: 0,
+	atomStrokeWidth: 5,
+	labelFontSize: 56,
+	bondWidth: 36,
+	bondOutlineWidth: 5
+};
+
+/** Under any preset. */
+export const POCKET_STYLE: Choices = {
+	hy: 'none',
+	residueLabels: 'auto',
+	labelFontSize: 56,
+	cartoonScale: 0.7,
+	cartoonOutlineWidth: 4,
+	fadeStrength: 0.68,
+	fogStrength: 1,
+	nciDash: [1, 1.5],
+	nciWidth: 0.55
+};
+export const POCKET_STICKS: Choices = {
+	...CARTOON_STICKS,
+	atomStrokeWidth: 3,
+	bondWidth: 30,
+	bondOutlineWidth: 3,
+	bondOrders: true,
+	kekule: true,
+	bondGap: 0.1
+};
+
 /** Each holds only what differs from the defaults. */
 export const PRESETS: Readonly<Record<PresetName, Choices>> = {
 	default: {},

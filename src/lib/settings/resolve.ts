@@ -3,7 +3,7 @@ import { READING_OPTIONS } from '../options/groups/reading';
 import type { LocalStyle } from '../options/groups/structure';
 import { readPresetKeys } from '../options/json';
 import { sameValue, type Option, type OptionTable, type ValuesOf } from '../options/option';
-import { ELLIPSOID_STYLE, PRESETS } from './presets';
+import { CARTOON_STICKS, ELLIPSOID_STYLE, POCKET_STICKS, POCKET_STYLE, PRESETS } from './presets';
 import {
 	OPTION_LIST,
 	OPTIONS,
@@ -31,9 +31,18 @@ export function mergeChoices<Earlier extends Choices>(earlier: Earlier, later: C
 	return result as Earlier;
 }
 
-/** What lies under the user's choices: the preset, in sizes that suit ellipsoids if they chose those. */
-export function presetOf({ config = 'default', ellipsoids, skeletalStyle }: Choices): Choices {
+/** What lies under the user's choices: the preset, in a form that suits ellipsoids, a cartoon or a pocket if they chose one. */
+export function presetOf({
+	config = 'default',
+	ellipsoids,
+	skeletalStyle,
+	cartoon,
+	pocket
+}: Choices): Choices {
 	const preset = PRESETS[config];
+	const isPlain = config === 'default' && !ellipsoids && !skeletalStyle;
+	if (isOn(pocket) && !ellipsoids) return { ...POCKET_STYLE, ...(isPlain ? POCKET_STICKS : preset) };
+	if (isOn(cartoon) && isPlain) return CARTOON_STICKS;
 	const hasLetters = skeletalStyle ?? preset.skeletalStyle;
 	return ellipsoids && !preset.ellipsoids && !hasLetters ? { ...preset, ...ELLIPSOID_STYLE } : preset;
 }

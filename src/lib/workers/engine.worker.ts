@@ -8,7 +8,7 @@ import { FORMAT_NAMES } from '../pipeline/input';
 import { frameIndex, loadFigure } from '../pipeline/load';
 import type { Loaded } from '../pipeline/loaded';
 import type { Drawing, StillType } from '../pipeline/stills';
-import { suitEnsemble } from '../plan/auto';
+import { suitEnsemble, suitPolymer } from '../plan/auto';
 import { withoutEnsembleStyle } from '../plan/auto/ensemble';
 import type { BuiltFrame } from '../plan/document';
 import { resolveSettings } from '../settings/resolve';
@@ -54,6 +54,10 @@ const engine = {
 	async suitFile(files: SourceFile[], given: Choices): Promise<Choices> {
 		const { dataset } = await readFiles(files, resolveSettings(given));
 		return (await suitInput(dataset, given)).choices;
+	},
+
+	async suitPolymer(files: SourceFile[], given: Choices): Promise<Choices> {
+		return suitPolymer((await readFiles(files, resolveSettings(given))).dataset, given);
 	},
 
 	suitLoaded: async (loaded: Loaded, given: Choices): Promise<Choices> =>

@@ -7,7 +7,7 @@ const LABELS = 'Labels';
 const MAP = 'Colour map';
 const MAPPED = ['cmap', 'esp', 'nciMode=avg', 'nciMode=pixel'];
 const HAS_SCALE = [...MAPPED, 'colorBy=b'];
-const HAS_LABELS = ['idx', 'siteLabels', 'labels', 'stereo', 'vector'];
+const HAS_LABELS = ['idx', 'siteLabels', 'residueLabels', 'labels', 'stereo', 'vector'];
 
 export const ANNOTATION_OPTIONS = {
 	labelColor: option(color({ value: 'auto', label: 'Automatic' }), 'auto', {

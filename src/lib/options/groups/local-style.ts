@@ -97,7 +97,7 @@ export const LOCAL_STYLE_OPTIONS = {
 		label: 'Text size',
 		help: 'Size of labels and letters',
 		flags: ['label-size'],
-		needs: ['skeletalStyle', 'idx', 'siteLabels', 'labels', 'stereo', 'vector']
+		needs: ['skeletalStyle', 'idx', 'siteLabels', 'residueLabels', 'labels', 'stereo', 'vector']
 	}),
 
 	ellipsoids: option(probability, 0, {

@@ -76,7 +76,7 @@ export const SHOWN_OPTIONS = {
 		group: EMPHASIS,
 		label: 'Fading',
 		help: 'How far they blend into the background',
-		needs: ['fade', 'disorder=all']
+		needs: ['fade', 'disorder=all', 'pocket']
 	}),
 	molColor: option(color({ value: 'auto', label: 'By element' }), 'auto', {
 		group: EMPHASIS,

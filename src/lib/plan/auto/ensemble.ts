@@ -18,8 +18,9 @@ const THIN_BONDS: Choices = {
 const colors: Rule<Dataset> = {
 	yieldsTo: ['ensembleColor', 'molColor', 'cmap'],
 	benefit: 'give each conformer a colour',
-	choose({ frameCount }, { ensemble }) {
-		if (!ensemble || frameCount < 2) return undefined;
+	choose({ frameCount }, { ensemble, cartoon }) {
+		// The models of a cartoon lie too close to be told apart, and its own colours say more.
+		if (!ensemble || frameCount < 2 || cartoon !== 'none') return undefined;
 		const isFew = frameCount <= DISTINCT_COLORS.length;
 		return { ensembleColor: isFew ? DISTINCT_COLORS.slice(0, frameCount).join() : 'viridis' };
 	}

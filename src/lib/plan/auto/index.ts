@@ -6,6 +6,7 @@ import { keepChoices, presetOf, resolveSettings } from '../../settings/resolve';
 import type { Choices, SettingKey } from '../../settings/table';
 import { ENSEMBLE_RULES } from './ensemble';
 import { lastFrame } from './optimisation';
+import { POLYMER_RULES } from './polymer';
 import type { FileFacts, Rule } from './rule';
 import { ringBonds, uprightSandwich } from './sandwich';
 import { lobeHydrogens, surface } from './surface';
@@ -18,6 +19,7 @@ const FILE_RULES: readonly Rule<FileFacts>[] = [
 	lastFrame,
 	surface,
 	lobeHydrogens,
+	...POLYMER_RULES,
 	...ENSEMBLE_RULES
 ];
 
@@ -69,3 +71,7 @@ export async function moleculeSuiter(
 /** For a figure whose ensemble has just been switched on. The rest of it stays as the user has it. */
 export const suitEnsemble = (file: Dataset, given: Choices): Choices =>
 	follow(ENSEMBLE_RULES, file, given).choices;
+
+/** For a file that is not drawn yet: a protein's atoms would take long to draw, only to be replaced. */
+export const suitPolymer = (file: Dataset, given: Choices): Choices =>
+	follow(POLYMER_RULES, file, given).choices;

@@ -1,5 +1,5 @@
-import { addScaled, pointAt, type Vec3 } from '../../math/vec3';
-import type { Scene } from '../../representations/scene';
+import { addScaled, centroid, pointAt, type Vec3 } from '../../math/vec3';
+import { framedRibbons, type Scene } from '../../representations/scene';
 import type { Camera } from './camera';
 import { legendsSize } from '../text/legends';
 import { layOutLabels } from '../text/label-layout';
@@ -19,6 +19,9 @@ export interface Framing {
 
 /** In shares of the canvas size. */
 const KEY_FONT_SIZE = 0.028;
+
+/** In Å. A close-up leaves room to see the ribbons that its residues hang on. */
+const BACKDROP = { margin: 1.1, leastRadius: 6.5 };
 
 /** A box in the picture, in Å. */
 export class Bounds {
@@ -45,7 +48,7 @@ export function forEachExtent(scene: Scene, visit: (center: Vec3, reach: number)
 					Math.max(reach + (inset ? 0 : Math.abs(primitive.shift ?? 0)), primitive.head?.radius ?? 0)
 				);
 	}
-	for (const { centers, radius, band, outline } of scene.cartoon?.ribbons ?? []) {
+	for (const { centers, radius, band, outline } of framedRibbons(scene)) {
 		for (let k = 0; 3 * k < centers.length; k++) {
 			const reach = radius + (outline?.width ?? 0);
 			if (!band) visit(pointAt(centers, k), reach);
@@ -53,6 +56,11 @@ export function forEachExtent(scene: Scene, visit: (center: Vec3, reach: number)
 				for (const side of [-1, 1])
 					visit(addScaled(pointAt(centers, k), pointAt(band.across, k), side), reach);
 		}
+	}
+	if (scene.closeUp && scene.cartoon) {
+		const { main, others } = scene.closeUp;
+		for (const point of others) visit(point, BACKDROP.margin);
+		visit(centroid(main), BACKDROP.leastRadius);
 	}
 	for (const { center, radius, blur } of scene.glows) visit(center, radius + blur);
 	for (const { parts, outline } of scene.surfaces) {

@@ -78,29 +78,31 @@ function cutStick(stick: Stick, cutter: Cutter): Stick[] {
 	return [{ ...stick, ends: [first, second], head }];
 }
 
-function cutRibbon(ribbon: Ribbon, cutter: Cutter): Ribbon[] {
+/** `places` count its sections, and need not be whole. */
+export function partOfRibbon(ribbon: Ribbon, places: readonly number[]): Ribbon {
 	const { centers, band, colors, atoms, isJoined } = ribbon;
-	return cutter.runs(unpackPoints(centers)).map((places) => {
-		const [hasStart, hasEnd] = [places[0] === 0, places.at(-1) === colors.length - 1];
-		if (hasStart && hasEnd && places.length === colors.length) return ribbon;
-		const sampled = (packed: Float64Array): Float64Array =>
-			Float64Array.from(places.flatMap((place) => between((k) => pointAt(packed, k), place)));
-		return {
-			...ribbon,
-			centers: sampled(centers),
-			band: band && {
-				...band,
-				across: sampled(band.across),
-				normals: sampled(band.normals),
-				isShaft: hasEnd && band.isShaft,
-				neck: hasStart ? band.neck : undefined
-			},
-			colors: places.map((place) => colors[Math.round(place)]),
-			atoms: Uint32Array.from(places, (place) => atoms[Math.round(place)]),
-			isJoined: [hasStart && isJoined[0], hasEnd && isJoined[1]]
-		};
-	});
+	const [hasStart, hasEnd] = [places[0] === 0, places.at(-1) === colors.length - 1];
+	if (hasStart && hasEnd && places.length === colors.length) return ribbon;
+	const sampled = (packed: Float64Array): Float64Array =>
+		Float64Array.from(places.flatMap((place) => between((k) => pointAt(packed, k), place)));
+	return {
+		...ribbon,
+		centers: sampled(centers),
+		band: band && {
+			...band,
+			across: sampled(band.across),
+			normals: sampled(band.normals),
+			isShaft: hasEnd && band.isShaft,
+			neck: hasStart ? band.neck : undefined
+		},
+		colors: places.map((place) => colors[Math.round(place)]),
+		atoms: Uint32Array.from(places, (place) => atoms[Math.round(place)]),
+		isJoined: [hasStart && isJoined[0], hasEnd && isJoined[1]]
+	};
 }
+
+const cutRibbon = (ribbon: Ribbon, cutter: Cutter): Ribbon[] =>
+	cutter.runs(unpackPoints(ribbon.centers)).map((places) => partOfRibbon(ribbon, places));
 
 /** A sliver that was dropped may leave a ribbon without the one that it went on into. */
 function rejoined(ribbons: Ribbon[]): Ribbon[] {

@@ -2,7 +2,7 @@
 import { apply, transpose } from '../../math/mat3';
 import { add, centroid, distance, dot, norm, scale, unit, unpackPoints, type Vec3 } from '../../math/vec3';
 import type { Label } from '../../representations/primitives';
-import type { Scene } from '../../representations/scene';
+import { framedRibbons, type Scene } from '../../representations/scene';
 import { project, type Camera } from './camera';
 import { Bounds, boundsOf, cameraFor, forEachExtent, trialCamera, type Framing } from './framing';
 import { layOutLabels } from '../text/label-layout';
@@ -60,12 +60,12 @@ export function clearOf(scene: Scene, perspective: View['perspective']): View['p
 	return { ...perspective, distance: Math.max(perspective.distance, NEAREST_EYE * radius) };
 }
 
-const pointsOf = ({ primitives, cartoon, surfaces }: Scene): Vec3[] => [
-	...primitives.flatMap((part) =>
+const pointsOf = (scene: Scene): Vec3[] => [
+	...scene.primitives.flatMap((part) =>
 		part.kind === 'stick' ? part.ends.map(({ point }) => point) : [part.center]
 	),
-	...(cartoon?.ribbons.flatMap(({ centers }) => unpackPoints(centers)) ?? []),
-	...surfaces.flatMap(({ parts }) =>
+	...framedRibbons(scene).flatMap(({ centers }) => unpackPoints(centers)),
+	...scene.surfaces.flatMap(({ parts }) =>
 		parts.flatMap(({ patches }) => unpackPoints(patches?.envelope.spheres.filter((_, k) => k % 4 < 3) ?? []))
 	)
 ];

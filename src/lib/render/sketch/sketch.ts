@@ -7,6 +7,7 @@ import { cutToSlab } from '../camera/slab';
 import { layDashes } from '../solids/dashes';
 import { placeEllipsoid } from '../solids/ellipsoids';
 import { Palette } from '../paint/palette';
+import { withClearView } from '../ribbons/clear-view';
 import type { Point } from '../types';
 import type { Brush, CapsuleRaster } from './capsule-raster';
 import { planOf, type Item } from './plan';
@@ -90,6 +91,7 @@ export function sketch(
 ): NonNullable<Camera['depths']> {
 	const scene = cutToSlab(whole, camera);
 	const { points, items } = planOf(scene);
+	const { cartoon } = withClearView(scene, camera);
 	const at = new Float32Array(4 * points.length);
 	let [nearest, farthest] = [-Infinity, Infinity];
 	const onRaster = (point: Vec3): Vec3 => {
@@ -97,7 +99,7 @@ export function sketch(
 		// A pixel's centre is half a pixel from its corner.
 		return [x * magnification + corner[0] - 0.5, y * magnification + corner[1] - 0.5, z * magnification];
 	};
-	for (const { centers } of scene.cartoon?.ribbons ?? []) {
+	for (const { centers } of cartoon?.ribbons ?? []) {
 		const depth = onRaster(pointAt(centers, 0))[2];
 		[nearest, farthest] = [Math.max(nearest, depth), Math.min(farthest, depth)];
 	}
@@ -147,7 +149,7 @@ export function sketch(
 			raster.ellipsoid([at[a], at[a + 1], at[a + 2]], placed, ellipsoid.marks === 'octant', brush);
 		} else raster.capsule(at[a], at[a + 1], at[a + 2], 0, 0, 0, radius, brush);
 	}
-	if (scene.cartoon) sketchRibbons(raster, scene.cartoon, { ...camera, scale }, onRaster, palette, brush);
+	if (cartoon) sketchRibbons(raster, cartoon, { ...camera, scale }, onRaster, palette, brush);
 	const [width, height] = [camera.width - (camera.legends?.width ?? 0), camera.height].map(
 		(side, axis) => side * magnification + 2 * corner[axis] - 1
 	);

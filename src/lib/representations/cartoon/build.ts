@@ -1,9 +1,12 @@
 import { mix, type Color } from '../../math/color';
-import { distance, type Vec3 } from '../../math/vec3';
+import { addScaled, centroid, distance, pointAt, sub, unit, type Vec3 } from '../../math/vec3';
 import { backbonesOf, type Backbone, type BackboneResidue } from '../../model/backbones';
 import { CARBON, HYDROGEN } from '../../model/elements';
-import { isPolymer, type Residue } from '../../model/residues';
+import { isLigand } from '../../model/ligands';
+import { isMainChainName, type Residue } from '../../model/residues';
 import type { LEGEND_OPTIONS } from '../legend/options';
+import { pocketOf } from '../pocket/lining';
+import type { POCKET_OPTIONS } from '../pocket/options';
 import type { Legend, Ribbon, Stick } from '../primitives';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';
@@ -13,18 +16,29 @@ import { fadedColor, fadedFinish } from '../structure/fade';
 import { outlineOf, shadingOf } from '../style';
 import { BASE_COLORS, schemeOf, type Scheme } from './schemes';
 import { baseOf, baseShapes, type Base } from './bases';
+import { addBalls, carbonColorOf, growthAmong, styleLigands } from './ligands';
 import type { CARTOON_OPTIONS } from './options';
 import { ribbonsOf, type RibbonStyle } from './ribbons';
 import { knotsOf, type Knot } from './spline';
 
-type Settings = SettingsWith<typeof CARTOON_OPTIONS & typeof LEGEND_OPTIONS>;
+type Settings = SettingsWith<typeof CARTOON_OPTIONS & typeof POCKET_OPTIONS & typeof LEGEND_OPTIONS>;
 
 /** A large cartoon is drawn so small that fewer sections a residue look as smooth. */
 const sectionsPerResidue = (residues: number): number => (residues < 1500 ? 8 : residues < 8000 ? 5 : 3);
 /** In Å. A break that is wider than this is left open, since its dashes would cross the whole figure. */
 const WIDEST_BREAK = 35;
 const BREAK = { radius: 0.2, dashes: { dash: 1, gap: 0.55, isExact: false } };
-const MAIN_CHAIN = /^(?:[NCO]|OXT|O[TC][12]|H|HN|H[123]|HT[123])$/;
+/** In Å beyond a pocket's ligand. What is farther is never in the picture. */
+const BACKDROP_REACH = 26;
+/** A pocket leaves colour to its ligand. */
+const BACKDROP: Scheme = { colorOf: () => '#9fb0d4' };
+/** In Å. A side chain starts at the ribbon's surface, since a stick that is sunk in it cannot be sorted. */
+const ROOT_HEIGHT = 0.2;
+const POCKET_GROWTH = 1.3;
+/** A lone ion must be found among the ribbons. */
+const ION_SIZE = 1.3;
+/** Heavy atoms. Tryptophan has 14 and phosphotyrosine 16; a larger amino acid is a chromophore or carries a cofactor. */
+const LARGEST_AMINO_ACID = 17;
 
 interface Traced {
 	runs: { backbone: Backbone; knots: Knot[] }[];
@@ -54,6 +68,15 @@ function chosenRuns(
 	});
 }
 
+function backdropTest(settings: Settings, selection: Selection): (atom: number) => boolean {
+	if (settings.pocket === 'none') return () => true;
+	const { positions } = selection.molecule;
+	const points = pocketOf(settings, selection).ligand.map((atom) => pointAt(positions, atom));
+	const middle = centroid(points);
+	const reach = BACKDROP_REACH + Math.max(...points.map((point) => distance(point, middle)));
+	return (atom) => distance(pointAt(positions, atom), middle) < reach;
+}
+
 /** Both steps of one scene need it. */
 const tracedScenes = new WeakMap<Selection, Traced>();
 
@@ -67,14 +90,19 @@ function traced(
 	const whole = backbonesOf(molecule);
 	if (!whole.length)
 		selection.fail('cartoon', 'this file has no protein or nucleic acid with named residues');
-	const [isKept, isAsked] = [new Set(kept), new Set(selection.atoms('cartoon', settings.cartoon))];
+	const asked = settings.cartoon === 'none' ? kept : selection.atoms('cartoon', settings.cartoon);
+	const [isKept, isAsked, isNear] = [new Set(kept), new Set(asked), backdropTest(settings, selection)];
 	const isChosen = ({ atoms, trace }: BackboneResidue): boolean =>
-		isKept.has(trace) && atoms.some((atom) => isAsked.has(atom));
+		isKept.has(trace) && isNear(trace) && atoms.some((atom) => isAsked.has(atom));
 	const runs = chosenRuns(whole, isChosen, molecule.positions);
 	if (!runs.length) selection.warn('cartoon', 'no residue of a protein or nucleic acid is left to draw.');
 	// Chains keep their colours when others are left out.
-	const isByPlace = settings.colorBy === 'chain' || !runs.length;
-	const scheme = schemeOf(isByPlace ? whole : runs.map(({ backbone }) => backbone), settings, selection);
+	const isByPlace = settings.colorBy === 'chain' || settings.pocket !== 'none' || !runs.length;
+	const isPlain =
+		settings.pocket !== 'none' && settings.colorBy === 'auto' && settings.cartoonColor === 'auto';
+	const scheme = isPlain
+		? BACKDROP
+		: schemeOf(isByPlace ? whole : runs.map(({ backbone }) => backbone), settings, selection);
 	tracedScenes.set(selection, { runs, scheme });
 	return { runs, scheme };
 }
@@ -95,20 +123,36 @@ function colorOf(
  */
 export function shownAtoms(settings: Settings, structure: StyledStructure): number[] {
 	const { selection, atoms, visible, needed } = structure;
-	const { residues = [], labels = [], elements } = selection.molecule;
+	const { residues = [], labels = [], elements, bonds } = selection.molecule;
 	const { runs, scheme } = traced(settings, structure);
 	const asked = new Set(selection.atoms('showAtoms', settings.showAtoms));
+	const isPocket = settings.pocket !== 'none';
+	const bridges =
+		settings.disulfides && !isPocket
+			? bonds.filter(({ a, b }) => labels[a] === 'SG' && labels[b] === 'SG')
+			: [];
+	const bridged = new Set(bridges.flatMap(({ a, b }) => [a, b]));
+	const rootOf = (own: BackboneResidue, onCurve: Vec3): Vec3 => {
+		const beta = own.atoms.find((atom) => labels[atom] === 'CB');
+		if (beta === undefined) return onCurve;
+		return addScaled(onCurve, unit(sub(atoms[beta].position, onCurve)), ROOT_HEIGHT * settings.cartoonScale);
+	};
 	const shown = new Set<number>();
 	const replaced = new Set<Residue>();
+	const cofactors: number[] = [];
 	for (const { backbone, knots } of runs) {
 		backbone.residues.forEach((own, k) => {
 			replaced.add(own.residue);
-			const isNeeded = own.atoms.some((atom) => needed.has(atom));
+			const isCofactor =
+				backbone.kind === 'protein' &&
+				own.atoms.filter((atom) => elements[atom] !== HYDROGEN).length > LARGEST_AMINO_ACID;
+			if (isCofactor) cofactors.push(...own.atoms);
+			const isNeeded = isCofactor || own.atoms.some((atom) => needed.has(atom) || bridged.has(atom));
 			const wanted = own.atoms.filter((atom) => isNeeded || asked.has(atom));
 			if (!wanted.length) return;
 			const isMainChain = (atom: number): boolean =>
 				backbone.kind === 'protein' &&
-				MAIN_CHAIN.test(labels[atom]) &&
+				isMainChainName(labels[atom]) &&
 				!(labels[atom] === 'N' && own.residue.name === 'PRO');
 			const side = wanted.filter((atom) => !isMainChain(atom));
 			const isWholeAsked = own.atoms.every((atom) => asked.has(atom) || elements[atom] === HYDROGEN);
@@ -120,16 +164,32 @@ export function shownAtoms(settings: Settings, structure: StyledStructure): numb
 				if (elements[atom] === CARBON && !atoms[atom].tint && !structure.colorMap)
 					atoms[atom].color = colorOf(own, scheme, structure);
 			}
-			if (backbone.kind === 'protein' && !showsMainChain && !needed.has(own.trace))
-				Object.assign(atoms[own.trace], { position: knots[k].point, sizeFactor: 0 });
+			if (backbone.kind === 'protein' && !showsMainChain && !needed.has(own.trace) && !isCofactor)
+				Object.assign(atoms[own.trace], { position: rootOf(own, knots[k].point), sizeFactor: 0 });
 		});
 	}
-	return visible.filter((atom) => {
+	const left = visible.filter((atom) => {
 		const residue = residues[atom];
 		if (replaced.has(residue)) return shown.has(atom);
 		// A cap has no place on the ribbon, and a residue that is not chosen is meant to be left out.
-		return asked.has(atom) || needed.has(atom) || !(residue.kind === 'water' || isPolymer(residue));
+		if (asked.has(atom) || needed.has(atom)) return true;
+		return residue.kind === 'other' && (settings.additives || isLigand(residue));
 	});
+	const ligand = isPocket
+		? pocketOf(settings, selection).ligand
+		: [...cofactors, ...left.filter((atom) => isLigand(residues[atom]))];
+	const growth =
+		settings.ligandScale ??
+		(isPocket ? POCKET_GROWTH : growthAmong(runs.flatMap(({ knots }) => knots.map(({ point }) => point))));
+	const { ligandColor } = settings;
+	styleLigands(
+		ligand,
+		ligandColor === 'auto' ? carbonColorOf(ligand, elements, isPocket) : ligandColor,
+		growth,
+		structure
+	);
+	addBalls(left, isPocket ? 1 : growth, isPocket ? 1 : ION_SIZE, structure);
+	return left;
 }
 
 const nameOf = ({ chain, name, number, insertion }: Residue): string =>
@@ -158,6 +218,8 @@ function breakBetween(from: Vec3, to: Vec3, first: Ribbon, second: Ribbon, size:
 
 export function build(settings: Settings, structure: DrawnStructure): SceneItems {
 	const { atoms, molecule, sites } = structure;
+	const isBackdrop = settings.pocket !== 'none';
+	if (isBackdrop && !settings.pocketCartoon) return {};
 	const { runs, scheme } = traced(settings, structure);
 	const { cartoonScale: size, colorBy, cartoonColor } = settings;
 	const finish = {
@@ -167,7 +229,7 @@ export function build(settings: Settings, structure: DrawnStructure): SceneItems
 	const faded = fadedFinish(finish, settings);
 	const count = runs.reduce((sum, { knots }) => sum + knots.length, 0);
 	const colorsBases =
-		cartoonColor === 'auto' && !structure.colorMap && (colorBy === 'auto' || colorBy === 'ss');
+		cartoonColor === 'auto' && !isBackdrop && !structure.colorMap && (colorBy === 'auto' || colorBy === 'ss');
 	const basesDrawn = new Set<Base>();
 
 	const dressOf = (
@@ -176,14 +238,14 @@ export function build(settings: Settings, structure: DrawnStructure): SceneItems
 		isGradual?: boolean
 	): RibbonStyle['dress'] => {
 		const colors = own.map((color, k) =>
-			atoms[residues[k].trace].isFaded ? fadedColor(color, settings) : color
+			isBackdrop || atoms[residues[k].trace].isFaded ? fadedColor(color, settings) : color
 		);
 		return (places) => {
 			const nearest = places.map((place) => Math.round(place));
 			const traces = Uint32Array.from(nearest, (k) => residues[k].trace);
 			const blended = (place: number): Color =>
 				mix(colors[Math.floor(place)], colors[Math.ceil(place)], place - Math.floor(place));
-			const isFaded = 2 * traces.filter((atom) => atoms[atom].isFaded).length > traces.length;
+			const isFaded = isBackdrop || 2 * traces.filter((atom) => atoms[atom].isFaded).length > traces.length;
 			return {
 				name: nameOf(residues[nearest[0]].residue),
 				colors: isGradual ? places.map(blended) : nearest.map((k) => colors[k]),
@@ -212,7 +274,7 @@ export function build(settings: Settings, structure: DrawnStructure): SceneItems
 		const colors = backbone.residues.map((residue) => colorOf(residue, scheme, structure));
 		const dress = dressOf(backbone.residues, colors, scheme.isGradual);
 		const own = ribbonsOf(backbone, knots, { size, sectionsPerResidue: sectionsPerResidue(count), dress });
-		if (backbone.followsBreak && before && own.length)
+		if (backbone.followsBreak && !isBackdrop && before && own.length)
 			primitives.push(...breakBetween(before.point, knots[0].point, before.ribbon, own[0], size));
 		if (own.length) before = { ribbon: own[own.length - 1], point: knots[knots.length - 1].point };
 		ribbons.push(...own, ...(backbone.kind === 'nucleic' ? basesOf(backbone, knots) : []));

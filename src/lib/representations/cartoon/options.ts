@@ -1,10 +1,10 @@
 import { normalizeSelector } from '../../model/selector';
 import { selector, switchableSelector } from '../../options/list-types';
 import { option } from '../../options/option';
-import { choice, color, number } from '../../options/value-types';
+import { boolean, choice, color, number, orAuto } from '../../options/value-types';
 
 const group = 'Protein';
-const needs = 'cartoon';
+const needs = ['cartoon', 'pocket'];
 
 export const CARTOON_OPTIONS = {
 	cartoon: option(
@@ -26,7 +26,7 @@ export const CARTOON_OPTIONS = {
 		label: 'Colour by',
 		help: 'What colours a cartoon or a molecular surface; "auto" is by chain, but the cartoon of one chain is a rainbow from the N-terminus. --legend adds a key',
 		names: { ss: 'secondary structure', b: 'B factor', plddt: 'confidence (pLDDT)' },
-		needs: [needs, 'molSurface'],
+		needs: [...needs, 'molSurface'],
 		overriddenBy: ['cartoonColor'],
 		stillUsedBy: ['molSurface']
 	}),
@@ -40,8 +40,34 @@ export const CARTOON_OPTIONS = {
 		group,
 		label: 'Atoms shown too',
 		help: 'Atoms that a cartoon or a molecular surface must not leave out, such as side chains ("resi 57+102") or water',
-		needs: [needs, 'molSurface'],
+		needs: [...needs, 'molSurface'],
 		perFile: true
+	}),
+	ligandColor: option(color({ value: 'auto', label: 'Automatic' }), 'auto', {
+		group,
+		label: 'Ligand carbon',
+		help: 'Colour of the carbon of ligands and chromophores; "auto" is magenta, and in a pocket orange or green',
+		needs
+	}),
+	ligandScale: option(orAuto(number(0.2, 5, 0.1, 3)), null, {
+		group,
+		label: 'Ligand thickness',
+		help: 'Factor on the atoms and bonds of ligands; "auto" grows with the cartoon',
+		needs
+	}),
+	disulfides: option(boolean, false, {
+		group,
+		label: 'Disulfides',
+		help: 'Draw the disulfide bridges of a cartoon',
+		needs: 'cartoon',
+		overriddenBy: ['pocket']
+	}),
+	additives: option(boolean, true, {
+		group,
+		label: 'Salt and buffer',
+		help: 'Draw the salt, buffer, detergent and lipid beside a cartoon',
+		needs: 'cartoon',
+		overriddenBy: ['pocket']
 	}),
 	cartoonScale: option(number(0.2, 3, 0.05, 2), 1, {
 		group,

@@ -4,9 +4,9 @@ import { boolean, color, number, numbers } from '../../options/value-types';
 const TS = 'Transition state';
 const CONTACTS = 'Contacts';
 const HAS_TS = ['ts', 'tsBond'];
-const HAS_CONTACTS = ['nci', 'nciBond', 'haptic'];
+const HAS_CONTACTS = ['nci', 'nciBond', 'haptic', 'pocket'];
 
-const OF_DOTS = { overriddenBy: ['hapticSolid'], stillUsedBy: ['nci', 'nciBond'] };
+const OF_DOTS = { overriddenBy: ['hapticSolid'], stillUsedBy: ['nci', 'nciBond', 'pocket'] };
 
 const dashes = numbers<readonly [number, number]>('LEN,GAP', number(0, 100, 0.1));
 const lineColor = color({ value: 'auto', label: 'As bonds' });

@@ -1,5 +1,6 @@
 import { symbolOf } from '../../model/elements';
 import { hillCounts } from '../../model/formula';
+import type { CARTOON_OPTIONS } from '../cartoon/options';
 import type { Legend } from '../primitives';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';
@@ -9,11 +10,12 @@ import type { Sites } from '../structure/skeleton';
 import { shadingOf } from '../style';
 import type { LEGEND_OPTIONS } from './options';
 
-type Settings = SettingsWith<typeof LEGEND_OPTIONS>;
+type Settings = SettingsWith<typeof CARTOON_OPTIONS & typeof LEGEND_OPTIONS>;
 
 /** One entry for each element that is drawn in its own colour, also as a sector. Vacancies come last. */
 function legendOf(sites: Sites, settings: Settings, selection: Selection): Legend[] {
-	if (!settings.legend) return [];
+	// A cartoon has a key of its own, and its carbon has no one colour.
+	if (!settings.legend || settings.cartoon !== 'none') return [];
 	const plain = sites.flatMap((site) =>
 		site && !site.atom.tint && settings.cmap === 'none' ? site.atom : []
 	);

@@ -20,6 +20,7 @@ import type { Molecule } from '../../model/structure';
 import { labelKey, parseLabelSpec, type LabelRequest } from '../../options/label-spec';
 import { splitQuoted } from '../../options/words';
 import { labelBeside, plainLabel } from '../labels';
+import type { POCKET_OPTIONS } from '../pocket/options';
 import type { Label, Stick, Trace } from '../primitives';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';
@@ -30,9 +31,10 @@ import { neighbourLists, pairKey, type Links } from '../structure/links';
 import type { Sites } from '../structure/skeleton';
 import { labelColorOf, widthInAngstrom } from '../style';
 import type { MEASURE_OPTIONS } from './options';
+import { labelledAtoms, residueRequests } from './residue-labels';
 import { asSiteLabels, siteRequests } from './site-labels';
 
-type Settings = SettingsWith<typeof MEASURE_OPTIONS>;
+type Settings = SettingsWith<typeof MEASURE_OPTIONS & typeof POCKET_OPTIONS>;
 
 /** In Å. */
 const GUIDE_RADIUS = 0.017;
@@ -207,20 +209,28 @@ function measures(
 }
 
 export function neededAtoms(settings: Settings, selection: Selection, links: Links): number[] {
-	return labelRequests(settings, links, selection).flatMap(({ atoms, isExpanded }) =>
-		isExpanded ? [] : atoms
-	);
+	const given = labelRequests(settings, links, selection);
+	return [
+		...given.flatMap(({ atoms, isExpanded }) => (isExpanded ? [] : atoms)),
+		...labelledAtoms(settings.residueLabels, selection)
+	];
 }
 
 export function build(settings: Settings, structure: DrawnStructure): SceneItems {
 	const { links, sites, selection } = structure;
 	const given = labelRequests(settings, links, selection);
-	const hasNames = settings.siteLabels !== 'none';
-	const requests = hasNames ? [...siteRequests(settings.siteLabels, given, structure), ...given] : given;
+	const [namesSites, namesResidues] = [settings.siteLabels !== 'none', settings.residueLabels !== 'none'];
+	const requests = [
+		...(namesSites ? siteRequests(settings.siteLabels, given, structure) : []),
+		...(namesResidues ? residueRequests(settings.residueLabels, given, structure) : []),
+		...given
+	];
+	// A cartoon stands for atoms that are not visible.
+	const framed = namesResidues && settings.pocket === 'none' ? structure.kept : structure.visible;
 	const { sticks, labels, traces } = measures(requests, links, sites, settings, selection);
 	return {
 		primitives: sticks,
-		labels: hasNames ? asSiteLabels(labels, structure) : labels,
+		labels: namesSites || namesResidues ? asSiteLabels(labels, framed, structure) : labels,
 		traces,
 		requests
 	};

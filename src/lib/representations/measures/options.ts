@@ -20,6 +20,21 @@ export const MEASURE_OPTIONS = {
 			perFile: true
 		}
 	),
+	residueLabels: option(
+		switchableSelector(
+			'SEL',
+			{ detail: 'On these residues', placeholder: 'those drawn, or resi 57' },
+			'auto',
+			normalizeSelector
+		),
+		'none',
+		{
+			group: 'Protein',
+			label: 'Residue names',
+			help: 'Write names such as Arg132 beside these residues; alone, beside all whose atoms are drawn',
+			perFile: true
+		}
+	),
 	labels: option(labelSpecs, [], {
 		group: 'Labels',
 		label: 'Measures and texts, one a line',

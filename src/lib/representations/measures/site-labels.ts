@@ -35,14 +35,18 @@ export function siteRequests(
 	});
 }
 
-/** Sizes all labels to the structure, and ties each text of one atom to it. */
-export function asSiteLabels(labels: Label[], { links, sites, atoms, visible }: DrawnStructure): Label[] {
-	const points = visible.map((atom) => atoms[atom].position);
+/** Sizes all labels to the `framed` atoms, and ties each text of one atom to it. */
+export function asSiteLabels(
+	labels: Label[],
+	framed: readonly number[],
+	{ links, sites, atoms }: DrawnStructure
+): Label[] {
+	const points = framed.map((atom) => atoms[atom].position);
 	const farthestFrom = (start: Vec3): Vec3 =>
 		points.reduce((far, point) => (distance(point, start) > distance(far, start) ? point : far), start);
 	const end = farthestFrom(centroid(points));
 	const { few, many } = WIDEST_AT_PLAIN_SIZE;
-	const widest = few + (many - few) * Math.min(1, visible.length / MANY_ATOMS);
+	const widest = few + (many - few) * Math.min(1, framed.length / MANY_ATOMS);
 	const growth = Math.max(1, distance(end, farthestFrom(end)) / widest);
 
 	const neighbours = neighbourLists(sites.length, links.bonds);

@@ -8,7 +8,7 @@ import type { Packing } from '../crystal/packing';
 import type { Stick } from '../primitives';
 import { Selection } from '../selection';
 import { withEllipsoids } from './ellipsoids';
-import { linksOf, type Links } from './links';
+import { linksOf, type DottedLine, type Links } from './links';
 import { posed, type Pose } from './pose';
 import { styledAtoms, type Region, type ShownAtom } from './shown-atoms';
 import { buildSkeleton, type Sites } from './skeleton';
@@ -47,6 +47,7 @@ interface Request {
 	/** For messages. */
 	options: OptionTable;
 	colorMapOf?(settings: StructureSettings, selection: Selection): AtomColorMap | undefined;
+	contacts(selection: Selection, found: DottedLine[]): DottedLine[];
 	/** Atoms to draw though they would be hidden. */
 	neededAtoms(selection: Selection, links: Links): number[];
 	shownAtoms(structure: StyledStructure): number[];
@@ -55,12 +56,12 @@ interface Request {
 /** Throws a SettingError for a setting that does not fit this molecule. */
 export function drawStructure(
 	file: Molecule,
-	{ settings, regions, pose, pack, options, colorMapOf, neededAtoms, shownAtoms }: Request
+	{ settings, regions, pose, pack, options, colorMapOf, contacts, neededAtoms, shownAtoms }: Request
 ): DrawnStructure {
 	const packing = pack?.(file) ?? { molecule: file, copies: [], polyhedra: [], warnings: [] };
 	const molecule = posed(packing, pose);
 	const selection = new Selection(molecule, options, packing.copies);
-	const links = linksOf(settings, selection);
+	const links = linksOf(settings, selection, (found) => contacts(selection, found));
 	const needed = new Set([
 		...copiesOf(pose.shown, packing),
 		...links.tsBonds.flat(),

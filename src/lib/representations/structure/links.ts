@@ -71,11 +71,15 @@ const namesContact = (spec: string, [from, to]: DottedLine): boolean =>
 	from.length + to.length === 2 &&
 	[`${from[0] + 1}-${to[0] + 1}`, `${to[0] + 1}-${from[0] + 1}`].includes(spec);
 
-function editedBonds(settings: StructureSettings, selection: Selection): EditedBond[] {
+function editedBonds(
+	settings: StructureSettings,
+	selection: Selection,
+	contacts: readonly DottedLine[]
+): EditedBond[] {
 	const found = selection.molecule.bonds.filter(({ image }) => !image);
 	const tests = settings.unbond.map((spec) => {
 		const test = unbondTest(spec, found, selection);
-		const isContact = selection.molecule.contacts?.some(({ ends }) => namesContact(spec, ends));
+		const isContact = contacts.some((line) => namesContact(spec, line));
 		if (!isContact && !found.some(test)) selection.warn('unbond', `${quote(spec)} matches no bond.`);
 		return test;
 	});
@@ -95,22 +99,25 @@ function editedBonds(settings: StructureSettings, selection: Selection): EditedB
 	return [...kept, ...wanted.values()].filter(({ order }) => order > 0);
 }
 
-export function linksOf(settings: StructureSettings, selection: Selection): Links {
-	const { elements, tsBonds: foundTs = [], contacts = [] } = selection.molecule;
+export function linksOf(
+	settings: StructureSettings,
+	selection: Selection,
+	chooseContacts = (found: DottedLine[]): DottedLine[] => found
+): Links {
+	const { elements, tsBonds: foundTs = [], contacts: found = [] } = selection.molecule;
+	const contacts = chooseContacts(found.filter(({ image }) => !image).map(({ ends }) => ends));
 	const ts = new Map(
 		[...foundTs, ...settings.tsBond.map((pair) => selection.pair('tsBond', pair))].map((pair) => [
 			pairKey(...pair),
 			pair
 		])
 	);
-	const bonds = editedBonds(settings, selection);
+	const bonds = editedBonds(settings, selection, contacts);
 	const haptic = settings.haptic
 		? hapticLigands(elements, bonds).map(({ metal, ligand }): DottedLine => [[metal], ligand])
 		: [];
 	const lines: DottedLine[] = [
-		...contacts
-			.filter(({ image, ends }) => !image && !settings.unbond.some((spec) => namesContact(spec, ends)))
-			.map(({ ends }) => ends),
+		...contacts.filter((line) => !settings.unbond.some((spec) => namesContact(spec, line))),
 		...settings.nciBond.map((pair): DottedLine => {
 			const [a, b] = selection.pair('nciBond', pair);
 			return [[a], [b]];

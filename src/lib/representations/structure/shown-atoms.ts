@@ -42,6 +42,19 @@ export interface Region {
 	isOfPreset: boolean;
 }
 
+/** Atoms that shared a style still do, since only then does their bond have it. */
+export function restyle(
+	atoms: readonly ShownAtom[],
+	change: (style: LocalStyle) => Partial<LocalStyle>
+): void {
+	const changed = new Map<LocalStyle, LocalStyle>();
+	for (const atom of atoms) {
+		const style = changed.get(atom.style) ?? { ...atom.style, ...change(atom.style) };
+		changed.set(atom.style, style);
+		atom.style = style;
+	}
+}
+
 /** Larger sets first, so that the smaller of two wins whatever their order. */
 function bySize<Value>(sets: { members: number[]; value: Value }[]): typeof sets {
 	return sets.sort((a, b) => b.members.length - a.members.length);

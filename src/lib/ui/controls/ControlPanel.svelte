@@ -8,15 +8,17 @@
 	import type { Session } from '../state/session.svelte';
 	import ElementColors from './ElementColors.svelte';
 	import ForThisFile from './ForThisFile.svelte';
+	import Ligands from './Ligands.svelte';
 	import OptionRow from './OptionRow.svelte';
-	import { ESSENTIAL, firstNeeded, sectionsOf, SURFACE, type Section } from './sections';
+	import { ESSENTIAL, firstNeeded, PROTEIN, sectionsOf, SURFACE, type Section } from './sections';
 	import SurfaceKind from './SurfaceKind.svelte';
 
 	const { figure: whole, session }: { figure: Figure; session: Session } = $props();
 	const figure = $derived(session.edited ?? whole);
 
 	const ALL = 'All settings';
-	const NOT_STYLE = [OPTIONS.dpi.group, OPTIONS.gifFps.group, OPTIONS.panels.group];
+	const NOT_STYLE = [OPTIONS.dpi.group, OPTIONS.gifFps.group, PROTEIN, OPTIONS.panels.group];
+	const PROTEIN_FIRST: SettingKey[] = ['colorBy', 'assembly'];
 	let panel: HTMLElement;
 	const isOpen = $state<Record<string, boolean>>({});
 	const sections = $derived.by(() => {
@@ -26,6 +28,7 @@
 	const featured = $derived(sections.filter(({ isFeatured }) => isFeatured));
 	const others = $derived(sections.filter(({ isFeatured }) => !isFeatured));
 	const surface = $derived(featured.find(({ name }) => name === SURFACE));
+	const protein = $derived(featured.find(({ name }) => name === PROTEIN));
 	const unstyled = $derived(
 		keepChoices(
 			figure.choices,
@@ -109,11 +112,25 @@
 			{@render rows(surface.keys)}
 		</section>
 	{/if}
+	{#if protein}
+		<section data-section={PROTEIN}>
+			<header><h2>{PROTEIN}</h2></header>
+			<Ligands {figure} {session} />
+			{@render rows(protein.keys.filter((key) => PROTEIN_FIRST.includes(key)))}
+			<details class="more" bind:open={isOpen[PROTEIN]}>
+				{@render heading(
+					'More',
+					protein.keys.filter((key) => !PROTEIN_FIRST.includes(key))
+				)}
+				{#if isOpen[PROTEIN]}{@render rows(protein.keys.filter((key) => !PROTEIN_FIRST.includes(key)))}{/if}
+			</details>
+		</section>
+	{/if}
 	<section>
 		<header><h2>For this file</h2></header>
 		<ForThisFile {figure} {session} />
 	</section>
-	{@render folded(featured.filter((section) => section !== surface))}
+	{@render folded(featured.filter((section) => section !== surface && section !== protein))}
 	<section>
 		<header>
 			<h2>Style</h2>
@@ -174,6 +191,10 @@
 		font-weight: 600;
 		cursor: pointer;
 		outline-offset: -2px;
+	}
+	.more > summary {
+		padding: 6px 0;
+		font-weight: 400;
 	}
 	.changed {
 		float: right;

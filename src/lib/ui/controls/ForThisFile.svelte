@@ -22,15 +22,3 @@
 		{hasOverlay ? 'Overlay' : 'Overlay a file…'}
 	</button>
 </div>
-
-<style>
-	.chips {
-		display: flex;
-		flex-wrap: wrap;
-		gap: 6px;
-	}
-	button {
-		padding: 0 11px;
-		border-radius: 20px;
-	}
-</style>

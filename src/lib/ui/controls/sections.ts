@@ -17,6 +17,7 @@ export interface Section {
 }
 
 export const SURFACE = OPTIONS.mo.group;
+export const PROTEIN = OPTIONS.cartoon.group;
 export const ESSENTIAL = OPTION_LIST.filter(([, option]) => option.essential).map(([key]) => key);
 const OWN_CONTROLS: readonly string[] = [
 	'config',
@@ -48,7 +49,7 @@ export function sectionsOf(figure: Figure): Section[] {
 		[SURFACE]: field ?? orbitals,
 		[OPTIONS.cbar.group]: isOn(figure.settings.esp) || isOn(figure.settings.nciSurf),
 		Crystal: molecule.cell,
-		Protein: molecule.residues?.some(isPolymer),
+		[PROTEIN]: molecule.residues?.some(isPolymer),
 		Ellipsoids: figure.settings.ellipsoids,
 		[OPTIONS.molSurface.group]: molecule.residues?.some(isPolymer),
 		Panels: panels,

@@ -1,5 +1,6 @@
 // What a chemist is likely to want of this file, each one click away.
 import { selectAtoms } from '$lib/model/selector';
+import { isPolymer } from '$lib/model/residues';
 import { sameValue } from '$lib/options/option';
 import { PRESETS } from '$lib/settings/presets';
 import { isOn } from '$lib/settings/resolve';
@@ -71,6 +72,7 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 	const repeats = isRepeated ? settings.supercell : periodic.map((isPeriodic) => (isPeriodic ? 2 : 1));
 	const isSmall = elements.length <= MOST_LABELLED && !isCrystal;
 	return [
+		loaded.molecule.residues?.some(isPolymer) && !isOn(settings.pocket) && toggle('Cartoon', 'cartoon'),
 		loaded.frequencies?.some((frequency) => frequency < 0) && toggle('TS bonds', 'ts'),
 		...(isCrystal && loaded.molecule.displacements ? plotSuggestions(figure) : []),
 		showsCell && toggle('Polyhedra', 'polyhedra'),
@@ -80,7 +82,7 @@ export function suggestionsFor(figure: Figure): Suggestion[] {
 		loaded.frameCount > 1 && !loaded.frequencies && toggle('Overlay all frames', 'ensemble'),
 		partialCharges && toggle('Colour by charge', 'cmap', 'charges', { cbar: true }),
 		dipole && toggle('Dipole', 'vector', 'dipole'),
-		toggle('Contacts', 'nci'),
+		!isOn(settings.cartoon) && !isOn(settings.pocket) && toggle('Contacts', 'nci'),
 		isSmall && toggle('Stereo labels', 'stereo'),
 		isSmall && toggle('Atom numbers', 'idx', loaded.molecule.labels && 'n')
 	].filter((suggestion) => typeof suggestion === 'object');

@@ -12,8 +12,11 @@ export interface NamedStyle {
 	isOwn: boolean;
 }
 
+/** They say what is drawn, and not how. */
+const CONTENT_KEYS: readonly string[] = [...SURFACE_KEYS, 'cartoon', 'additives', 'disulfides'];
+
 export const isOfFile = (key: SettingKey, choices: Choices): boolean =>
-	isFileSpecific(key, choices) || (SURFACE_KEYS as readonly string[]).includes(key);
+	isFileSpecific(key, choices) || CONTENT_KEYS.includes(key);
 
 export const styleOf = (choices: Choices): Choices =>
 	minimalChoices(keepChoices(choices, (key) => !isOfFile(key, choices)));

@@ -4,6 +4,7 @@
 	import { planeNormal } from '$lib/editing/picked-atoms';
 	import { PRESET_NAMES } from '$lib/options/preset-names';
 	import type { Pointing } from './pointing.svelte';
+	import ResidueEdits from './ResidueEdits.svelte';
 
 	const { pointing, onhidden }: { pointing: Pointing; onhidden: () => void } = $props();
 
@@ -29,9 +30,12 @@
 	}
 </script>
 
-<button title="Select all that is bonded to these (F)" onclick={() => pointing.selectFragments()}>
-	Whole fragment
-</button>
+{#if pointing.areResidues}<ResidueEdits {pointing} />
+{:else}
+	<button title="Select all that is bonded to these (F)" onclick={() => pointing.selectFragments()}>
+		Whole fragment
+	</button>
+{/if}
 <button title="Hide (Delete)" onclick={() => (pointing.hide(), onhidden())}>Hide</button>
 {#if pointing.mayEdit}
 	<button
@@ -39,7 +43,7 @@
 		onclick={() =>
 			pointing.edit(edits.highlight(picked, color ? undefined : edits.nextHighlightColor(picked)))}
 	>
-		Highlight
+		{pointing.areResidues ? 'Colour' : 'Highlight'}
 	</button>
 	{#if color}
 		<input
@@ -49,6 +53,8 @@
 			onchange={({ currentTarget }) => pointing.edit(edits.highlight(picked, currentTarget.value))}
 		/>
 	{/if}
+{/if}
+{#if pointing.mayEdit && !pointing.areResidues}
 	<button aria-pressed={edits.isFaded(picked)} onclick={() => pointing.edit(edits.toggleFade(picked))}>
 		Fade
 	</button>

@@ -2,7 +2,9 @@
 	import { openEnd } from '$lib/editing/bond-edits';
 	import { atomName, measureOf, nameOfAtoms, namesOf } from '$lib/editing/picked-atoms';
 	import type { Spot } from '$lib/editing/picking';
+	import { nameOfResidues } from '$lib/editing/residue-edits';
 	import { centroid } from '$lib/math/vec3';
+	import { isPolymer } from '$lib/model/residues';
 	import type { Found, Pointing } from './pointing.svelte';
 
 	const { pointing, magnification }: { pointing: Pointing; magnification: number } = $props();
@@ -29,9 +31,7 @@
 			.join('');
 
 	const selected = $derived(spotsOf({ pane: pointing.paneIndex, atoms: pointing.atoms }));
-	const chain = $derived(
-		selected.length <= 4 ? selected.map(({ center: [x, y] }) => `${x},${y}`).join(' ') : ''
-	);
+	const chain = $derived(pointing.measure ? selected.map(({ center: [x, y] }) => `${x},${y}`).join(' ') : '');
 	const hovered = $derived(pointing.hover ? spotsOf(pointing.hover) : []);
 
 	/** Around the panel that the controls change, with its letter and caption. */
@@ -53,7 +53,10 @@
 		if (!hover || !hovered.length) return undefined;
 		const { subject } = panes[hover.pane];
 		const [first] = hover.atoms;
-		const name = nameOfAtoms(subject, hover.atoms);
+		const isOfPolymer = hover.atoms.length === 1 && subject.molecule.residues?.some(isPolymer);
+		const residue = isOfPolymer ? nameOfResidues(subject, hover.atoms) : undefined;
+		const isRibbon = panes[hover.pane].standsForResidue(first) && !subject.sites[first];
+		const name = residue && isRibbon ? residue : nameOfAtoms(subject, hover.atoms);
 		const kind = subject.copies[first]?.isGhost
 			? 'ghost'
 			: atomName(subject, first).endsWith('′')
@@ -61,9 +64,11 @@
 				: undefined;
 		const { names, codes } = namesOf(subject);
 		const code = codes.find(({ mark }) => mark === names.get(first)?.mark)?.code;
-		const number = subject.molecule.labels?.[first] && !subject.parts ? `atom ${first + 1}` : undefined;
+		const number =
+			!isRibbon && subject.molecule.labels?.[first] && !subject.parts ? `atom ${first + 1}` : undefined;
 		const grows = openEnd(pointing.pickedIn(hover.pane, hover.atoms)) !== undefined;
-		const about = measureOf(subject, hover.atoms)?.text ?? kind ?? code ?? number;
+		const about =
+			measureOf(subject, hover.atoms)?.text ?? kind ?? (isRibbon ? undefined : residue) ?? code ?? number;
 		const note = grows ? `${about} · click to grow` : about;
 		const [x, y] = centroid(hovered.map(({ center }) => center));
 		return {

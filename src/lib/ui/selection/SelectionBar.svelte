@@ -1,6 +1,5 @@
 <script lang="ts">
 	import { hasLabels, measureLabels, toggleLabels, tsLabels } from '$lib/editing/label-edits';
-	import { measureOf } from '$lib/editing/picked-atoms';
 	import { describeFigure } from '$lib/editing/description';
 	import Icon from '../Icon.svelte';
 	import AtomEdits from './AtomEdits.svelte';
@@ -10,9 +9,9 @@
 
 	const { pointing }: { pointing: Pointing } = $props();
 
-	const { figure, picked, mayEdit } = $derived(pointing);
+	const { figure, picked, mayEdit, measure, areResidues } = $derived(pointing);
 	const isActive = $derived(picked.atoms.length > 0);
-	const measure = $derived(measureOf(picked.subject, picked.atoms));
+	const isPair = $derived(picked.atoms.length === 2 && mayEdit && !areResidues);
 	/** The transition states among the panels that the controls change. */
 	const transitions = $derived(
 		(pointing.panel === undefined ? [...pointing.panes.keys()] : [pointing.panel])
@@ -64,13 +63,15 @@
 					</button>
 				{/if}
 			{/if}
-			{#if picked.atoms.length === 2 && mayEdit}<div class="wide"><BondEdits {pointing} /></div>{/if}
+			{#if isPair}<div class="wide"><BondEdits {pointing} /></div>{/if}
 		{:else}
 			<span class="hint">
 				{#if pointing.isLassoOn}Draw a loop around atoms
 				{:else if pointing.isAnimationShown}Click the figure to stop it and pick atoms
 				{:else if pointing.hasAnimation}This is the still figure; Play goes on
 				{:else if picked.settings.openContacts}Click a contact to add the molecule that it leads to
+				{:else if figure.composition.scene.cartoon}Drag to turn · Click a residue or an atom · Shift-click for
+					more
 				{:else}Drag to turn · Click an atom or a bond · Shift-click for more{/if}
 			</span>
 			{#if transitions.length}
@@ -102,7 +103,7 @@
 	{#if isActive}
 		<div class="row edits">
 			<AtomEdits {pointing} onhidden={focusFigure} />
-			{#if picked.atoms.length === 2 && mayEdit}<div class="narrow"><BondEdits {pointing} /></div>{/if}
+			{#if isPair}<div class="narrow"><BondEdits {pointing} /></div>{/if}
 		</div>
 	{/if}
 </div>

@@ -5,3 +5,4 @@ export { default as Marks } from './Marks.svelte';
 export { pointerInput } from './pointer-input';
 export { Pointing } from './pointing.svelte';
 export { default as SelectionBar } from './SelectionBar.svelte';
+export { default as SequenceStrip } from './SequenceStrip.svelte';

@@ -1,9 +1,17 @@
 import { hide, type Picked } from '$lib/editing/atom-edits';
 import { growTo, openEnd } from '$lib/editing/bond-edits';
 import { measureLabels, toggleLabels, type Wish } from '$lib/editing/label-edits';
-import { measureOf, nameOfAtoms, turnToSee, unionOf, wholeFragments } from '$lib/editing/picked-atoms';
+import {
+	measureOf,
+	nameOfAtoms,
+	turnToSee,
+	unionOf,
+	wholeFragments,
+	type Measure
+} from '$lib/editing/picked-atoms';
 import { panesOf, type Hit, type Pane, type Point } from '$lib/editing/picking';
 import { panelAsFigure } from '$lib/editing/panel-edits';
+import { nameOfResidues } from '$lib/editing/residue-edits';
 import { plural } from '$lib/model/errors';
 import type { Choices } from '$lib/settings/table';
 import type { Player } from '../animation/player.svelte';
@@ -52,8 +60,11 @@ export class Pointing {
 	readonly paneIndex = $derived.by(() => this.session.panel ?? 0);
 	readonly atoms = $derived(
 		this.chosen.numbering === this.numbering && this.chosen.pane === this.paneIndex && !this.isAnimationShown
-			? this.chosen.atoms.filter((atom) => this.pane.subject.sites[atom])
+			? this.chosen.atoms.filter((atom) => this.pane.canPick(atom))
 			: []
+	);
+	readonly areResidues = $derived(
+		this.atoms.length > 0 && this.atoms.every((atom) => this.pane.standsForResidue(atom))
 	);
 
 	constructor(
@@ -113,11 +124,17 @@ export class Pointing {
 	/** `C1–N2`, or `12 atoms`. */
 	get title(): string {
 		const { atoms, subject } = this.picked;
+		if (this.areResidues) return nameOfResidues(subject, atoms) ?? '';
 		return atoms.length > MOST_NAMED ? plural(atoms.length, 'atom') : nameOfAtoms(subject, atoms);
 	}
 
+	/** A stretch of a chain is no angle. */
+	get measure(): Measure | undefined {
+		return this.areResidues && this.atoms.length > 2 ? undefined : measureOf(this.pane.subject, this.atoms);
+	}
+
 	get summary(): string {
-		const measure = measureOf(this.pane.subject, this.atoms);
+		const { measure } = this;
 		if (!this.atoms.length) return 'Nothing is selected';
 		return `Selected ${this.title}${measure ? `: ${measure.name} ${measure.text}` : ''}`;
 	}

@@ -111,6 +111,8 @@
 		settle
 	});
 
+	const hasSequence = $derived(figure.composition.scene.cartoon !== undefined);
+
 	async function loadTools(): Promise<void> {
 		const [painting, parts] = await Promise.all([import('./paint-preview'), import('../selection')]);
 		preview = painting;
@@ -128,7 +130,12 @@
 	</button>
 {/snippet}
 
-<div class="stage" style:--background={figure.settings.background}>
+<div class="stage" class:sequenced={hasSequence} style:--background={figure.settings.background}>
+	{#if hasSequence}
+		<div class="sequence">
+			{#if selection}{#key figure.id}<selection.SequenceStrip pointing={selection.pointing} />{/key}{/if}
+		</div>
+	{/if}
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex (the arrow keys turn it) -->
 	<div
 		class="viewport"
@@ -195,14 +202,27 @@
 		--strip: 52px;
 		/* For the selection's second row. */
 		--spare: 16px;
+		--sequence: 0px;
 		background: var(--background);
 		position: relative;
 		flex: 1;
-		min-height: calc(30dvh + var(--strip));
+		min-height: calc(30dvh + var(--strip) + var(--sequence));
+	}
+	.sequenced {
+		--sequence: 48px;
+	}
+	.sequence {
+		display: flex;
+		align-items: center;
+		gap: 10px;
+		height: var(--sequence);
+		padding: 0 10px;
+		border-bottom: 1px solid var(--line);
+		background: var(--surface);
 	}
 	.viewport {
 		position: absolute;
-		inset: 0 0 calc(var(--strip) + var(--spare));
+		inset: var(--sequence) 0 calc(var(--strip) + var(--spare));
 		display: grid;
 		place-content: center;
 		overflow: hidden;
@@ -249,7 +269,7 @@
 	}
 	.corner {
 		position: absolute;
-		top: 10px;
+		top: calc(10px + var(--sequence));
 		right: 10px;
 		display: flex;
 		gap: 6px;
@@ -280,7 +300,7 @@
 			--spare: 0px;
 		}
 		.corner {
-			top: 6px;
+			top: calc(6px + var(--sequence));
 			right: 6px;
 			flex-direction: column-reverse;
 		}

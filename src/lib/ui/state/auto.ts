@@ -1,9 +1,25 @@
 // What `--auto` chooses, for a new file and for an ensemble that is switched on.
-import { sameValue } from '$lib/options/option';
+import { sameValue, SettingError } from '$lib/options/option';
 import { keepChoices } from '$lib/settings/resolve';
 import type { Choices } from '$lib/settings/table';
 import type { EngineClient } from '$lib/workers/engine-client';
+import type { SourceFile } from '$lib/workers/engine.worker';
 import { drawFigure, openLeniently, type Figure } from './open-figure';
+
+/** What a new file is first drawn with. A setting that does not fit it is dealt with when it is opened. */
+export async function firstChoices(
+	engine: EngineClient,
+	files: SourceFile[],
+	given: Choices
+): Promise<Choices> {
+	if (given.panelFiles?.length) return given;
+	try {
+		return await engine.run((worker) => worker.suitPolymer(files, given));
+	} catch (error) {
+		if (error instanceof SettingError) return given;
+		throw error;
+	}
+}
 
 /** `asked` are the choices that the file was opened with. Those that do not fit it are named in `ignored`. */
 export async function suitedFigure(

@@ -8,7 +8,7 @@ import { isBackup } from '$lib/storage/backup-mark';
 import type { StoredFigure } from '$lib/storage/library';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { styleForNewFiles } from '../presets/styles';
-import { suitedFigure } from './auto';
+import { firstChoices, suitedFigure } from './auto';
 import { withCompanion } from './companions';
 import { pairCubes, withSecondCube } from './cubes';
 import { withAtomNumbersChecked } from './foreign-settings';
@@ -78,7 +78,8 @@ export class Opener implements OpeningSteps {
 		});
 		if (known) return this.figureOf(known, undefined, [files[0]]);
 		const ignored: string[] = [];
-		const first = choices ?? styleForNewFiles(this.session.library.presets);
+		const given = choices ?? styleForNewFiles(this.session.library.presets);
+		const first = await firstChoices(this.session.engine, files, given);
 		const figure = await openLeniently(this.session.engine, { id: newId(), files }, first, ignored);
 		this.reportIgnored(ignored);
 		const { waitingChoices = {}, waitingAtoms } = this.session;

@@ -1,9 +1,9 @@
 // The view of an opaque molecular surface, in which a ligand in its cleft should be seen.
-import { multiply, type Mat3 } from '../math/mat3';
-import { gapToSphere } from '../math/mesh';
-import { rotationFromAngles } from '../math/rotation';
-import { dot, pointAt, type Vec3 } from '../math/vec3';
-import type { Scene } from '../representations/scene';
+import { multiply, type Mat3 } from '../../math/mat3';
+import { gapToSphere } from '../../math/mesh';
+import { rotationFromAngles } from '../../math/rotation';
+import { dot, pointAt, type Vec3 } from '../../math/vec3';
+import type { Scene } from '../../representations/scene';
 import { levelled } from './clearest-view';
 
 /** In degrees. */

@@ -1,12 +1,13 @@
-// The view of an ellipsoid plot, in which every atom should be seen and have room for its name.
-import { Graph } from '../math/graph';
-import { multiply, type Mat3 } from '../math/mat3';
-import { principalAxes } from '../math/principal-axes';
-import { rotationFromAngles } from '../math/rotation';
-import { addScaled, cross, dot, lerp, pointAt, scale, type Vec3 } from '../math/vec3';
-import { CARBON, HYDROGEN } from '../model/elements';
-import type { Molecule } from '../model/structure';
-import { autoOrientation } from './orientation';
+// The view of an ellipsoid plot or a close-up, in which every atom should be seen and have room for its name.
+import { Graph } from '../../math/graph';
+import { multiply, type Mat3 } from '../../math/mat3';
+import { principalAxes } from '../../math/principal-axes';
+import { rotationFromAngles } from '../../math/rotation';
+import { addScaled, centroid, cross, dot, lerp, pointAt, scale, sub, unit, type Vec3 } from '../../math/vec3';
+import { CARBON, HYDROGEN } from '../../model/elements';
+import type { Molecule } from '../../model/structure';
+import type { CloseUp } from '../../representations/scene';
+import { autoOrientation } from '../orientation';
 
 /** Two discs that overlap in the picture crowd each other. Reaches are in Å. A heteroatom weighs most, since it has a name. */
 const DISCS = {
@@ -17,7 +18,13 @@ const DISCS = {
 };
 /** In Å. Two molecules need this much more room, or they would look like one. */
 const BETWEEN_MOLECULES = 0.35;
-const FARTHEST_CROWDING = 2 * DISCS.carbon.reach + BETWEEN_MOLECULES;
+const CLOSE_UP_DISCS = {
+	main: { reach: 0.95, weight: 2.6, fragment: 0, isMain: true },
+	lines: { reach: 0.55, weight: 1.1, fragment: 0, isMain: true },
+	others: { reach: 0.7, weight: 1.2, fragment: 0 }
+};
+/** Factor on the cost of a disc that stands before a main one. */
+const HIDING = 2.5;
 /** In a larger structure some atoms are hidden in every view. */
 const MOST_ATOMS = 400;
 /** In degrees: the step between the first views that are tried, and the finer ones around the best. */
@@ -32,6 +39,7 @@ interface Disc {
 	weight: number;
 	/** The first atom of its molecule. */
 	fragment: number;
+	isMain?: boolean;
 }
 
 function discsOf({ elements, positions, bonds }: Molecule, shown: readonly number[]): Disc[] {
@@ -56,19 +64,22 @@ function discsOf({ elements, positions, bonds }: Molecule, shown: readonly numbe
 }
 
 /** In covered atoms. It stops counting at `most`. */
-function crowding(discs: readonly Disc[], [right, up]: Mat3, most: number): number {
-	const [x, y] = [right, up].map((axis) => new Float64Array(discs.map(({ center }) => dot(center, axis))));
+function crowding(discs: readonly Disc[], rotation: Mat3, most: number): number {
+	const farthest = 2 * Math.max(...discs.map(({ reach }) => reach)) + BETWEEN_MOLECULES;
+	const [x, y, z] = rotation.map((axis) => new Float64Array(discs.map(({ center }) => dot(center, axis))));
 	let sum = 0;
 	for (let i = 0; i < discs.length && sum < most; i++) {
 		const own = discs[i];
 		for (let j = 0; j < i; j++) {
 			const dx = x[i] - x[j];
 			const dy = y[i] - y[j];
-			if (dx * dx + dy * dy > FARTHEST_CROWDING ** 2) continue;
+			if (dx * dx + dy * dy > farthest * farthest) continue;
 			const reach = own.reach + discs[j].reach + (own.fragment === discs[j].fragment ? 0 : BETWEEN_MOLECULES);
 			if (dx * dx + dy * dy >= reach * reach) continue;
 			const overlap = 1 - (dx * dx + dy * dy) / (reach * reach);
-			sum += overlap * overlap * own.weight * discs[j].weight;
+			const [near, far] = z[i] > z[j] ? [i, j] : [j, i];
+			const hiding = discs[far].isMain && !discs[near].isMain ? HIDING : 1;
+			sum += hiding * overlap * overlap * own.weight * discs[j].weight;
 		}
 	}
 	return sum;
@@ -85,11 +96,8 @@ export function levelled(rotation: Mat3, points: readonly Vec3[]): Mat3 {
 	return [right, cross(toEye, right), toEye];
 }
 
-/** Tries views from all sides. A cell, a reaction and a very large structure keep their usual view. */
-export const clearestView: typeof autoOrientation = (molecule, kept, shown, featured) => {
-	const usual = autoOrientation(molecule, kept, shown, featured);
-	if (molecule.latticeView || featured.length || shown.length > MOST_ATOMS || shown.length < 3) return usual;
-	const discs = discsOf(molecule, shown);
+/** Tries views from all sides. */
+function leastCrowded(discs: readonly Disc[], usual: Mat3): Mat3 {
 	let best = { rotation: usual, cost: crowding(discs, usual, Infinity) };
 	const tryTurn = (from: Mat3, aboutX: number, aboutY: number): void => {
 		const rotation = multiply(rotationFromAngles([aboutX, aboutY, 0]), from);
@@ -108,4 +116,26 @@ export const clearestView: typeof autoOrientation = (molecule, kept, shown, feat
 		best.rotation,
 		discs.map(({ center }) => center)
 	);
+}
+
+/** A cell, a reaction and a very large structure keep their usual view. */
+export const clearestView: typeof autoOrientation = (molecule, kept, shown, featured) => {
+	const usual = autoOrientation(molecule, kept, shown, featured);
+	if (molecule.latticeView || featured.length || shown.length > MOST_ATOMS || shown.length < 3) return usual;
+	return leastCrowded(discsOf(molecule, shown), usual);
 };
+
+/** It minds most what stands before the main part, and so tries each line of sight from both ends. */
+export function closeUpView({ main, lines, others }: CloseUp): Mat3 {
+	const discs = [
+		...main.map((center) => ({ center, ...CLOSE_UP_DISCS.main })),
+		...lines.map((center) => ({ center, ...CLOSE_UP_DISCS.lines })),
+		...others.map((center) => ({ center, ...CLOSE_UP_DISCS.others }))
+	].slice(0, MOST_ATOMS);
+	const [x, y] = principalAxes([...main, ...others]).axes;
+	const [front, back] = [x, scale(x, -1)].map((right) => leastCrowded(discs, [right, y, cross(right, y)]));
+	// Where it is a tie, the others go behind, with the ribbons that they hang on.
+	const lean = others.length ? unit(sub(centroid(others), centroid(main))) : x;
+	const costOf = (rotation: Mat3): number => crowding(discs, rotation, Infinity) + dot(lean, rotation[2]);
+	return costOf(back) < costOf(front) ? back : front;
+}
