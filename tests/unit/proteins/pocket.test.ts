@@ -83,6 +83,11 @@ describe('the pocket of retinoic acid in 1CBS', () => {
 	});
 });
 
+test('residues that are chosen together show the hydrogen bonds between them', async () => {
+	const helix = await moleculeOf(pdbOf(peptide(repeated(HELIX, 10))));
+	expect(contactsOf(await figureOf(helix, { pocket: '(resi 2+6)' }))).toContain('Ala2 O - Ala6 N');
+});
+
 describe('a metal', () => {
 	const chain = peptide(repeated(HELIX, 16));
 	const { position } = chain.findLast(({ name }) => name === 'O');

@@ -124,6 +124,10 @@ export function pocketAround(molecule: Molecule, ligand: number[], reach: number
 
 	const polar = around.polarContacts(ligand);
 	polar.filter((pair) => !isWater(pair)).forEach(join);
+	// Residues that are chosen together, such as a catalytic triad, show what holds them together.
+	for (const residue of own.size > 1 ? [...own].filter(isPolymer) : [])
+		for (const { from, to } of around.polarContacts(groups.get(residue) ?? []))
+			if (from < to && own.has(residues[to])) pocket.contacts.push([from, to]);
 	const bridges = polar
 		.filter((pair) => isWater(pair) && !lining.has(residues[pair.to]))
 		.flatMap((first) => {
