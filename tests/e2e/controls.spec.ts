@@ -6,7 +6,7 @@ import { PANEL_OPTIONS } from '../../src/lib/options/groups/panels';
 import { SUPERPOSITION_OPTIONS } from '../../src/lib/options/groups/superposition';
 import { FIELD_OPTIONS } from '../../src/lib/options/groups/surfaces';
 import { SURFACE_OPTIONS } from '../../src/lib/representations/isosurface/options';
-import { OPTION_LIST } from '../../src/lib/settings/table';
+import { OPTION_LIST, OPTIONS } from '../../src/lib/settings/table';
 import { fixturePath, molpress, scratchFolder, svgByCommand } from '../support/command';
 import { openSections } from '../support/settings-panel';
 import { prerequisitesOf } from '../support/option-cases';
@@ -27,21 +27,19 @@ test('every option has a control, and a figure with all of them on survives a re
 }) => {
 	// Surfaces need cubes and exclude each other; surfaces.spec.ts looks for their controls, and panels.spec.ts for a grid's.
 	// A superposition excludes an ensemble; superposition.spec.ts looks for its controls.
-	// A cartoon needs a polymer; proteins.spec.ts looks for its controls.
-	const needsPolymer = ({ group, needs }) => group === 'Protein' && needs;
-	const keys = OPTION_LIST.filter(([, option]) => !needsPolymer(option))
-		.map(([key]) => key)
-		.filter(
-			(key) =>
-				!(
-					key in FIELD_OPTIONS ||
-					key in SURFACE_OPTIONS ||
-					key in PANEL_OPTIONS ||
-					key in SUPERPOSITION_OPTIONS ||
-					key === 'panelOrbitals' ||
-					key === 'panel'
-				)
-		);
+	// Proteins and ellipsoids need files of their own too: see proteins.spec.ts, and the next test.
+	const keys = OPTION_LIST.map(([key]) => key).filter(
+		(key) =>
+			!(
+				key in FIELD_OPTIONS ||
+				key in SURFACE_OPTIONS ||
+				key in PANEL_OPTIONS ||
+				key in SUPERPOSITION_OPTIONS ||
+				['Protein', 'Ellipsoids'].includes(OPTIONS[key].group) ||
+				key === 'panelOrbitals' ||
+				key === 'panel'
+			)
+	);
 	// Beside letters, only a region gives the options of spheres something to act on.
 	const regions = { O: 'default' };
 	await page.goto(site.url + toQuery(Object.assign({ regions }, ...keys.map(prerequisitesOf))));
@@ -66,6 +64,15 @@ test('every option has a control, and a figure with all of them on survives a re
 	expect(await savedSvg(page)).toBe(svg);
 	await dragFigure(page, 40, 20);
 	await expect(page).toHaveURL(/view=/);
+});
+
+test('every option of ellipsoids has a control', async ({ page, site }) => {
+	await page.goto(site.url);
+	await page.locator('input[type=file]').setInputFiles('static/examples/cod-1508702.cif');
+	await openSections(page);
+	const keys = OPTION_LIST.flatMap(([key, { group }]) => (group === 'Ellipsoids' ? key : []));
+	expect(keys.length).toBeGreaterThan(2);
+	await expect.poll(() => optionsWithControl(page)).toEqual(expect.arrayContaining(keys));
 });
 
 test('a transition state shows its bonds by itself, and they can be labelled from the table', async ({

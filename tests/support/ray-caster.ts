@@ -110,6 +110,9 @@ const region = (isInside, reach) => (eye, ray) => {
 	return [];
 };
 
+/** In px. */
+const TILE = 16;
+
 export const channelsOf = (color) => [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
 
 /**
@@ -178,20 +181,37 @@ export function rayCaster(scene, { rotation, perspective, center, scale, width, 
 		)
 	];
 
-	return (column, row) => {
+	function rayThrough(column, row) {
 		const through = [
 			center[0] + (column + 0.5 - width / 2) / scale,
 			center[1] - (row + 0.5 - height / 2) / scale,
 			focus?.[2] ?? 0
 		];
 		const origin = eye ?? step(through, [0, 0, 1], 100);
-		const ray = unit(sub(through, origin));
+		return [origin, unit(sub(through, origin))];
+	}
+	const passesWithin =
+		(origin, ray, margin) =>
+		({ middle, reach }) => {
+			const way = sub(middle, origin);
+			return dot(way, way) - dot(way, ray) ** 2 <= (reach + margin) ** 2;
+		};
+	/** The bodies near each square of the picture. The margin allows for rays that spread, in perspective. */
+	const tiles = new Map();
+	function bodiesNear(column, row) {
+		const [i, j] = [Math.round(column / TILE), Math.round(row / TILE)];
+		const key = 1000 * i + j;
+		if (!tiles.has(key))
+			tiles.set(key, bodies.filter(passesWithin(...rayThrough(TILE * i, TILE * j), (2 * TILE) / scale)));
+		return tiles.get(key);
+	}
+
+	return (column, row) => {
+		const [origin, ray] = rayThrough(column, row);
 		const hits = [];
-		for (const { middle, reach, color, opacity, skin, surfaces } of bodies) {
-			const x = middle[0] - origin[0];
-			const y = middle[1] - origin[1];
-			const z = middle[2] - origin[2];
-			if (x * x + y * y + z * z - (x * ray[0] + y * ray[1] + z * ray[2]) ** 2 > reach * reach) continue;
+		for (const { color, opacity, skin, surfaces } of bodiesNear(column, row).filter(
+			passesWithin(origin, ray, 0)
+		)) {
 			const distance = Math.min(...surfaces.flatMap((surface) => surface(origin, ray)));
 			if (distance < Infinity) hits.push({ distance, color, opacity, skin });
 		}

@@ -25,6 +25,7 @@ const EMPTY_SCENE = {
 	primitives: [],
 	background: '#ffffff',
 	facets: [],
+	surfaces: [],
 	glows: [],
 	traces: [],
 	labels: [],
