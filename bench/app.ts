@@ -1,5 +1,5 @@
 // How the page feels, in headless Chromium without a GPU.
-import type { BrowserContext, Page } from '@playwright/test';
+import type { BrowserContext, Page, Request } from '@playwright/test';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -100,8 +100,8 @@ async function longestBlock(page: Page, job: () => Promise<void>): Promise<numbe
 /** Gzipped kB of the scripts that the page and its workers ask for: before the figure is there, and in all. */
 async function scriptSizes(context: BrowserContext, url: string): Promise<number[]> {
 	const page = await context.newPage();
-	const asked = new Set<string>();
-	context.on('request', (request) => asked.add(new URL(request.url()).pathname));
+	const requests: Request[] = [];
+	context.on('request', (request) => requests.push(request));
 	await page.goto(url);
 	const later = await page.evaluateHandle(() => {
 		const seen = { at: Infinity };
@@ -113,13 +113,15 @@ async function scriptSizes(context: BrowserContext, url: string): Promise<number
 	await open(page, 'static/examples/caffeine.xyz');
 	await page.waitForLoadState('networkidle');
 	await page.getByTestId('selection').waitFor({ state: 'attached' });
-	const afterwards = await later.evaluate(({ at }) =>
-		performance
-			.getEntriesByType('resource')
-			.flatMap(({ name, startTime }) => (startTime > at ? new URL(name).pathname : []))
-	);
-	const scripts = [...asked].filter((path) => path.endsWith('.js'));
-	return [scripts.filter((path) => !afterwards.includes(path)), scripts].map(
+	const shownAt = await later.evaluate(({ at }) => performance.timeOrigin + at);
+	const scriptsOf = (asked: Request[]): string[] =>
+		[...new Set(asked.map((request) => new URL(request.url()).pathname))].filter((path) =>
+			path.endsWith('.js')
+		);
+	return [
+		scriptsOf(requests.filter((request) => request.timing().startTime <= shownAt)),
+		scriptsOf(requests)
+	].map(
 		(paths) => paths.reduce((sum, path) => sum + gzipSync(readFileSync(join('build', path))).length, 0) / 1000
 	);
 }

@@ -8,6 +8,8 @@ import { ROOT } from './run.js';
 const LINES = [
 	'cyclosporin.xyz --nci --stereo -l 1 2 d',
 	'caffeine.xyz --vdw 1-6 --hull rings',
+	'../../static/examples/1cbs.cif.gz --auto',
+	'../../static/examples/cod-1508702.cif --auto',
 	'diels-alder-ts.out.gz --ts',
 	'cubes/caffeine-dens.cube.gz --dens',
 	'wavefunctions/water.fchk.gz --mo',

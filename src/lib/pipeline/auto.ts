@@ -1,6 +1,6 @@
 // `--auto`: gives the rules of plan/auto/ what they look at.
 import { READING_OPTIONS } from '../options/groups/reading';
-import { moleculeSuiter, suitFile, type Suited } from '../plan/auto';
+import { fileSuiter, moleculeSuiter, type Suited } from '../plan/auto';
 import { planPage } from '../plan/page-plan';
 import { isOn, keepChoices, resolveSettings } from '../settings/resolve';
 import { PER_PANEL_OPTIONS, type Choices } from '../settings/table';
@@ -30,6 +30,7 @@ export async function suitInput(data: InputData, given: Choices): Promise<Suited
 	const files = await Promise.all(
 		inputs.map(async (input) => ({ ...input, fieldRole: (await fieldSummary(input))?.role }))
 	);
+	const suitFile = await fileSuiter(files);
 	if (files.length === 1) return suitFile(files[0], given);
 	return suitPanels(given, (choices, file) => suitFile(files[file], choices));
 }

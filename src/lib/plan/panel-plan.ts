@@ -1,6 +1,6 @@
 import { fetched } from '../model/fetched';
 import type { ComparedMolecule } from '../perception/comparison';
-import type { PanelPlan } from '../representations/build-panel';
+import type { PanelPlan } from '../representations/build-superposition';
 import type { Settings } from '../settings/table';
 import { planStructure } from './structure-plan';
 

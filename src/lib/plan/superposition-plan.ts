@@ -16,7 +16,7 @@ import {
 	type Member,
 	type Origin
 } from '../perception/comparison';
-import type { MemberPlan, PanelPlan } from '../representations/build-panel';
+import type { MemberPlan, PanelPlan } from '../representations/build-superposition';
 import { CARTOON_OPTIONS } from '../representations/cartoon/options';
 import { POCKET_OPTIONS } from '../representations/pocket/options';
 import { shadingOf } from '../representations/style';

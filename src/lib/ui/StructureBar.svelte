@@ -3,20 +3,19 @@
 	import { hillCounts } from '$lib/model/formula';
 	import { selectorOf } from '$lib/model/selector';
 	import { vibrates } from '$lib/pipeline/animation/motions';
-	import { comparisonSummary } from '$lib/pipeline/comparison-summary';
-	import EnergyFacts from './EnergyFacts.svelte';
 	import type { Figure } from './state/open-figure';
 	import type { Session } from './state/session.svelte';
-	import TypeQuestion from './TypeQuestion.svelte';
 
 	const MOST_FITS_LISTED = 3;
 
 	const { figure, session }: { figure: Figure; session: Session } = $props();
 	const { molecule, format, frame, frameCount, title, frequencies, earlyHessian, probes, selected } =
 		$derived(figure.loaded);
+	const { energy, levelOfTheory, thermochemistry } = $derived(figure.loaded);
 	const warnings = $derived([...figure.composition.warnings, ...figure.loaded.warnings]);
 
 	const isCrystal = $derived(molecule.siteIndices !== undefined);
+	const hasEnergies = $derived((energy ?? levelOfTheory ?? thermochemistry) !== undefined);
 	const imaginary = $derived(frequencies?.filter((frequency) => frequency < 0) ?? []);
 	const whence = $derived(earlyHessian ? ` at frame ${earlyHessian.frame}` : '');
 	const signed = (charge: number): string => (charge > 0 ? `+${charge}` : String(charge).replace('-', '−'));
@@ -83,7 +82,11 @@
 					pore ⌀ {[...new Set(molecule.pores.map(({ diameter }) => diameter.toFixed(2)))].join(', ')} Å
 				</span>
 			{/if}
-			{#each comparisonSummary(molecule, MOST_FITS_LISTED) as line (line)}<span>{line}</span>{/each}
+			{#if molecule.members ?? molecule.reference}
+				{#await import('$lib/pipeline/comparison-summary') then { comparisonSummary }}
+					{#each comparisonSummary(molecule, MOST_FITS_LISTED) as line (line)}<span>{line}</span>{/each}
+				{/await}
+			{/if}
 			{#each probes ?? [] as value, index (index)}
 				<span>{String(value).replace('-', '−')} a.u. at {figure.settings.probe[index]}</span>
 			{/each}
@@ -103,7 +106,11 @@
 				</button>
 			</span>
 		</p>
-		<p class="facts energies"><EnergyFacts loaded={figure.loaded} /></p>
+		{#if hasEnergies}
+			{#await import('./EnergyFacts.svelte') then { default: EnergyFacts }}
+				<p class="facts energies"><EnergyFacts loaded={figure.loaded} /></p>
+			{/await}
+		{/if}
 	</div>
 	{#if warnings.length}
 		<ul aria-label="Warnings">
@@ -111,7 +118,9 @@
 		</ul>
 	{/if}
 	{#if figure.loaded.unknownTypes?.length}
-		{#key figure.id}<TypeQuestion unknown={figure.loaded.unknownTypes} {figure} {session} />{/key}
+		{#await import('./TypeQuestion.svelte') then { default: TypeQuestion }}
+			{#key figure.id}<TypeQuestion unknown={figure.loaded.unknownTypes} {figure} {session} />{/key}
+		{/await}
 	{/if}
 </div>
 

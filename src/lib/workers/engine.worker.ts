@@ -9,7 +9,6 @@ import { frameIndex, loadFigure } from '../pipeline/load';
 import type { Loaded } from '../pipeline/loaded';
 import type { Drawing, StillType } from '../pipeline/stills';
 import { suitEnsemble, suitPolymer } from '../plan/auto';
-import { withoutEnsembleStyle } from '../plan/auto/ensemble';
 import type { BuiltFrame } from '../plan/document';
 import { resolveSettings } from '../settings/resolve';
 import type { Choices, ReadingSettings, Settings } from '../settings/table';
@@ -63,7 +62,8 @@ const engine = {
 	suitLoaded: async (loaded: Loaded, given: Choices): Promise<Choices> =>
 		(await suitLoaded(loaded, given)).choices,
 
-	withoutEnsembleStyle,
+	withoutEnsembleStyle: async (choices: Choices): Promise<Choices> =>
+		(await fetched(import('../plan/auto/ensemble'))).withoutEnsembleStyle(choices),
 
 	async suitEnsemble(files: SourceFile[], given: Choices): Promise<Choices> {
 		return suitEnsemble((await readFiles(files, resolveSettings(given))).dataset, given);

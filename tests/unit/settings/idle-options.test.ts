@@ -42,7 +42,7 @@ test.each(OVERRIDDEN)('%s does nothing with %s, and warns', async (key, conditio
 
 test.each([
 	['cameraPos', { view: [10, 20, 30] }, 'cameraPos', 'with --view'],
-	['nciColor', NCI, 'mo', 'without --nci, --nci-bond, --haptic or --nci-mode uniform'],
+	['nciColor', NCI, 'mo', 'without --nci, --nci-bond, --haptic, --pocket or --nci-mode uniform'],
 	[
 		'cbar',
 		{ ...NCI, nciMode: 'uniform' },

@@ -1,30 +1,14 @@
 // What `--auto` chooses. It gives ordinary settings, so a later change to these rules alters no stored figure.
 import { UserError } from '../../model/errors';
+import { isMetal } from '../../model/elements';
 import { fetched } from '../../model/fetched';
 import type { Dataset, Molecule } from '../../model/structure';
 import { keepChoices, presetOf, resolveSettings } from '../../settings/resolve';
 import type { Choices, SettingKey } from '../../settings/table';
-import { ENSEMBLE_RULES } from './ensemble';
-import { lastFrame } from './optimisation';
 import { POLYMER_RULES } from './polymer';
 import type { FileFacts, Rule } from './rule';
-import { ringBonds, uprightSandwich } from './sandwich';
 import { lobeHydrogens, surface } from './surface';
 import { reactingBonds, reactingHydrogens } from './transition-state';
-import { vacuumBox } from './vacuum-box';
-
-/** These decide what is taken from the file, so they run before its molecule is perceived. */
-const FILE_RULES: readonly Rule<FileFacts>[] = [
-	reactingBonds,
-	lastFrame,
-	surface,
-	lobeHydrogens,
-	...POLYMER_RULES,
-	...ENSEMBLE_RULES
-];
-
-/** These decide how the molecule is drawn. They choose no reading option. */
-const MOLECULE_RULES: readonly Rule<Molecule>[] = [reactingHydrogens, vacuumBox, ringBonds, uprightSandwich];
 
 export interface Suited {
 	/** The given choices, and those that were added. */
@@ -56,21 +40,39 @@ function follow<Subject>(rules: readonly Rule<Subject>[], subject: Subject, give
 	return { choices, benefits };
 }
 
-export const suitFile = (file: FileFacts, given: Choices): Suited => follow(FILE_RULES, file, given);
+type Suiter<Subject> = (subject: Subject, given: Choices) => Suited;
 
-/** Gives what suits any of these molecules. The rules for crystals are fetched only if there is one. */
-export async function moleculeSuiter(
-	molecules: readonly Molecule[]
-): Promise<(molecule: Molecule, given: Choices) => Suited> {
-	const forCrystals = molecules.some(({ cell }) => cell)
-		? (await fetched(import('./crystal'))).CRYSTAL_RULES
-		: [];
-	return (molecule, given) => follow([...MOLECULE_RULES, ...forCrystals], molecule, given);
+/**
+ * The rules that decide what is taken from any of these files, and so run before a molecule is perceived. Here and
+ * below, rules that cannot apply are not fetched.
+ */
+export async function fileSuiter(files: readonly FileFacts[]): Promise<Suiter<FileFacts>> {
+	const hasFrames = files.some(({ frameCount }) => frameCount > 1);
+	const rules = [
+		reactingBonds,
+		...(hasFrames ? [(await fetched(import('./optimisation'))).lastFrame] : []),
+		surface,
+		lobeHydrogens,
+		...POLYMER_RULES,
+		...(hasFrames ? (await fetched(import('./ensemble'))).ENSEMBLE_RULES : [])
+	];
+	return (file, given) => follow<FileFacts>(rules, file, given);
+}
+
+/** The rules that decide how any of these molecules is drawn. They choose no reading option. */
+export async function moleculeSuiter(molecules: readonly Molecule[]): Promise<Suiter<Molecule>> {
+	const hasMetal = molecules.some(({ elements }) => elements.some(isMetal));
+	const rules = [
+		reactingHydrogens,
+		...(hasMetal ? (await fetched(import('./sandwich'))).SANDWICH_RULES : []),
+		...(molecules.some(({ cell }) => cell) ? (await fetched(import('./crystal'))).CRYSTAL_RULES : [])
+	];
+	return (molecule, given) => follow(rules, molecule, given);
 }
 
 /** For a figure whose ensemble has just been switched on. The rest of it stays as the user has it. */
-export const suitEnsemble = (file: Dataset, given: Choices): Choices =>
-	follow(ENSEMBLE_RULES, file, given).choices;
+export const suitEnsemble = async (file: Dataset, given: Choices): Promise<Choices> =>
+	follow((await fetched(import('./ensemble'))).ENSEMBLE_RULES, file, given).choices;
 
 /** For a file that is not drawn yet: a protein's atoms would take long to draw, only to be replaced. */
 export const suitPolymer = (file: Dataset, given: Choices): Choices =>

@@ -37,7 +37,7 @@ function boundRings({ elements, bonds }: Molecule): ReturnType<typeof hapticLiga
 	);
 }
 
-export const ringBonds: Rule<Molecule> = {
+const ringBonds: Rule<Molecule> = {
 	yieldsTo: ['haptic', 'unbond', 'bonds'],
 	benefit: 'draw one bond to each π ring',
 	choose(molecule, { kekule }) {
@@ -60,7 +60,7 @@ function uprightView(points: Vec3[], up: Vec3): Mat3 {
 	return multiply(rotationFromAngles([TILT, 0, 0]), [right, up, cross(right, up)]);
 }
 
-export const uprightSandwich: Rule<Molecule> = {
+const uprightSandwich: Rule<Molecule> = {
 	yieldsTo: [
 		'view',
 		'orient',
@@ -92,3 +92,5 @@ export const uprightSandwich: Rule<Molecule> = {
 		return { view: byAxis((k) => round(angles[k], 1) || 0) };
 	}
 };
+
+export const SANDWICH_RULES = [ringBonds, uprightSandwich];

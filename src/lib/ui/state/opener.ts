@@ -9,8 +9,6 @@ import type { StoredFigure } from '$lib/storage/library';
 import type { SourceFile } from '$lib/workers/engine.worker';
 import { styleForNewFiles } from '../presets/styles';
 import { firstChoices, suitedFigure } from './auto';
-import { withCompanion } from './companions';
-import { pairCubes, withSecondCube } from './cubes';
 import { withAtomNumbersChecked } from './foreign-settings';
 import { openTogether, sortFiles, standingFor } from './intake';
 import { openAddress, queryOf, storedQuery } from './open-address';
@@ -117,7 +115,9 @@ export class Opener implements OpeningSteps {
 			if ('figure' in outcome) opened.push(outcome.figure);
 			else this.offerRemedy(outcome.error, outcome.files, choices);
 		}
-		const paired = pairCubes(session.engine, opened, session.shown);
+		const paired = opened.some(({ loaded }) => loaded.field)
+			? import('./cubes').then(({ pairCubes }) => pairCubes(session.engine, opened, session.shown))
+			: Promise.resolve(opened);
 		for (const figure of await paired.catch((error) => (session.messages.fail(error), opened)))
 			await this.keepSuited(figure, choices);
 	}
@@ -136,6 +136,7 @@ export class Opener implements OpeningSteps {
 		const { session } = this;
 		return this.enqueue(async () => {
 			const second = await sourceFileOf(session.engine, file);
+			const { withSecondCube } = await import('./cubes');
 			if (session.figure)
 				session.keep(await withSecondCube(session.engine, session.figure, second, { [key]: second.name }));
 		});
@@ -146,6 +147,7 @@ export class Opener implements OpeningSteps {
 		const { session } = this;
 		return this.enqueue(async () => {
 			const source = file && (await sourceFileOf(session.engine, file));
+			const { withCompanion } = await import('./companions');
 			const { figure, engine } = session;
 			if (!figure) return;
 			try {

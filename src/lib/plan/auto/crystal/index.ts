@@ -11,6 +11,7 @@ import type { Rule } from '../rule';
 import { distinctColors } from './colors';
 import { ELLIPSOID_PLOT_RULES } from './ellipsoid-plot';
 import { solidOf, supercellOf, type Solid } from './solid';
+import { vacuumBox } from './vacuum-box';
 import { obliqueView } from './view';
 
 const CELL_STYLE: Choices = { cellDashes: false, cellColor: '#666666' };
@@ -120,6 +121,7 @@ const packedMolecules: Rule<Molecule> = {
 };
 
 export const CRYSTAL_RULES: readonly Rule<Molecule>[] = [
+	vacuumBox,
 	...ELLIPSOID_PLOT_RULES,
 	extendedSolid,
 	solidView,

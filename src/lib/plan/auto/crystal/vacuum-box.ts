@@ -1,6 +1,6 @@
-import type { Molecule } from '../../model/structure';
-import { isInVacuum } from '../../representations/crystal/lattice';
-import type { Rule } from './rule';
+import type { Molecule } from '../../../model/structure';
+import { isInVacuum } from '../../../representations/crystal/lattice';
+import type { Rule } from '../rule';
 
 export const vacuumBox: Rule<Molecule> = {
 	yieldsTo: ['pack', 'cell', 'supercell', 'axis'],
