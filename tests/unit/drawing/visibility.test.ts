@@ -94,7 +94,7 @@ describe('the raster shows what a ray caster finds nearest', () => {
 				molecule,
 				resolveSettings({ canvasSize: 1600, hy: 'all', view: randomView(random), ...choices })
 			);
-			expect(agreement(scene, camera)).toBeGreaterThanOrEqual(0.995);
+			expect(agreement(scene, camera, 9)).toBeGreaterThanOrEqual(0.995);
 		}
 	});
 
@@ -133,7 +133,7 @@ describe('the raster shows what a ray caster finds nearest', () => {
 			);
 			// An arrow that is seen end-on becomes a sign.
 			const primitives = scene.primitives.filter((shape) => !shape.head || !endOnSense(shape, camera));
-			expect(agreement({ ...scene, primitives }, camera)).toBeGreaterThanOrEqual(0.99);
+			expect(agreement({ ...scene, primitives }, camera, 7)).toBeGreaterThanOrEqual(0.99);
 		}
 	});
 
