@@ -36,6 +36,7 @@ test('every option has a control, and a figure with all of them on survives a re
 				key in PANEL_OPTIONS ||
 				key in SUPERPOSITION_OPTIONS ||
 				['Protein', 'Ellipsoids'].includes(OPTIONS[key].group) ||
+				key === 'sectors' ||
 				key === 'panelOrbitals' ||
 				key === 'panel'
 			)
@@ -66,13 +67,15 @@ test('every option has a control, and a figure with all of them on survives a re
 	await expect(page).toHaveURL(/view=/);
 });
 
-test('every option of ellipsoids has a control', async ({ page, site }) => {
+test('ellipsoids and sectors have their controls', async ({ page, site }) => {
 	await page.goto(site.url);
 	await page.locator('input[type=file]').setInputFiles('static/examples/cod-1508702.cif');
 	await openSections(page);
 	const keys = OPTION_LIST.flatMap(([key, { group }]) => (group === 'Ellipsoids' ? key : []));
 	expect(keys.length).toBeGreaterThan(2);
 	await expect.poll(() => optionsWithControl(page)).toEqual(expect.arrayContaining(keys));
+	await openFixture(page, 'crystals/mixed-perovskite.cif');
+	await expect(page.locator('[data-option=sectors] input')).toBeChecked();
 });
 
 test('a transition state shows its bonds by itself, and they can be labelled from the table', async ({

@@ -24,7 +24,7 @@ export const CARTOON_OPTIONS = {
 	colorBy: option(choice(['auto', 'chain', 'ss', 'rainbow', 'b', 'plddt']), 'auto', {
 		group,
 		label: 'Colour by',
-		help: 'What colours a cartoon or a molecular surface; "auto" is by chain, but the cartoon of one chain is a rainbow from the N-terminus. --legend adds a key',
+		help: 'What colours a cartoon or a molecular surface; "auto" is by chain, but the cartoon of one chain is by secondary structure. --legend adds a key',
 		names: { ss: 'secondary structure', b: 'B factor', plddt: 'confidence (pLDDT)' },
 		needs: [...needs, 'molSurface'],
 		overriddenBy: ['cartoonColor'],
@@ -47,13 +47,13 @@ export const CARTOON_OPTIONS = {
 		group,
 		label: 'Ligand carbon',
 		help: 'Colour of the carbon of ligands and chromophores; "auto" is magenta, and in a pocket orange or green',
-		needs
+		needs: [...needs, 'molSurface']
 	}),
 	ligandScale: option(orAuto(number(0.2, 5, 0.1, 3)), null, {
 		group,
 		label: 'Ligand thickness',
 		help: 'Factor on the atoms and bonds of ligands; "auto" grows with the cartoon',
-		needs
+		needs: [...needs, 'molSurface']
 	}),
 	disulfides: option(boolean, false, {
 		group,

@@ -23,9 +23,9 @@ const CHAIN_COLORS =
 		' '
 	);
 const SECONDARY = {
-	helix: { text: 'Helix', color: '#e0636f' },
+	helix: { text: 'Helix', color: '#5b9bd5' },
 	strand: { text: 'Strand', color: '#f0c040' },
-	coil: { text: 'Loop', color: '#b9c0c9' }
+	coil: { text: 'Loop', color: '#c4c6c8' }
 };
 /** The hues of the Nucleic Acid Database, softened. */
 export const BASE_COLORS: Record<Base, Color> = {
@@ -144,7 +144,10 @@ export function schemeOf(backbones: readonly Backbone[], settings: Settings, sel
 	const chains = chainsOf(backbones);
 	const residues = chains.flat();
 	if (colorBy === 'chain' || (colorBy === 'auto' && chains.length > 1)) return byChain(chains);
-	if (colorBy === 'ss') return bySecondaryStructure(residues);
+	const isFolded = residues.some(
+		({ residue }) => residue.secondary === 'helix' || residue.secondary === 'strand'
+	);
+	if (colorBy === 'ss' || (colorBy === 'auto' && isFolded)) return bySecondaryStructure(residues);
 	if (colorBy !== 'b' && colorBy !== 'plddt') return rainbow(chains);
 
 	const valueOf = ({ trace }: BackboneResidue): number => selection.molecule.bFactors?.[trace] || 0;

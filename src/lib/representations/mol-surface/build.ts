@@ -4,11 +4,14 @@ import type { Envelope } from '../../math/mesh';
 import { distance, pointAt } from '../../math/vec3';
 import { backbonesOf } from '../../model/backbones';
 import { HYDROGEN } from '../../model/elements';
+import { isLigand } from '../../model/ligands';
 import { isPolymer, type Residue } from '../../model/residues';
 import { vdwRadius } from '../../model/radii';
+import { carbonColorOf, growthAmong, styleLigands } from '../cartoon/ligands';
 import type { CARTOON_OPTIONS } from '../cartoon/options';
 import { schemeOf, type Scheme } from '../cartoon/schemes';
 import type { LEGEND_OPTIONS } from '../legend/options';
+import type { POCKET_OPTIONS } from '../pocket/options';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';
 import type { DrawnStructure, StyledStructure } from '../structure/draw-structure';
@@ -16,7 +19,9 @@ import { fadedColor } from '../structure/fade';
 import { outlineOf } from '../style';
 import type { MOL_SURFACE_OPTIONS } from './options';
 
-type Settings = SettingsWith<typeof MOL_SURFACE_OPTIONS & typeof CARTOON_OPTIONS & typeof LEGEND_OPTIONS>;
+type Settings = SettingsWith<
+	typeof MOL_SURFACE_OPTIONS & typeof CARTOON_OPTIONS & typeof POCKET_OPTIONS & typeof LEGEND_OPTIONS
+>;
 type Structure = Pick<StyledStructure, 'selection' | 'kept'>;
 
 const TRANSLUCENT = 0.45;
@@ -58,6 +63,16 @@ export function shownAtoms(settings: Settings, structure: StyledStructure): numb
 	const [isEnclosed, isOpaque] = [new Set(enclosed), opacityOf(settings, enclosed, structure) === 1];
 	const asked = new Set(selection.atoms('showAtoms', settings.showAtoms));
 	const residues = holdsPolymer(enclosed, structure) ? selection.molecule.residues : undefined;
+	// A cartoon or a pocket styles the ligands itself.
+	if (residues && settings.cartoon === 'none' && settings.pocket === 'none') {
+		const ligands = visible.filter((atom) => !isEnclosed.has(atom) && isLigand(residues[atom]));
+		const growth = growthAmong(enclosed.map((atom) => structure.atoms[atom].position));
+		const color =
+			settings.ligandColor === 'auto'
+				? carbonColorOf(ligands, selection.molecule.elements, false)
+				: settings.ligandColor;
+		styleLigands(ligands, color, settings.ligandScale ?? growth, structure);
+	}
 	return visible.filter(
 		(atom) =>
 			needed.has(atom) ||
