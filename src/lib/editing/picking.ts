@@ -2,7 +2,7 @@
 import { boxesMeet, type Box } from '../math/box-grid';
 import { clamp } from '../math/scalar';
 import { addScaled, distance, lerp, pointAt, type Vec3 } from '../math/vec3';
-import { backbonesOf, type BackboneResidue } from '../model/backbones';
+import { backbonesOf, type BackboneResidue } from '../model/polymers/backbones';
 import type { LabelRequest } from '../options/label-spec';
 import type { Composition } from '../pipeline/composition';
 import { project, scaleAt, slabDepths, type Camera, type SlabDepths } from '../render/camera/camera';

@@ -1,5 +1,5 @@
 // What can be done to picked residues, each of which is picked as its trace atom. Each edit gives the settings that it changes.
-import { atomsByResidue, residueName, type Residue } from '../model/residues';
+import { atomsByResidue, residueName, type Residue } from '../model/polymers/residues';
 import { selectAtoms, selectorOf } from '../model/selector';
 import { residuesSelector } from '../model/selector/residues-selector';
 import type { LabelRequest } from '../options/label-spec';

@@ -1,5 +1,5 @@
 // What is known of each atom, as columns of one length. A new column is declared here and in the snapshot.
-import type { Residue } from './residues';
+import type { Residue } from './polymers/residues';
 
 /** An atom that fills another's place in some of the cells. */
 export interface SiteShare {

@@ -5,7 +5,7 @@ import type { ListedMeasure, Operator } from './crystallography';
 import type { LevelOfTheory, Thermochemistry } from './energies';
 import type { AtomPair, Contact, StereoUnit } from './findings';
 import type { Grid } from './grid';
-import type { Assembly, ResidueTemplate } from './residues';
+import type { Assembly, ResidueTemplate } from './polymers/residues';
 import type { Surface } from './surface';
 import type { Vibrations } from './vibrations';
 import type { Wavefunction } from './wavefunction';

@@ -2,12 +2,12 @@
 import type { Mat3 } from '../math/mat3';
 import { moved } from '../math/superpose';
 import { unpackPoints } from '../math/vec3';
-import { backbonesOf } from '../model/backbones';
+import { backbonesOf } from '../model/polymers/backbones';
 import { HYDROGEN } from '../model/elements';
 import { plural, quote } from '../model/errors';
 import type { AtomPair } from '../model/findings';
 import { rotatedDisplacements } from '../model/displacement';
-import { isMacromolecule } from '../model/residues';
+import { isMacromolecule } from '../model/polymers/residues';
 import { selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { lastPartOf } from '../model/paths';

@@ -1,7 +1,7 @@
 import type { FieldSummary } from '../fields/field-role';
 import type { Mat3 } from '../math/mat3';
 import type { LevelOfTheory, Thermochemistry } from '../model/energies';
-import type { Assembly } from '../model/residues';
+import type { Assembly } from '../model/polymers/residues';
 import type { ComparedMolecule } from '../perception/comparison';
 import type { UnknownType } from './corrections/atom-types';
 import type { OrbitalLevels } from './surfaces/orbitals';

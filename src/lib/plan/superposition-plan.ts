@@ -3,7 +3,7 @@ import { mix, type Color } from '../math/color';
 import { COLOR_MAP_NAMES, DISTINCT_COLORS } from '../math/color-map-names';
 import { mapColor } from '../math/color-maps';
 import { CARBON } from '../model/elements';
-import { isLigand } from '../model/ligands';
+import { isLigand } from '../model/polymers/ligands';
 import { hasAtomNumbers, selectAtoms } from '../model/selector';
 import type { Molecule } from '../model/structure';
 import { FIGURE_OPTIONS } from '../options/groups/figure';

@@ -1,9 +1,14 @@
 // Which residue each atom is in, and what kind of residue that is.
 import { distance, pointAt } from '../../math/vec3';
 import type { AtomTable } from '../../model/atom-table';
-import { areLinked, backboneAtomsOf, type BackboneAtoms, type PolymerKind } from '../../model/backbones';
+import {
+	areLinked,
+	backboneAtomsOf,
+	type BackboneAtoms,
+	type PolymerKind
+} from '../../model/polymers/backbones';
 import { CARBON, HYDROGEN } from '../../model/elements';
-import { atomsByResidue, type Residue } from '../../model/residues';
+import { atomsByResidue, type Residue } from '../../model/polymers/residues';
 import { isAminoAcid, isNucleotide, isPolymerResidue, isWater } from './names';
 
 /** What a file says of an atom's residue. */

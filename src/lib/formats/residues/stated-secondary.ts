@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/group-by';
-import type { Residue } from '../../model/residues';
+import type { Residue } from '../../model/polymers/residues';
 
 type Place = Pick<Residue, 'number' | 'insertion'>;
 

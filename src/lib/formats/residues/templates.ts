@@ -1,5 +1,5 @@
 // The double bonds of common residues, by the wwPDB's names. Without hydrogens, coarse coordinates do not show them.
-import { isPolymer, type Residue, type ResidueTemplate } from '../../model/residues';
+import { isPolymer, type Residue, type ResidueTemplate } from '../../model/polymers/residues';
 
 const BENZENE = 'CG=CD1 CE1=CZ CE2=CD2';
 const SIDE_CHAINS = {

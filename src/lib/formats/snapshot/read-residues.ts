@@ -5,7 +5,7 @@ import {
 	type Assembly,
 	type Residue,
 	type ResidueTemplate
-} from '../../model/residues';
+} from '../../model/polymers/residues';
 import { list, optionalIn, record, refuse, text, whole, type Check } from './fields';
 import { operatorFrom } from './read-sites';
 

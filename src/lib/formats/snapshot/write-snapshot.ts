@@ -1,7 +1,7 @@
 import type { AtomTable, SiteColumns } from '../../model/atom-table';
 import type { Operator } from '../../model/crystallography';
 import { displacementOf, isIsotropic } from '../../model/displacement';
-import type { Assembly, Residue } from '../../model/residues';
+import type { Assembly, Residue } from '../../model/polymers/residues';
 import type { Dataset, Structure } from '../../model/structure';
 import { MINUS_ZERO } from './fields';
 import { SNAPSHOT_VERSION } from './version';

@@ -1,7 +1,7 @@
 // What a PDB file says before its atoms of helices, strands and biological assemblies.
 import { pointAt } from '../../math/vec3';
 import type { Operator } from '../../model/crystallography';
-import type { Assembly } from '../../model/residues';
+import type { Assembly } from '../../model/polymers/residues';
 import type { StatedStretch } from '../residues/stated-secondary';
 import { Lines } from '../text/lines';
 import { parseReal, splitWords } from '../text/words';

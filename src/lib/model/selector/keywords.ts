@@ -2,8 +2,8 @@
 import { NeighborGrid } from '../../math/neighbor-grid';
 import { pointAt } from '../../math/vec3';
 import { CARBON, elementOfSymbol, HYDROGEN, isMetal, OXYGEN, symbolOf } from '../elements';
-import { isLigand } from '../ligands';
-import { atomsByResidue, isPolymer, type Residue } from '../residues';
+import { isLigand } from '../polymers/ligands';
+import { atomsByResidue, isPolymer, type Residue } from '../polymers/residues';
 import { numbersTerm, ofElements, where, type Marker, type Selectable } from './terms';
 
 /** The residues, or in a file without any, the molecules. */

@@ -1,4 +1,4 @@
-import { atomsByResidue, type Residue } from '../residues';
+import { atomsByResidue, type Residue } from '../polymers/residues';
 import { selectAtoms, selectorOf } from '.';
 import type { Selectable } from './terms';
 

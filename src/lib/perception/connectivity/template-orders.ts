@@ -1,5 +1,5 @@
 import { HYDROGEN } from '../../model/elements';
-import { isPolymer, type Residue } from '../../model/residues';
+import { isPolymer, type Residue } from '../../model/polymers/residues';
 import type { Bond, Structure } from '../../model/structure';
 import { METAL } from '../element-facts';
 import { UNKNOWN_ORDER } from './candidates';

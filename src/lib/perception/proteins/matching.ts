@@ -2,7 +2,7 @@
 import { moved, squaredDistance, superpose } from '../../math/superpose';
 import { centroid, distance, pointAt, type Vec3 } from '../../math/vec3';
 import type { AtomTable } from '../../model/atom-table';
-import { backbonesOf, letterOf, type BackboneResidue } from '../../model/backbones';
+import { backbonesOf, letterOf, type BackboneResidue } from '../../model/polymers/backbones';
 import type { AtomPair } from '../../model/findings';
 import { align, type Alignment } from './alignment';
 

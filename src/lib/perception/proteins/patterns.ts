@@ -1,7 +1,7 @@
 // The turns and bridges of a protein: from its hydrogen bonds, or where it has only Cα atoms, from their distances.
 import { NeighborGrid } from '../../math/neighbor-grid';
 import { add, distance, pointAt, sub, unit, type Vec3 } from '../../math/vec3';
-import type { BackboneResidue } from '../../model/backbones';
+import type { BackboneResidue } from '../../model/polymers/backbones';
 import type { Bridge } from './ladders';
 
 /** The amino acids of all chains in one row. */

@@ -1,7 +1,7 @@
 // Helices and strands by the rules of DSSP: Kabsch and Sander, Biopolymers 22, 2577 (1983).
 import type { AtomTable } from '../../model/atom-table';
-import { backbonesOf, type Backbone } from '../../model/backbones';
-import type { Residue, SecondaryStructure } from '../../model/residues';
+import { backbonesOf, type Backbone } from '../../model/polymers/backbones';
+import type { Residue, SecondaryStructure } from '../../model/polymers/residues';
 import { ladderSpans } from './ladders';
 import { hydrogenBondPatterns, tracePatterns, type Patterns, type Protein } from './patterns';
 

@@ -7,7 +7,7 @@ import { act, type Operator } from '../../model/crystallography';
 import { displacementOf, rotated } from '../../model/displacement';
 import { plural, UserError } from '../../model/errors';
 import { groupBy } from '../../model/group-by';
-import { atomsByResidue, isPolymer, type Assembly, type Residue } from '../../model/residues';
+import { atomsByResidue, isPolymer, type Assembly, type Residue } from '../../model/polymers/residues';
 import type { Structure } from '../../model/structure';
 
 const MOST = { residue: 30_000, atom: 1_000_000 };

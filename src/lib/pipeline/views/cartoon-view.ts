@@ -2,9 +2,9 @@
 import { apply, multiply, type Mat3 } from '../../math/mat3';
 import { rotationFromAngles } from '../../math/rotation';
 import { pointAt, type Vec3 } from '../../math/vec3';
-import { backbonesOf } from '../../model/backbones';
+import { backbonesOf } from '../../model/polymers/backbones';
 import { HYDROGEN } from '../../model/elements';
-import { isAdditive } from '../../model/ligands';
+import { isAdditive } from '../../model/polymers/ligands';
 import type { Molecule } from '../../model/structure';
 
 /** In Å. A residue in front of a point hides some of it within this distance. */

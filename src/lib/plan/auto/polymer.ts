@@ -1,5 +1,5 @@
 // Proteins and nucleic acids.
-import { atomsByResidue, isPolymer } from '../../model/residues';
+import { atomsByResidue, isPolymer } from '../../model/polymers/residues';
 import type { Dataset, Structure } from '../../model/structure';
 import type { Settings } from '../../settings/table';
 import type { Rule } from './rule';

@@ -1,7 +1,7 @@
 import { moved, superpose } from '../../math/superpose';
 import { distance, pointAt, type Vec3 } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
-import { isMacromolecule } from '../../model/residues';
+import { isMacromolecule } from '../../model/polymers/residues';
 import type { Dataset } from '../../model/structure';
 
 /** In Å. Within a rigid part, no distance changes by more from one conformer to another. */

@@ -5,8 +5,8 @@ import { add, cross, dot, lerp, scale, sub, unit, type Vec3 } from '../../math/v
 import { LIGHT } from '../light';
 import { LIGHT_REACH, toneAt } from '../paint/palette';
 import type { Path } from '../types';
-import { EDGE_TOLERANCE, outlined, patchShapes, type PatchShapes, type Vertex } from './patch';
-import { cornersOf, OVERLAP, overlapAtCut, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
+import { EDGE_TOLERANCE, outlined, stripShapes, type StripShapes, type Vertex } from './strip';
+import { cornersOf, OVERLAP, overlapAtCut, tangentAt, type PlacedRibbon, type Span } from './place-ribbon';
 import { gradientThrough, type RibbonPaint } from './ribbon-paint';
 
 /** Face k lies between edges k and k + 1. The narrow ones come first, since the wide ones cover their seams. */
@@ -16,7 +16,7 @@ const INNER_FACE = 2;
 const [NARROW_TONE, INNER_SHADE] = [-0.45, 0.55];
 /** In shares of full brightness: what a gradient may miss a colour by. */
 const [WIDE_TOLERANCE, NARROW_TOLERANCE] = [0.01, 0.04];
-/** The sides of a patch that are not edges of the band. */
+/** The sides of a strip that are not edges of the band. */
 const [FOLD, END] = [4, 5];
 
 /** One section of a face: where its two edges are, and its outward normal at each. */
@@ -30,7 +30,7 @@ interface Ruling {
 }
 
 /** The rulings from `from` to `to` of a face, all of which face the eye at least in part. */
-interface Patch {
+interface Strip {
 	face: number;
 	from: number;
 	to: number;
@@ -40,7 +40,7 @@ interface Patch {
 const isHollow = ({ source }: PlacedRibbon, face: number): boolean =>
 	face === INNER_FACE && source.band?.isCoiled === true;
 
-function rulingsOf({ ribbon, first, last }: Stretch): Ruling[][] {
+function rulingsOf({ ribbon, first, last }: Span): Ruling[][] {
 	const { sections } = ribbon;
 	const faces: Ruling[][] = [[], [], [], []];
 	const cornersAt = (k: number): Vec3[] => cornersOf(sections[clamp(k, 0, sections.length - 1)]);
@@ -136,12 +136,12 @@ const overlapAlong = (way: Vec3, length = OVERLAP): Vec3 =>
 
 const flat = ([x, y]: Vec3): Vec3 => unit([x, y, 0]);
 
-/** A narrow face reaches under the wide one beside it, and every face into the next stretch. */
+/** A narrow face reaches under the wide one beside it, and every face into the next span. */
 function overlapped(
 	marks: Mark[],
-	{ ribbon, first }: Stretch,
+	{ ribbon, first }: Span,
 	rulings: readonly Ruling[],
-	{ face, from, to }: Patch,
+	{ face, from, to }: Strip,
 	edge: number
 ): Mark[] {
 	const reaching = marks.map((mark, k): Mark => {
@@ -160,11 +160,11 @@ function overlapped(
 	return reaching;
 }
 
-function faceLoop(stretch: Stretch, rulings: readonly Ruling[], patch: Patch): Vertex[] {
-	const { ribbon, first } = stretch;
-	const { face, from, to } = patch;
+function faceLoop(span: Span, rulings: readonly Ruling[], strip: Strip): Vertex[] {
+	const { ribbon, first } = span;
+	const { face, from, to } = strip;
 	const [out, back] = [0, 1].map((edge) =>
-		overlapped(boundaryOf(rulings, from, to, edge), stretch, rulings, patch, edge)
+		overlapped(boundaryOf(rulings, from, to, edge), span, rulings, strip, edge)
 	);
 	const loop: Vertex[] = [];
 	const push = ({ at: [x, y], stop }: Pick<Mark, 'at' | 'stop'>, side: number, isOutlined: boolean): void =>
@@ -198,14 +198,9 @@ function faceLoop(stretch: Stretch, rulings: readonly Ruling[], patch: Patch): V
 	return loop;
 }
 
-function faceShapes(
-	stretch: Stretch,
-	rulings: readonly Ruling[],
-	patch: Patch,
-	paint: RibbonPaint
-): PatchShapes {
-	const { ribbon, first } = stretch;
-	const { face, from, to } = patch;
+function faceShapes(span: Span, rulings: readonly Ruling[], strip: Strip, paint: RibbonPaint): StripShapes {
+	const { ribbon, first } = span;
+	const { face, from, to } = strip;
 	const shade = isHollow(ribbon, face) ? INNER_SHADE : 0;
 	const toneOf = ({ normals }: Ruling): number => {
 		if (face % 2) return NARROW_TONE;
@@ -215,13 +210,13 @@ function faceShapes(
 	const tints = rulings
 		.slice(from, to + 1)
 		.map((ruling, k) => paint.tint(ribbon, first + from + k, toneOf(ruling), lerp(...ruling.points, 0.5)));
-	// Colours are level along the rulings at the cuts, where they must match those of the next stretch.
+	// Colours are level along the rulings at the cuts, where they must match those of the next span.
 	const cuts = [from, to].filter((k) => !rulings[k - 1] || !rulings[k + 1]);
 	const level = (cuts.length ? cuts : [(from + to) >> 1])
 		.map((k) => flat(sub(...rulings[k].points)))
 		.reduce(add);
-	return patchShapes(
-		faceLoop(stretch, rulings, patch),
+	return stripShapes(
+		faceLoop(span, rulings, strip),
 		{
 			fill:
 				face % 2 ? gradientThrough(tints, NARROW_TOLERANCE) : gradientThrough(tints, WIDE_TOLERANCE, level)
@@ -235,13 +230,13 @@ function capShapes(
 	k: number,
 	rulings: readonly Ruling[],
 	paint: RibbonPaint
-): PatchShapes {
+): StripShapes {
 	const loop = rulings.map((ruling, side): Vertex => {
 		const [x, y] = ruling.points[0];
 		return { x, y, side, isOutlined: !isSeen(ruling) };
 	});
 	const fill = fromChannels(paint.tint(ribbon, k, NARROW_TONE).channels);
-	const { area, outline } = patchShapes(loop, { fill }, EDGE_TOLERANCE);
+	const { area, outline } = stripShapes(loop, { fill }, EDGE_TOLERANCE);
 	return { area: { ...area, stroke: { color: fill, width: OVERLAP } }, outline };
 }
 
@@ -257,20 +252,20 @@ function meanDepth(rulings: readonly Ruling[]): number {
 	return sum / count;
 }
 
-export function bandShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
-	const { ribbon, first, last } = stretch;
-	const faces = rulingsOf(stretch);
-	const patches = FACES.flatMap((face) => {
+export function bandShapes(span: Span, paint: RibbonPaint): Path[] {
+	const { ribbon, first, last } = span;
+	const faces = rulingsOf(span);
+	const strips = FACES.flatMap((face) => {
 		const rulings = faces[face];
-		const own: Patch[] = [];
+		const own: Strip[] = [];
 		rulings.forEach((ruling, k) => {
 			if (!isSeen(ruling)) return;
 			if (k && isSeen(rulings[k - 1])) own[own.length - 1].to = k;
 			else own.push({ face, from: k, to: k });
 		});
-		return own.map((patch) => ({ ...patch, depth: meanDepth(rulings.slice(patch.from, patch.to + 1)) }));
+		return own.map((strip) => ({ ...strip, depth: meanDepth(rulings.slice(strip.from, strip.to + 1)) }));
 	});
-	patches.sort(
+	strips.sort(
 		(a, b) =>
 			(b.face % 2) - (a.face % 2) || (ribbon.source.band?.isCoiled ? b.face - a.face : a.depth - b.depth)
 	);
@@ -284,7 +279,7 @@ export function bandShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
 				paint
 			)
 		),
-		...patches.map((patch) => faceShapes(stretch, faces[patch.face], patch, paint))
+		...strips.map((strip) => faceShapes(span, faces[strip.face], strip, paint))
 	];
 	return outlined(painted, paint.stroke(ribbon, (first + last) >> 1));
 }

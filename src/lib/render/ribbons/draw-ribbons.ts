@@ -62,11 +62,11 @@ export function withRibbons(
 		canvas,
 		scale
 	);
-	const all = order.map((stretch): PaintedBody => {
-		if (typeof stretch === 'number') return solids[stretch];
-		const { name, band } = stretch.ribbon.source;
-		const body = new RibbonBody(stretch);
-		const shapes = (band ? bandShapes : tubeShapes)(stretch, paint);
+	const all = order.map((span): PaintedBody => {
+		if (typeof span === 'number') return solids[span];
+		const { name, band } = span.ribbon.source;
+		const body = new RibbonBody(span);
+		const shapes = (band ? bandShapes : tubeShapes)(span, paint);
 		return { group: { kind: 'group', name, shapes }, depth: (body.back + body.front) / 2, body };
 	});
 	return opacity < 1 ? asTranslucent(all, opacity, 4 * scale) : all;

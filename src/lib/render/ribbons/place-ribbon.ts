@@ -61,7 +61,7 @@ export const tangentAt = (sections: readonly Section[], k: number): Vec3 =>
 	sub(sections[Math.min(k + 1, sections.length - 1)].center, sections[Math.max(k - 1, 0)].center);
 
 /** The sections from `first` to `last` of a ribbon. */
-export interface Stretch {
+export interface Span {
 	ribbon: PlacedRibbon;
 	first: number;
 	last: number;

@@ -2,8 +2,8 @@ import type { Box } from '../../math/box-grid';
 import { clamp } from '../../math/scalar';
 import type { Vec3 } from '../../math/vec3';
 import type { Body } from '../bodies/body';
-import { cornersOf, type Section, type Stretch } from './place-ribbon';
-import { extentOfStretch } from './ribbon-order';
+import { cornersOf, type Section, type Span } from './place-ribbon';
+import { extentOfSpan } from './ribbon-order';
 
 function triangleDepth(a: Vec3, b: Vec3, c: Vec3, x: number, y: number): number {
 	const area = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
@@ -27,7 +27,7 @@ function tubeDepth(
 		: -Infinity;
 }
 
-/** A stretch of ribbon in the depth test, against surfaces and facets. */
+/** A span of ribbon in the depth test, against surfaces and facets. */
 export class RibbonBody implements Body {
 	readonly box: Box;
 	readonly back: number;
@@ -35,15 +35,15 @@ export class RibbonBody implements Body {
 	readonly opacity = 1;
 	private steps?: { box: Box; start: Vec3[]; end: Vec3[] }[];
 
-	constructor(private readonly stretch: Stretch) {
-		({ box: this.box, back: this.back, front: this.front } = extentOfStretch(stretch));
+	constructor(private readonly span: Span) {
+		({ box: this.box, back: this.back, front: this.front } = extentOfSpan(span));
 	}
 
 	depthAt(x: number, y: number): number {
-		const { ribbon, first, last } = this.stretch;
+		const { ribbon, first, last } = this.span;
 		const { sections, source, outlineWidth } = ribbon;
 		const steps = (this.steps ??= Array.from({ length: last - first }, (_, k) => ({
-			box: extentOfStretch({ ribbon, first: first + k, last: first + k + 1 }).box,
+			box: extentOfSpan({ ribbon, first: first + k, last: first + k + 1 }).box,
 			start: cornersOf(sections[first + k]),
 			end: cornersOf(sections[first + k + 1])
 		})));

@@ -5,11 +5,11 @@ import { gapBetweenSegments } from '../../math/segments';
 import { dot, norm, type Vec3 } from '../../math/vec3';
 import { overlapInPicture } from '../solids/occlusion';
 import { extentOf, reachOf, type Solid } from '../solids/solids';
-import { pointOf, tangentAt, type PlacedRibbon, type Stretch } from './place-ribbon';
+import { pointOf, tangentAt, type PlacedRibbon, type Span } from './place-ribbon';
 import { curvatureAt } from './tube-shapes';
 
-/** In Å: the longest piece, the longest stretch that is joined, and how far a piece may bend from its chord. */
-const [LONGEST_PIECE, LONGEST_STRETCH, BEND] = [1.5, 12, 0.15];
+/** In Å: the longest piece, the longest span that is joined, and how far a piece may bend from its chord. */
+const [LONGEST_PIECE, LONGEST_SPAN, BEND] = [1.5, 12, 0.15];
 /** For sorting, a piece of a band is this many capsules side by side. */
 const CAPSULES_ACROSS = [-0.75, -0.25, 0.25, 0.75];
 /** The cosine of the sharpest turn in the picture that one gradient can follow. */
@@ -24,7 +24,7 @@ interface Item extends Extent {
 	reach: number;
 	/** A solid's place in the order of solids. */
 	solid?: number;
-	piece?: Stretch;
+	piece?: Span;
 	/** The next piece along the chain, and whether the ribbon folds over itself between them. */
 	next?: Item;
 	previous?: Item;
@@ -55,7 +55,7 @@ function isFold({ source, sections }: PlacedRibbon, k: number): boolean {
 	);
 }
 
-export function extentOfStretch({ ribbon, first, last }: Stretch): Extent {
+export function extentOfSpan({ ribbon, first, last }: Span): Extent {
 	const [least, most] = [
 		[Infinity, Infinity, Infinity],
 		[-Infinity, -Infinity, -Infinity]
@@ -75,11 +75,11 @@ export function extentOfStretch({ ribbon, first, last }: Stretch): Extent {
 	};
 }
 
-function itemOf(piece: Stretch, pxPerAngstrom: number, endsInFold: boolean): Item {
+function itemOf(piece: Span, pxPerAngstrom: number, endsInFold: boolean): Item {
 	const { sections, source } = piece.ribbon;
 	const [start, end] = [sections[piece.first], sections[piece.last]];
 	const width = Math.max(norm(start.across), norm(end.across));
-	const { box, back, front } = extentOfStretch(piece);
+	const { box, back, front } = extentOfSpan(piece);
 	return {
 		box,
 		back,
@@ -148,8 +148,8 @@ function canJoin(items: readonly Item[], pxPerAngstrom: number): boolean {
 	const isBent = ax * bx + ay * by < SHARPEST_TURN;
 	return (
 		!isBent &&
-		items.length * LONGEST_PIECE <= LONGEST_STRETCH &&
-		lengthTo(ribbon, start.first, end.last) <= LONGEST_STRETCH * pxPerAngstrom
+		items.length * LONGEST_PIECE <= LONGEST_SPAN &&
+		lengthTo(ribbon, start.first, end.last) <= LONGEST_SPAN * pxPerAngstrom
 	);
 }
 
@@ -191,13 +191,13 @@ function joined(sorted: readonly Item[], pxPerAngstrom: number): Run[] {
 	return [...runs];
 }
 
-/** From back to front: stretches of ribbon, and the indices of `solids`, which keep their order. */
+/** From back to front: spans of ribbon, and the indices of `solids`, which keep their order. */
 export function ribbonOrder(
 	ribbons: readonly PlacedRibbon[],
 	solids: readonly Solid[],
 	canvas: Box,
 	pxPerAngstrom: number
-): (Stretch | number)[] {
+): (Span | number)[] {
 	const items = [
 		...piecesOf(ribbons, pxPerAngstrom).filter(({ box }) => boxesMeet(box, canvas)),
 		...solids.map((solid, k): Item => ({

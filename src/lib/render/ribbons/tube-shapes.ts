@@ -2,8 +2,8 @@
 import { clamp, round } from '../../math/scalar';
 import { LIGHT } from '../light';
 import type { Path } from '../types';
-import { EDGE_TOLERANCE, outlined, patchShapes, type Vertex } from './patch';
-import { overlapAtCut, tangentAt, type Section, type Stretch } from './place-ribbon';
+import { EDGE_TOLERANCE, outlined, stripShapes, type Vertex } from './strip';
+import { overlapAtCut, tangentAt, type Section, type Span } from './place-ribbon';
 import { gradientThrough, type RibbonPaint, type Tint } from './ribbon-paint';
 
 /** The tone at a tube's edge, and the white that all its lights add along the middle, for each unit of shading. */
@@ -57,7 +57,7 @@ function addBetween(stations: Station[], a: Station, b: Station): void {
 	addBetween(stations, middle, b);
 }
 
-function stationsOf({ ribbon: { sections }, first, last }: Stretch): Station[] {
+function stationsOf({ ribbon: { sections }, first, last }: Span): Station[] {
 	const stations = [stationAt(sections, first)];
 	for (let k = first + 1; k <= last; k++) {
 		const next = stationAt(sections, k);
@@ -110,10 +110,10 @@ function stripLoop(
 	return loop;
 }
 
-export function tubeShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
-	const { ribbon, first, last } = stretch;
+export function tubeShapes(span: Span, paint: RibbonPaint): Path[] {
+	const { ribbon, first, last } = span;
 	const { source, sections } = ribbon;
-	const stations = stationsOf(stretch);
+	const stations = stationsOf(span);
 	const isRound = [first === 0 && !source.isJoined[0], last === sections.length - 1 && !source.isJoined[1]];
 	const middle = sections[(first + last) >> 1];
 	const count = source.shading ? clamp(Math.floor(sections[0].radius / RADIUS_PER_LIGHT), 0, MOST_LIGHTS) : 0;
@@ -121,15 +121,15 @@ export function tubeShapes(stretch: Stretch, paint: RibbonPaint): Path[] {
 	const tints: Tint[] = [];
 	for (let k = first; k <= last; k++) tints.push(paint.tint(ribbon, k, count ? EDGE_TONE : 0));
 	const strip = (share: number): Vertex[] => stripLoop(stations, share, isRound, overlapAtCut(ribbon));
-	const patches = [patchShapes(strip(1), { fill: gradientThrough(tints, COLOR_TOLERANCE) }, EDGE_TOLERANCE)];
+	const strips = [stripShapes(strip(1), { fill: gradientThrough(tints, COLOR_TOLERANCE) }, EDGE_TOLERANCE)];
 	const clarity = (1 - paint.palette.smoothFogAt(middle.center[2])) * (1 - middle.shadow);
 	const fillOpacity = round((WHITE * (source.shading?.light ?? 0) * clarity) / (count + 1), 2);
 	for (let light = 1; light <= count; light++) {
 		const share = Math.sqrt(1 - light / (count + 0.35)) * 0.8;
-		patches.push({
-			...patchShapes(strip(share), { fill: '#ffffff', fillOpacity }, LIGHT_TOLERANCE),
+		strips.push({
+			...stripShapes(strip(share), { fill: '#ffffff', fillOpacity }, LIGHT_TOLERANCE),
 			outline: undefined
 		});
 	}
-	return outlined(patches, paint.stroke(ribbon, (first + last) >> 1));
+	return outlined(strips, paint.stroke(ribbon, (first + last) >> 1));
 }

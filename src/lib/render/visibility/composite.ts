@@ -18,7 +18,7 @@ export interface Layer {
 	depth: number;
 }
 
-/** A solid or a stretch of ribbon, with its finished shapes. These are put in order before any shell. */
+/** A solid or a span of ribbon, with its finished shapes. These are put in order before any shell. */
 export interface PaintedBody extends Layer {
 	body: Body;
 	solid?: Solid;

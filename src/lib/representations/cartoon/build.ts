@@ -1,9 +1,9 @@
 import { mix, type Color } from '../../math/color';
 import { addScaled, centroid, distance, pointAt, sub, unit, type Vec3 } from '../../math/vec3';
-import { backbonesOf, type Backbone, type BackboneResidue } from '../../model/backbones';
+import { backbonesOf, type Backbone, type BackboneResidue } from '../../model/polymers/backbones';
 import { CARBON, HYDROGEN } from '../../model/elements';
-import { isLigand } from '../../model/ligands';
-import { isMainChainName, type Residue } from '../../model/residues';
+import { isLigand } from '../../model/polymers/ligands';
+import { isMainChainName, type Residue } from '../../model/polymers/residues';
 import type { LEGEND_OPTIONS } from '../legend/options';
 import { pocketOf } from '../pocket/lining';
 import type { POCKET_OPTIONS } from '../pocket/options';

@@ -2,7 +2,7 @@
 import type { Color } from '../../math/color';
 import { distance, centroid, type Vec3 } from '../../math/vec3';
 import { CARBON, isMetal, symbolOf } from '../../model/elements';
-import { atomsByResidue } from '../../model/residues';
+import { atomsByResidue } from '../../model/polymers/residues';
 import type { StyledStructure } from '../structure/draw-structure';
 import { restyle } from '../structure/shown-atoms';
 

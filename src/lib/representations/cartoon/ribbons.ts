@@ -1,7 +1,7 @@
 // The helices, arrows and loops of one run of polymer. Lengths are in Å, and places along the run count residues.
 import { smoothstep } from '../../math/scalar';
 import { cross, perpendicular, scale, unit, norm } from '../../math/vec3';
-import type { Backbone } from '../../model/backbones';
+import type { Backbone } from '../../model/polymers/backbones';
 import type { Ribbon } from '../primitives';
 import { acrossAt, curveAt, segmentsOf, type Knot, type Segment } from './spline';
 

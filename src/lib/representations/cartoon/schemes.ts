@@ -1,7 +1,7 @@
 // The colour of each residue, and the key that explains it.
 import { mix, type Color } from '../../math/color';
-import type { Backbone, BackboneResidue } from '../../model/backbones';
-import type { Residue } from '../../model/residues';
+import type { Backbone, BackboneResidue } from '../../model/polymers/backbones';
+import type { Residue } from '../../model/polymers/residues';
 import { colorScale } from '../color-map';
 import type { ColorBar, Legend } from '../primitives';
 import type { SettingsWith } from '../representation';

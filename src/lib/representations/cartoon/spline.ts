@@ -12,8 +12,8 @@ import {
 	unit,
 	type Vec3
 } from '../../math/vec3';
-import type { Backbone } from '../../model/backbones';
-import type { SecondaryStructure } from '../../model/residues';
+import type { Backbone } from '../../model/polymers/backbones';
+import type { SecondaryStructure } from '../../model/polymers/residues';
 
 /** The curve at one residue. */
 export interface Knot {

@@ -4,7 +4,7 @@ import { takeAtoms } from '../../model/atom-table';
 import { toCartesian } from '../../model/cell';
 import type { Contact } from '../../model/findings';
 import { groupBy } from '../../model/group-by';
-import type { Residue } from '../../model/residues';
+import type { Residue } from '../../model/polymers/residues';
 import type { Bond, Molecule } from '../../model/structure';
 import type { Copies, Place } from './copies';
 import { AXES, ZERO, type Lattice } from './lattice';

@@ -1,6 +1,6 @@
 // Names such as Arg132. Each is a request like those of `-l`, so it is moved and reworded as they are.
 import { HYDROGEN, isMetal, symbolOf } from '../../model/elements';
-import { atomsByResidue, isPolymer, residueName, type Residue } from '../../model/residues';
+import { atomsByResidue, isPolymer, residueName, type Residue } from '../../model/polymers/residues';
 import type { LabelRequest } from '../../options/label-spec';
 import type { Selection } from '../selection';
 import type { DrawnStructure } from '../structure/draw-structure';

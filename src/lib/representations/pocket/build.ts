@@ -1,6 +1,6 @@
 import { lerp } from '../../math/vec3';
 import { HYDROGEN } from '../../model/elements';
-import { isMainChainName, isPolymer, type Residue } from '../../model/residues';
+import { isMainChainName, isPolymer, type Residue } from '../../model/polymers/residues';
 import type { CARTOON_OPTIONS } from '../cartoon/options';
 import type { SettingsWith } from '../representation';
 import type { SceneItems } from '../scene';

@@ -1,7 +1,7 @@
 import { CARBON, HYDROGEN } from '../../model/elements';
 import { quote } from '../../model/errors';
-import { ligandsOf, namedLigands, type Ligand } from '../../model/ligands';
-import { atomsByResidue, isPolymer, type Residue } from '../../model/residues';
+import { ligandsOf, namedLigands, type Ligand } from '../../model/polymers/ligands';
+import { atomsByResidue, isPolymer, type Residue } from '../../model/polymers/residues';
 import type { Molecule } from '../../model/structure';
 import type { Selection } from '../selection';
 import { LIGAND_NAME } from './options';

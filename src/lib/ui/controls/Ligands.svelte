@@ -1,6 +1,6 @@
 <script lang="ts">
 	import { distance, pointAt } from '$lib/math/vec3';
-	import { namedLigands, type Ligand } from '$lib/model/ligands';
+	import { namedLigands, type Ligand } from '$lib/model/polymers/ligands';
 	import { isOn } from '$lib/settings/resolve';
 	import type { Figure } from '../state/open-figure';
 	import type { Session } from '../state/session.svelte';

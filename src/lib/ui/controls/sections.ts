@@ -1,5 +1,5 @@
 // Where each option's control stands.
-import { isPolymer } from '$lib/model/residues';
+import { isPolymer } from '$lib/model/polymers/residues';
 import { SURFACE_KEYS } from '$lib/options/groups/surfaces';
 import { membersAs } from '$lib/perception/comparison';
 import { isMet, isOffered, needsOf, overriderOf } from '$lib/settings/applicability';

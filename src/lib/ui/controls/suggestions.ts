@@ -1,6 +1,6 @@
 // What a chemist is likely to want of this file, each one click away.
 import { selectAtoms } from '$lib/model/selector';
-import { isPolymer } from '$lib/model/residues';
+import { isPolymer } from '$lib/model/polymers/residues';
 import { sameValue } from '$lib/options/option';
 import { PRESETS } from '$lib/settings/presets';
 import { isOn } from '$lib/settings/resolve';

@@ -4,7 +4,7 @@
 	import type { Spot } from '$lib/editing/picking';
 	import { nameOfResidues } from '$lib/editing/residue-edits';
 	import { centroid } from '$lib/math/vec3';
-	import { isPolymer } from '$lib/model/residues';
+	import { isPolymer } from '$lib/model/polymers/residues';
 	import type { Found, Pointing } from './pointing.svelte';
 
 	const { pointing, magnification }: { pointing: Pointing; magnification: number } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
 	import { clamp } from '$lib/math/scalar';
-	import { letterOf } from '$lib/model/backbones';
+	import { letterOf } from '$lib/model/polymers/backbones';
 	import { groupBy } from '$lib/model/group-by';
-	import { residueName } from '$lib/model/residues';
+	import { residueName } from '$lib/model/polymers/residues';
 	import type { Pointing } from './pointing.svelte';
 
 	const { pointing }: { pointing: Pointing } = $props();

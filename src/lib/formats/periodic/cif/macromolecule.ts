@@ -2,7 +2,7 @@
 import { byAxis, type Vec3 } from '../../../math/vec3';
 import type { Operator } from '../../../model/crystallography';
 import { groupBy } from '../../../model/group-by';
-import type { Assembly, ResidueTemplate } from '../../../model/residues';
+import type { Assembly, ResidueTemplate } from '../../../model/polymers/residues';
 import type { StatedStretch } from '../../residues/stated-secondary';
 import { Table, type Block } from './blocks';
 import { cifNumber } from './values';

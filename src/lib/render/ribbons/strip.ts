@@ -47,13 +47,13 @@ function fitted(run: readonly Vertex[], tolerance: number): number[] {
 	});
 }
 
-export interface PatchShapes {
+export interface StripShapes {
 	area: Path;
 	outline?: Pen;
 }
 
 /** The fill and the outline share their curves, which miss the vertices by at most `tolerance` px. */
-export function patchShapes(loop: readonly Vertex[], paint: Painted, tolerance: number): PatchShapes {
+export function stripShapes(loop: readonly Vertex[], paint: Painted, tolerance: number): StripShapes {
 	const [area, outline] = [new Pen(), new Pen()];
 	area.move(loop[0].x, loop[0].y);
 	let [start, wasOutlined] = [0, false];
@@ -77,11 +77,11 @@ export function patchShapes(loop: readonly Vertex[], paint: Painted, tolerance: 
 }
 
 /** The outline goes under the fills at twice its width. It then lies wholly outside, where no later fill can thin it. */
-export function outlined(patches: readonly PatchShapes[], stroke: Stroke | undefined): Path[] {
-	const areas = patches.map(({ area }) => area);
+export function outlined(strips: readonly StripShapes[], stroke: Stroke | undefined): Path[] {
+	const areas = strips.map(({ area }) => area);
 	if (!stroke) return areas;
 	const lines = new Pen();
-	for (const { outline } of patches) {
+	for (const { outline } of strips) {
 		if (!outline) continue;
 		lines.verbs.push(...outline.verbs);
 		lines.coordinates.push(...outline.coordinates);

@@ -1,7 +1,7 @@
 // The chains of proteins and nucleic acids. They break by distance, never by numbering.
-import { centroid, distance, pointAt } from '../math/vec3';
-import type { AtomTable } from './atom-table';
-import { HYDROGEN } from './elements';
+import { centroid, distance, pointAt } from '../../math/vec3';
+import type { AtomTable } from '../atom-table';
+import { HYDROGEN } from '../elements';
 import { atomsByResidue, isPolymer, type Residue } from './residues';
 
 export type PolymerKind = 'protein' | 'nucleic';

@@ -1,4 +1,4 @@
-import type { Operator } from './crystallography';
+import type { Operator } from '../crystallography';
 
 export const RESIDUE_KINDS = ['amino acid', 'nucleotide', 'water', 'other'] as const;
 export const SECONDARY_STRUCTURES = ['helix', 'strand', 'coil'] as const;

@@ -1,8 +1,8 @@
-import type { AtomTable } from './atom-table';
-import { isMetal } from './elements';
-import { groupBy } from './group-by';
+import type { AtomTable } from '../atom-table';
+import { isMetal } from '../elements';
+import { groupBy } from '../group-by';
 import { atomsByResidue, isPolymer, type Residue } from './residues';
-import type { Bond } from './structure';
+import type { Bond } from '../structure';
 
 /** A molecule or an ion that is bound to a protein or a nucleic acid. */
 export interface Ligand {
