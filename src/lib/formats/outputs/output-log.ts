@@ -5,6 +5,7 @@ import { Lines } from '../text/lines';
 import type { CoordinateTable, Centre } from './coordinate-table';
 import { levelOf, STAGE, type Stage, type Theory, type ThermalEnergy } from './energies';
 import { centresOf, type ElectronicState, type Geometry, type Goal } from './geometry';
+import { markerFinder } from './markers';
 import type { ModeReader } from './mode-table';
 import { decimalsIn, firstDecimal } from './numbers';
 
@@ -44,13 +45,12 @@ export class OutputLog {
 	/** Calls the handler of the first marker in each line that has one. A handler may read on through `lines`. */
 	scan(handlers: Readonly<Record<string, Handler>>): void {
 		const { text, lines } = this;
-		const markers = Object.keys(handlers).map((marker) => marker.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
-		const pattern = new RegExp(markers.join('|'), 'g');
-		for (let match; (match = pattern.exec(text)); pattern.lastIndex = lines.offset) {
-			const start = text.lastIndexOf('\n', match.index) + 1;
+		const find = markerFinder(text, Object.keys(handlers));
+		for (let found = find(0); found; found = find(lines.offset)) {
+			const start = text.lastIndexOf('\n', found.start) + 1;
 			lines.offset = start;
 			const line = lines.next() ?? '';
-			handlers[match[0]](line.slice(pattern.lastIndex - start), line);
+			handlers[found.marker](line.slice(found.start + found.marker.length - start), line);
 		}
 	}
 
