@@ -141,7 +141,8 @@ export function collecting(problems: string[], action: () => void): void {
 	}
 }
 
-export const sameValue = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+export const sameValue = (a: unknown, b: unknown): boolean =>
+	a === b || JSON.stringify(a) === JSON.stringify(b);
 
 /** Equal for equal settings. Releases list the options in different orders; within one value, order may matter. */
 export const settingsText = (settings: object): string =>

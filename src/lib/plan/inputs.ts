@@ -17,8 +17,10 @@ const KEYWORDS = ['none', 'auto'];
 const namesIn = (value: unknown): string[] =>
 	Array.isArray(value) ? value : typeof value === 'string' && !KEYWORDS.includes(value) ? [value] : [];
 
+const INPUT_OPTIONS = OPTION_LIST.filter(([, { input }]) => input);
+
 function sharedInputs(choices: Choices): NamedInput[] {
-	return OPTION_LIST.flatMap(([key, { input: role }]) =>
+	return INPUT_OPTIONS.flatMap(([key, { input: role }]) =>
 		role ? namesIn(choices[key]).map((name) => ({ name, role, key })) : []
 	);
 }

@@ -109,7 +109,7 @@ export function planPage(given: Choices, hasFirstAtoms: readonly boolean[] = [])
 		panelOrbitals: undefined
 	};
 	const numbered = OPTION_LIST.map(([key]) => key).filter(
-		(key) => key in PER_PANEL_OPTIONS && namesAtoms(key, forAll)
+		(key) => count > 1 && key in PER_PANEL_OPTIONS && namesAtoms(key, forAll)
 	);
 	return Array.from({ length: count }, (_, index) => {
 		const [letter, file] = [panelLetter(index), Math.floor(index / orbitals.length)];

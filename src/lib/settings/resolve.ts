@@ -21,11 +21,21 @@ export function defaultsOf<Table extends OptionTable>(table: Table): ValuesOf<Ta
 
 const DEFAULTS = defaultsOf(OPTIONS);
 
+const PLACES = new Map<string, number>(OPTION_LIST.map(([key], place) => [key, place]));
+
+/** In the order of the option table. Choices are mostly few, so this is quicker than a walk through the table. */
+function chosenKeys(choices: Choices): SettingKey[] {
+	const keys = (Object.keys(choices) as SettingKey[]).filter(
+		(key) => PLACES.has(key) && choices[key] !== undefined
+	);
+	return keys.sort((a, b) => (PLACES.get(a) ?? 0) - (PLACES.get(b) ?? 0));
+}
+
 /** `later` on top of `earlier`; the entries of repeatable options add up. */
 export function mergeChoices<Earlier extends Choices>(earlier: Earlier, later: Choices): Earlier {
 	const result: Record<string, unknown> = { ...earlier };
-	for (const [key, { type }] of OPTION_LIST) {
-		if (later[key] === undefined) continue;
+	for (const key of chosenKeys(later)) {
+		const { type }: Option = OPTIONS[key];
 		result[key] = type.merge && earlier[key] ? type.merge(earlier[key], later[key]) : later[key];
 	}
 	return result as Earlier;
@@ -47,14 +57,24 @@ export function presetOf({
 	return ellipsoids && !preset.ellipsoids && !hasLetters ? { ...preset, ...ELLIPSOID_STYLE } : preset;
 }
 
+const presetSettings = new WeakMap<Choices, Settings>();
+
+/** The defaults with the preset on them. A batch asks for the same few thousands of times. */
+function settingsUnder(choices: Choices): Settings {
+	const preset = presetOf(choices);
+	const settings = presetSettings.get(preset) ?? mergeChoices(DEFAULTS, preset);
+	presetSettings.set(preset, settings);
+	return settings;
+}
+
 /** Defaults, then the preset, then the user's choices. */
 export function resolveSettings(choices: Choices): Settings {
-	return mergeChoices(mergeChoices(DEFAULTS, presetOf(choices)), choices);
+	return mergeChoices(settingsUnder(choices), choices);
 }
 
 export function keepChoices(choices: Choices, keep: (key: SettingKey, option: Option) => boolean): Choices {
-	const kept = OPTION_LIST.filter(([key, option]) => choices[key] !== undefined && keep(key, option));
-	return Object.fromEntries(kept.map(([key]) => [key, choices[key]]));
+	const kept = chosenKeys(choices).filter((key) => keep(key, OPTIONS[key]));
+	return Object.fromEntries(kept.map((key) => [key, choices[key]]));
 }
 
 /** Whether this choice names an atom by its number. */
@@ -92,9 +112,12 @@ export function mapOwnChoices(choices: Choices, change: (own: Choices, letter: s
 
 /** Drops what the preset gives anyway, so that equal figures have equal links and documents. */
 export function minimalChoices(choices: Choices): Choices {
-	const base = mergeChoices(DEFAULTS, presetOf(choices));
-	const resolved = resolveSettings(choices);
-	return keepChoices(choices, (key) => !sameValue(resolved[key], base[key]));
+	const base = settingsUnder(choices);
+	return keepChoices(choices, (key, { type }) => {
+		if (choices[key] === base[key]) return false;
+		const resolved = type.merge && base[key] ? type.merge(base[key], choices[key]) : choices[key];
+		return !sameValue(resolved, base[key]);
+	});
 }
 
 /** Off is false, zero, `none`, or nothing. */

@@ -23,7 +23,7 @@ export function planRead(main: InputData, settings: ReadingSettings): ReadPanel[
 	const panels = planPage(settings);
 	const elements = panels.map(({ file, settings }) => panels.length > 1 && elementsOf(files[file], settings));
 	const hasFirstAtoms = elements.map((own) => own === elements[0]);
-	return planPage(settings, hasFirstAtoms).map((panel, index) => ({
+	return (panels.length > 1 ? planPage(settings, hasFirstAtoms) : panels).map((panel, index) => ({
 		...panel,
 		data: files[panel.file],
 		hasFirstAtoms: hasFirstAtoms[index]
