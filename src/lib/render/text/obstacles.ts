@@ -27,4 +27,3 @@ export function overlapOf(a: Omit<Obstacle, 'weight'>, b: Obstacle): number {
 }
 
 export const depthInto = (a: Omit<Obstacle, 'weight'>, b: Obstacle): number => Math.max(0, overlapOf(a, b));
-
