@@ -48,7 +48,7 @@ const SAMPLES = {
 	highlightColors: ['#008080', '#ffa500'],
 	glow: 'N',
 	cartoon: 'all',
-	colorBy: 'ss',
+	colorBy: 'rainbow',
 	pocket: 'MEE A',
 	pocketReach: 9,
 	residueLabels: '(resi 3-4)',
