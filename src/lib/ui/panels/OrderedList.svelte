@@ -4,7 +4,7 @@
 		label: string;
 		items: readonly Item[];
 		nameOf: (item: Item) => string;
-		onchange: (items: Item[]) => void;
+		onchange: (items: Item[]) => Promise<void> | void;
 	}
 
 	const { label, items, nameOf, onchange }: Props = $props();
@@ -13,6 +13,15 @@
 		{ step: -1, word: 'earlier', sign: '↑' },
 		{ step: 1, word: 'later', sign: '↓' }
 	];
+
+	/** A change that was made from the list as it stood before the last one would undo that. */
+	let isChanging = $state(false);
+
+	async function change(wanted: Item[]): Promise<void> {
+		if (isChanging) return;
+		isChanging = true;
+		await Promise.resolve(onchange(wanted)).finally(() => (isChanging = false));
+	}
 </script>
 
 {#if items.length > 1}
@@ -26,7 +35,8 @@
 						aria-label="Move {nameOf(item)} {word}"
 						title="Move {word}"
 						disabled={!(index + step in items)}
-						onclick={() => onchange(items.with(index, items[index + step]).with(index + step, item))}
+						aria-disabled={isChanging}
+						onclick={() => change(items.with(index, items[index + step]).with(index + step, item))}
 					>
 						{sign}
 					</button>
@@ -35,7 +45,8 @@
 					class="quiet icon"
 					aria-label="Remove {nameOf(item)}"
 					title="Remove"
-					onclick={() => onchange(items.toSpliced(index, 1))}
+					aria-disabled={isChanging}
+					onclick={() => change(items.toSpliced(index, 1))}
 				>
 					×
 				</button>
