@@ -4,7 +4,7 @@ import {
 	interpolateSpectral,
 	interpolateViridis
 } from 'd3-scale-chromatic';
-import { mix, type Color } from './color';
+import { colorAlong, type Color } from './color';
 import type { ColorMapName } from './color-map-names';
 import { clamp } from './scalar';
 
@@ -12,11 +12,7 @@ type ColorMap = (share: number) => Color;
 
 function through(stops: string): ColorMap {
 	const colors = stops.split(' ').map((digits) => `#${digits}`);
-	return (share) => {
-		const place = share * (colors.length - 1);
-		const below = Math.min(Math.floor(place), colors.length - 2);
-		return mix(colors[below], colors[below + 1], place - below);
-	};
+	return (share) => colorAlong(colors, share);
 }
 
 /** d3 writes some of its colours as rgb(r, g, b). */

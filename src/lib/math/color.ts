@@ -32,6 +32,13 @@ export function mix(color: Color, other: Color, share: number): Color {
 	return share ? fromChannels(lerp(channelsOf(color), channelsOf(other), share)) : color;
 }
 
+/** The colour at `share`, from 0 to 1, of a ramp through evenly spaced colours. */
+export function colorAlong(colors: readonly Color[], share: number): Color {
+	const place = share * (colors.length - 1);
+	const below = Math.min(Math.floor(place), colors.length - 2);
+	return mix(colors[below], colors[below + 1], place - below);
+}
+
 /** Oklab (Ottosson 2020): lightness from 0 to 1, then the green-red and blue-yellow axes. */
 export function toOklab(color: Color): Vec3 {
 	const [r, g, b] = channelsOf(color);

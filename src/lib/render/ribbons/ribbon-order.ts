@@ -2,7 +2,7 @@
 import { backToFront, type Extent } from '../../math/back-to-front';
 import { BoxGrid, boxesMeet, type Box } from '../../math/box-grid';
 import { gapBetweenSegments } from '../../math/segments';
-import { dot, norm, type Vec3 } from '../../math/vec3';
+import { distance, dot, norm, type Vec3 } from '../../math/vec3';
 import { overlapInPicture } from '../solids/occlusion';
 import { extentOf, reachOf, type Solid } from '../solids/solids';
 import { pointOf, tangentAt, type PlacedRibbon, type Span } from './place-ribbon';
@@ -94,10 +94,8 @@ function itemOf(piece: Span, pxPerAngstrom: number, endsInFold: boolean): Item {
 	};
 }
 
-const lengthTo = ({ sections }: PlacedRibbon, first: number, last: number): number => {
-	const [a, b] = [sections[first].center, sections[last].center];
-	return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-};
+const lengthTo = ({ sections }: PlacedRibbon, first: number, last: number): number =>
+	distance(sections[first].center, sections[last].center);
 
 function piecesOf(ribbons: readonly PlacedRibbon[], pxPerAngstrom: number): Item[] {
 	const items: Item[] = [];

@@ -1,5 +1,5 @@
 // The colour of each residue, and the key that explains it.
-import { mix, type Color } from '../../math/color';
+import { colorAlong, type Color } from '../../math/color';
 import type { Backbone, BackboneResidue } from '../../model/polymers/backbones';
 import type { Residue } from '../../model/polymers/residues';
 import { colorScale } from '../color-map';
@@ -87,16 +87,10 @@ function byChain(chains: BackboneResidue[][]): Scheme {
 	};
 }
 
-function rainbowAt(share: number): Color {
-	const place = share * (RAINBOW.length - 1);
-	const below = Math.min(Math.floor(place), RAINBOW.length - 2);
-	return mix(RAINBOW[below], RAINBOW[below + 1], place - below);
-}
-
 function rainbow(chains: BackboneResidue[][]): Scheme {
 	const ends = chains.every(([{ residue }]) => residue.kind === 'nucleotide') ? ['5′', '3′'] : ['N', 'C'];
 	return {
-		colorOf: byResidue(chains, (_, share) => rainbowAt(share)),
+		colorOf: byResidue(chains, (_, share) => colorAlong(RAINBOW, share)),
 		isGradual: true,
 		key: {
 			kind: 'bar',
